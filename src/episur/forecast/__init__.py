@@ -1,0 +1,1 @@
+"""Probabilistic forecasts and their scores."""

@@ -1,0 +1,1 @@
+"""Fitting the models: likelihoods, intervals and change points."""

@@ -1,0 +1,1 @@
+"""One package per paper, and what they share."""

@@ -1,0 +1,103 @@
+"""Wording in English and Spanish, kept as data beside the code that uses it.
+
+A catalogue is a YAML tree whose leaves are `{en: ..., es: ...}`. Leaves are `str.format`
+templates; numbers and dates in them are spelled the language's way.
+"""
+
+import datetime as dt
+import numbers
+import string
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+LANGUAGES = ("en", "es")
+_MONTHS = {
+    "en": "January February March April May June July August September October November December",
+    "es": "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+}
+_SPANISH_SEPARATORS = str.maketrans({",": "\u00a0", ".": ","})
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """Something to say, in no language yet: a catalogue key and the values of its fields."""
+
+    key: str
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+
+def month_name(month: int, language: str) -> str:
+    return _MONTHS[language].split()[month - 1]
+
+
+def spell_date(date: dt.date | str, language: str) -> str:
+    day = dt.date.fromisoformat(date[:10]) if isinstance(date, str) else date
+    joint = " de " if language == "es" else " "
+    return joint.join([str(day.day), month_name(day.month, language), str(day.year)])
+
+
+def spell_number(value: Any, spec: str, language: str) -> str:
+    spelled = format(value, spec)
+    if spelled.startswith("-"):
+        spelled = "−" + spelled[1:]
+    return spelled.translate(_SPANISH_SEPARATORS) if language == "es" else spelled
+
+
+class Speller(string.Formatter):
+    """Fills templates. `{x:,.1f}` is a number, `{d:date}` a date or ISO string, a list is joined."""
+
+    def __init__(self, language: str):
+        self.language = language
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, list | tuple):
+            items = [self.format_field(item, format_spec) for item in value]
+            conjunction = " y " if self.language == "es" else " and "
+            return conjunction.join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+        if format_spec == "date":
+            return spell_date(value, self.language)
+        if isinstance(value, numbers.Real):
+            return spell_number(value, format_spec, self.language)
+        return format(value, format_spec)
+
+
+@cache
+def read_catalogue(path: Path) -> dict[str, dict[str, str]]:
+    """The leaves of a catalogue, by dotted key."""
+    leaves: dict[str, dict[str, str]] = {}
+
+    def collect(key: str, node: Mapping[str, Any]) -> None:
+        if "en" in node:
+            leaves[key] = dict(node)
+        else:
+            for name, child in node.items():
+                collect(f"{key}.{name}" if key else str(name), child)
+
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    collect("", yaml.load(path.read_text(encoding="utf-8"), loader))
+    return leaves
+
+
+@dataclass(frozen=True)
+class Text:
+    """One catalogue in one language: `text("axis.cases")`, `text("peak", day=46)`."""
+
+    path: Path
+    language: str = "en"
+
+    def __call__(self, key: str, /, **values: Any) -> str:
+        return Speller(self.language).vformat(self.template(key), (), values)
+
+    def __contains__(self, key: str) -> bool:
+        return key in read_catalogue(self.path)
+
+    def say(self, sentence: Sentence) -> str:
+        return self(sentence.key, **sentence.values)
+
+    def template(self, key: str) -> str:
+        return read_catalogue(self.path)[key][self.language]
