@@ -1,0 +1,43 @@
+"""The forecast hubs' target, quantile levels and model-output table."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+TARGET = "wk inc case"
+WEEK = 7
+HORIZONS = np.arange(1, 5)
+LEVELS = np.array([0.01, 0.025, *np.round(np.arange(1, 20) * 0.05, 2), 0.975, 0.99])
+MEDIAN = len(LEVELS) // 2
+TASK = ["model_id", "reference_date", "target", "horizon", "location", "target_end_date"]
+
+
+class Issued(NamedTuple):
+    """One model's forecast for one place: `quantiles` has a row per horizon, a column per level."""
+
+    model: str
+    place: str
+    reference_date: pd.Timestamp
+    quantiles: np.ndarray
+
+
+def hub_table(forecasts: Sequence[Issued]) -> pd.DataFrame:
+    """The hubverse model-output columns, one row per quantile."""
+    each = len(HORIZONS) * len(LEVELS)
+    dates = pd.DatetimeIndex([one.reference_date for one in forecasts]).repeat(each)
+    horizon = np.tile(HORIZONS.repeat(len(LEVELS)), len(forecasts))
+    return pd.DataFrame(
+        {
+            "model_id": pd.Index([one.model for one in forecasts], dtype=str).repeat(each),
+            "reference_date": dates,
+            "target": TARGET,
+            "horizon": horizon,
+            "location": pd.Index([one.place for one in forecasts], dtype=str).repeat(each),
+            "target_end_date": dates + pd.to_timedelta(WEEK * horizon, unit="D"),
+            "output_type": "quantile",
+            "output_type_id": np.tile(LEVELS, len(HORIZONS) * len(forecasts)),
+            "value": np.array([one.quantiles for one in forecasts], dtype=float).ravel(),
+        }
+    )
