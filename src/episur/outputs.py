@@ -37,10 +37,13 @@ def write_text(text: str, path: Path | str) -> None:
         scratch.write_text(text, encoding="utf-8", newline="\n")
 
 
-def write_json(content: Any, path: Path | str) -> None:
+def to_json(content: Any) -> str:
     """Takes dataclasses, dates and NumPy values too. Refuses NaN: unknown is `None`."""
-    text = json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False, default=_plain)
-    write_text(text + "\n", path)
+    return json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False, default=_plain)
+
+
+def write_json(content: Any, path: Path | str) -> None:
+    write_text(to_json(content) + "\n", path)
 
 
 def read_json(path: Path | str) -> Any:

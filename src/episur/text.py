@@ -18,7 +18,8 @@ import yaml
 LANGUAGES = ("en", "es")
 _MONTHS = {
     "en": "January February March April May June July August September October November December",
-    "es": "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre",
+    "es": "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre "
+    "diciembre",
 }
 _SPANISH_SEPARATORS = str.maketrans({",": "\u00a0", ".": ","})
 
@@ -49,7 +50,7 @@ def spell_number(value: Any, spec: str, language: str) -> str:
 
 
 class Speller(string.Formatter):
-    """Fills templates. `{x:,.1f}` is a number, `{d:date}` a date or ISO string, a list is joined."""
+    """Fills templates: `{x:,.1f}` is a number, `{d:date}` a date, and a list is joined."""
 
     def __init__(self, language: str):
         self.language = language
@@ -64,6 +65,12 @@ class Speller(string.Formatter):
         if isinstance(value, numbers.Real):
             return spell_number(value, format_spec, self.language)
         return format(value, format_spec)
+
+
+def read_yaml(path: Path) -> Any:
+    """One of the package's own YAML files, by the fast parser where PyYAML has it."""
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    return yaml.load(path.read_text(encoding="utf-8"), loader)
 
 
 @cache

@@ -1,0 +1,58 @@
+"""A figure with the values that it draws, and how the two are saved."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+from matplotlib import ticker
+from matplotlib.axis import Axis
+from matplotlib.figure import Figure
+
+from episur.outputs import replacing, write_csv
+from episur.text import spell_number
+
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True)
+class Drawing:
+    figure: Figure
+    data: pd.DataFrame
+
+
+def save_drawing(drawing: Drawing, stem: Path, language: str, pdf: bool = True) -> None:
+    """Write `stem` as .png, .pdf and .csv. Numeric ticks are spelled in `language`."""
+    figure = drawing.figure
+    for axes in figure.axes:
+        _spell_ticks(axes.xaxis, language)
+        _spell_ticks(axes.yaxis, language)
+    with replacing(f"{stem}.png") as scratch:
+        figure.savefig(scratch, metadata={"Software": None})
+    if pdf:
+        figure.set_layout_engine("none")  # The layout is settled, and costs as much as drawing.
+        with replacing(f"{stem}.pdf") as scratch:
+            figure.savefig(scratch, metadata={"CreationDate": None})
+    write_csv(drawing.data, f"{stem}.csv", digits=8)
+
+
+def _spell_ticks(axis: Axis, language: str) -> None:
+    """Replace Matplotlib's default formatters, which write offsets and TeX, with plain numbers."""
+    formatter = axis.get_major_formatter()
+    if isinstance(formatter, ticker.ScalarFormatter | ticker.LogFormatter):
+        axis.set_major_formatter(lambda value, _: _tick_label(value, language))
+    if isinstance(formatter, ticker.LogFormatter):
+        low, high = sorted(axis.get_view_interval())
+        if axis.get_scale() == "log" and high < 100 * low:
+            axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
+        axis.set_minor_locator(ticker.NullLocator())
+
+
+def _tick_label(value: float, language: str) -> str:
+    if abs(value) < 1e-15:
+        return "0"
+    if 1e-4 <= abs(value) < 1e9:
+        return spell_number(float(value), ",.10g", language)
+    mantissa, exponent = f"{value:.6e}".split("e")
+    power = "10" + str(int(exponent)).translate(_SUPERSCRIPTS)
+    factor = float(mantissa)
+    return power if factor == 1 else f"{spell_number(factor, 'g', language)}×{power}"
