@@ -1,0 +1,54 @@
+"""SIR with a transmission rate that varies in time, as in García Clúa et al. (2022).
+
+Transmission is given as a rate per day, their N * beta. Every infection counts as a case.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from episur.models import solver
+from episur.models.solver import Array, Solution
+
+COMPARTMENTS = ("susceptible", "infectious")
+TALLIES = ("new_cases",)
+
+
+@solver.equations
+def _equations(state: Any, rate: Any, constants: Any, change: Any) -> None:
+    s, i = state[0], state[1]
+    gamma = constants[0]
+    beta = rate[0] * constants[1]
+    infections = beta * s * i
+    change[0] = -infections
+    change[1] = infections - gamma * i
+    change[2] = infections
+
+
+@dataclass(frozen=True)
+class SirBeta:
+    """`recovery_rate` (per day) is gamma."""
+
+    population: float
+    recovery_rate: float = 1 / 14
+
+    def solve(
+        self, initial: Array, times: Array, log_rate: Array, *, derivatives: bool = False
+    ) -> Solution:
+        """COMPARTMENTS at `times`, and TALLIES between them.
+
+        `log_rate[i]` is log(N * beta) at both ends of interval i.
+        """
+        constants = np.empty((len(times) - 1, 2))
+        constants[:] = self.recovery_rate, 1 / self.population
+        return solver.solve(
+            _equations,
+            initial,
+            times,
+            log_rate,
+            constants,
+            tallies=len(TALLIES),
+            fastest=self.recovery_rate,
+            derivatives=derivatives,
+        )
