@@ -1,0 +1,80 @@
+"""Figures of the paper's method on Chile's data."""
+
+from string import ascii_uppercase
+
+import pandas as pd
+from matplotlib.axes import Axes
+
+from episur.report.drawing import Drawing
+from episur.report.style import COLOURS, PALETTE, date_axis, label_lines, new_figure
+from episur.studies.chile_siru import lookup
+from episur.studies.chile_siru.quarantine import SCOPES, shares
+from episur.studies.results import Results
+from episur.text import Text
+
+
+def mark_breaks(axes: Axes, results: Results) -> None:
+    for date in pd.to_datetime(results.settings["breaks"]):
+        axes.axvline(date, color=COLOURS["guide"], linestyle=":", linewidth=0.9, zorder=1)
+
+
+def fig3(results: Results, text: Text) -> Drawing:
+    data = shares(results.data["quarantine"])
+    figure, axes = new_figure(height=3.4)
+    for scope, colour in zip(SCOPES, (PALETTE[6], PALETTE[2], PALETTE[3]), strict=True):
+        axes.step(data.index, data[scope], where="mid", color=colour, label=text(f"line.{scope}"))
+    axes.fill_between(
+        data.index, data[SCOPES[0]], data[SCOPES[-1]], step="mid", color="#F0F0F0", zorder=0
+    )
+    axes.set(ylabel=text("axis.quarantined"), ylim=(0, None), xmargin=0)
+    date_axis(axes, text.language)
+    label_lines(axes)
+    mark_breaks(axes, results)
+    return Drawing(figure, data.add_prefix("percent_up_to_").reset_index())
+
+
+def fig4(results: Results, text: Text) -> Drawing:
+    fits = lookup.fraction_fits(results)
+    figure, panels = new_figure(
+        len(fits), 2, height=0.6 + 2 * len(fits), sharex=True, sharey="col", squeeze=False
+    )
+    curves = []
+    for letter, fit, (cumulative, current) in zip(ascii_uppercase, fits, panels, strict=False):
+        curve = lookup.curve(results, fit["free"])
+        cumulative.plot(curve["observed"], "o", color=COLOURS["data"], markersize=2, zorder=3)
+        for name, symbol in (("reported", "R"), ("unreported", "U")):
+            cumulative.plot(curve[f"cumulative_{name}"], color=COLOURS[name], label=f"C{symbol}")
+            current.plot(curve[name], color=COLOURS[name], label=symbol)
+        for axes, kind in ((cumulative, "cumulative"), (current, "current")):
+            axes.set_title(text(f"panel.{kind}", letter=letter, fraction=fit["fraction"]))
+        cumulative.set_ylabel(text("axis.people"))
+        columns = [
+            "observed",
+            "cumulative_reported",
+            "cumulative_unreported",
+            "reported",
+            "unreported",
+        ]
+        curves.append(curve[columns].assign(fraction=fit["fraction"]).reset_index())
+    for axes in panels.flat:
+        axes.set(ylim=(0, None), xmargin=0.01)
+        date_axis(axes, text.language, ticks=4)
+        label_lines(axes)
+    return Drawing(figure, pd.concat(curves, ignore_index=True))
+
+
+def refits(results: Results, text: Text) -> Drawing:
+    fit = lookup.main_fit(results)
+    figure, (whole, near) = new_figure(1, 2, height=3.6)
+    curves = {name: lookup.curve(results, fit[name]) for name in lookup.VARIANTS}
+    data = pd.DataFrame({name: curve["cumulative_reported"] for name, curve in curves.items()})
+    data.insert(0, "observed", curves["free"]["observed"])
+    for axes in (whole, near):
+        axes.plot(data["observed"], "o", color=COLOURS["data"], markersize=2, zorder=3)
+        for name in lookup.VARIANTS:
+            axes.plot(data[name], color=COLOURS[name], label=text(f"line.{name}"))
+        date_axis(axes, text.language, ticks=4)
+    whole.set(yscale="log", ylim=(1, None), ylabel=text("axis.cases"), title=text("panel.log"))
+    near.set(ylim=(0, 1.15 * data["observed"].max()), title=text("panel.linear"))
+    label_lines(near)
+    return Drawing(figure, data.reset_index())

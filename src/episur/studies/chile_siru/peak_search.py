@@ -1,0 +1,159 @@
+"""A random search for orbits in which R has three peaks or more. It proves nothing."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from episur.models.siru import EarlyGrowth, Siru
+from episur.models.solver import Array
+from episur.studies.chile_siru.orbits import find_peaks, orbit, orbit_through, trough_state
+
+_CURVES = ("presymptomatic", "reported", "unreported")
+# Only shares of the population matter, but for the early state, which starts from a few people.
+_POPULATION = 1e7
+_POINTS = 300
+
+
+@dataclass(frozen=True)
+class Trial:
+    model: Siru
+    days: Array
+    states: Array
+    log_rate: Array | float
+
+
+@dataclass(frozen=True)
+class Sampler:
+    """Draws orbits from `space`, the `peak_search` setting."""
+
+    space: Mapping[str, Any]
+    random: np.random.Generator
+
+    def between(self, low: float, high: float) -> float:
+        """Uniform in the logarithm."""
+        return low * (high / low) ** self.random.random()
+
+    def model(self) -> Siru:
+        onset, recovery = (self.between(*self.space["duration_days"]) for _ in range(2))
+        return Siru(_POPULATION, self.random.uniform(0.01, 0.99), 1 / onset, 1 / recovery)
+
+    def log_rate(self, model: Siru) -> float:
+        return math.log(self.between(*self.space["reproduction_number"]) / model.infectious_days)
+
+    def spans(self) -> Array:
+        """Times from 0, closest at first, where an arbitrary state settles within hours."""
+        return self.space["days"] * np.linspace(0, 1, _POINTS) ** 2
+
+    def populate(self, model: Siru, reported: float, unreported: float) -> Array:
+        """A state in which R and U are these multiples of the levels at which they would rest."""
+        flows = np.array([reported * model.reporting_rate, unreported * model.missing_rate])
+        infected = np.r_[1, flows / model.recovery_rate]
+        share = self.between(*self.space["infected_share"])
+        return model.population * np.r_[1 - share, share * infected / infected.sum()]
+
+    def any_start(self) -> Trial:
+        model = self.model()
+        state = self.populate(model, self.between(0.05, 5), self.between(1e-3, 1e2))
+        return self._from(model, state, self.log_rate(model))
+
+    def rising_start(self) -> Trial:
+        """I, R and U all rise at first, as the paper's remark (a) asks."""
+        model = self.model()
+        state = self.populate(model, self.random.random(), self.between(1e-3, 1))
+        return self._from(model, state, self._raising(model, state))
+
+    def from_trough(self) -> Trial:
+        """The paper's construction: both ways from R' = 0 and R'' > 0."""
+        model = self.model()
+        susceptible, presymptomatic, _, unreported = self.populate(model, 1, self.between(1e-2, 2))
+        # Half the population is left out, as room for the past.
+        state = trough_state(model, susceptible, presymptomatic, unreported) / 2
+        log_rate = self._raising(model, state)
+        return Trial(model, *orbit_through(model, state, self.spans(), log_rate), log_rate)
+
+    def piecewise(self, falling: bool) -> Trial:
+        """From the paper's early state, with log tau linear between breaks and steady after."""
+        model = self.model()
+        levels = [self.log_rate(model) for _ in range(self.space["intervals"])]
+        epidemic = self.between(1.1, max(1.1, *self.space["reproduction_number"]))
+        first = math.log(epidemic / model.infectious_days)
+        if falling:
+            levels = sorted(np.minimum(levels, first), reverse=True)
+        shortest, longest = sorted(self.space["interval_days"])
+        breaks = self.random.integers(shortest, longest + 1, len(levels) + 1).cumsum()
+        days = np.arange(self.space["days"] + 1.0)
+        log_rate = np.interp(days, breaks, [first, *levels])
+        state = model.early_state(EarlyGrowth(1, model.growth_rate(math.exp(first))))
+        return Trial(model, days, orbit(model, state, days, log_rate), log_rate)
+
+    def _raising(self, model: Siru, state: Array) -> float:
+        """A log rate at which I rises, most often barely: a turn is then nearest."""
+        susceptible, presymptomatic, _, unreported = state
+        balance = model.onset_rate * presymptomatic / (susceptible * (presymptomatic + unreported))
+        return math.log(model.population * balance * (1 + self.between(1e-3, 3)))
+
+    def _from(self, model: Siru, state: Array, log_rate: float) -> Trial:
+        return Trial(model, self.spans(), orbit(model, state, self.spans(), log_rate), log_rate)
+
+
+def search(space: Mapping[str, Any], seed: int) -> dict[str, Any]:
+    """The most peaks met in each family of orbits, and the clearest orbit with three or more."""
+    sampler = Sampler(space, np.random.default_rng(seed))
+    families: dict[tuple[str, str], Callable[[], Trial]] = {
+        ("constant", "any-start"): sampler.any_start,
+        ("constant", "rising-start"): sampler.rising_start,
+        ("constant", "from-trough"): sampler.from_trough,
+        ("piecewise-falling", "early-state"): partial(sampler.piecewise, falling=True),
+        ("piecewise-free", "early-state"): partial(sampler.piecewise, falling=False),
+    }
+    rows, example, clearest = [], None, -1.0
+    for (transmission, start), draw in families.items():
+        peaks = np.empty((space["orbits"], len(_CURVES)), int)
+        falls_first = np.empty_like(peaks)
+        for number in range(space["orbits"]):
+            trial = draw()
+            # Every curve tends to zero, so one that is still rising has a peak to come.
+            curves = np.vstack([trial.states, np.zeros(4)]).T[1:]
+            found = [find_peaks(curve) for curve in curves]
+            peaks[number] = [len(each) for each in found]
+            falls_first[number] = curves[:, 1] < curves[:, 0]
+            if len(found[1]) >= 3 and (clarity := _clarity(curves[1], found[1])) > clearest:
+                example, clearest = _describe(trial, transmission, found[1]), clarity
+        rows.append(
+            {
+                "transmission": transmission,
+                "start": start,
+                "orbits": len(peaks),
+                "with_two": int((peaks[:, 1] == 2).sum()),
+                "with_three": int((peaks[:, 1] >= 3).sum()),
+                "most": dict(zip(_CURVES, peaks.max(axis=0), strict=True)),
+                "most_with_start": dict(
+                    zip(_CURVES, (peaks + falls_first).max(axis=0), strict=True)
+                ),
+            }
+        )
+    return {"families": rows, "example": example}
+
+
+def _clarity(curve: Array, peaks: list[int]) -> float:
+    """The shallowest trough between peaks, as a share of the curve's height."""
+    depths = [min(curve[a], curve[b]) - curve[a:b].min() for a, b in pairwise(peaks)]
+    return min(depths) / curve.max()
+
+
+def _describe(trial: Trial, transmission: str, peaks: list[int]) -> dict[str, Any]:
+    model = trial.model
+    return {
+        "transmission": transmission,
+        "model": model,
+        "initial": trial.states[0],
+        "day": trial.days,
+        "reported": trial.states[:, 2],
+        "transmission_rate": np.exp(np.full(len(trial.days), trial.log_rate)),
+        "peaks": peaks,
+    }

@@ -1,0 +1,39 @@
+context: [quarantine]
+analyses:
+  refit:
+    settings:
+      [data, model, fractions, main_fraction, early_days, breaks, stated_rates, lethality,
+       comparison, plateau]
+    fits: [early-growth, "f{fractions}", readings, lethality, plateau, theorem]
+  theory:
+    settings: [double_peak, peak_search, seed]
+    fits: [double-peak, peak-search]
+    data: false
+tables:
+  parameters: "Table 1"
+  intervals: "Table 2"
+  rates: "Table 3"
+  fit-quality: null
+  readings: null
+  lethality: "§3.2"
+  ceiling: "§1.2"
+  theorem: "§2.2"
+  peak-search: null
+figures:
+  fig1: "Fig. 1"
+  fig2: "Fig. 2"
+  fig3: "Fig. 3"
+  fig4: "Fig. 4"
+  refits: null
+  theorem: null
+  many-peaks: null
+equations:
+  - 'S'' = -\tau(t) S (I + U)'
+  - 'I'' = \tau(t) S (I + U) - \nu I'
+  - 'R'' = \nu_1 I - \eta R, \quad \nu_1 = f \nu'
+  - 'U'' = \nu_2 I - \eta U, \quad \nu_2 = (1 - f) \nu'
+  - 'CR'' = \nu_1 I, \quad CU'' = \nu_2 I'
+  - 'CR(t) \approx \chi_1 e^{\chi_2 t} - 1'
+  - '\tau(t) = \tau(N_i) e^{-\mu_i (t - N_i)}, \quad N_i < t \leq N_{i+1}'
+  - 'f = L / L_R'
+  - 'C_n - c_n \geq \hat{R}^n \left( C_0 - c_0 - \frac{v}{\hat{R} - 1} \right)'

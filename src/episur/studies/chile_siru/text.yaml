@@ -1,0 +1,650 @@
+title:
+  en: "Chile: the cases that go unreported"
+  es: "Chile: los casos no reportados"
+authors:
+  en: Navas and Vergara-Hermosilla (2020)
+  es: Navas y Vergara-Hermosilla (2020)
+citation:
+  en: >-
+    Andrés Navas and Gastón Vergara-Hermosilla (2020). Observaciones sobre la dinámica de la epidemia
+    de Coronavirus y los casos no reportados: el caso de Chile. Preprint hal-02615886.
+  es: >-
+    Andrés Navas y Gastón Vergara-Hermosilla (2020). Observaciones sobre la dinámica de la epidemia
+    de Coronavirus y los casos no reportados: el caso de Chile. Prepublicación hal-02615886.
+question:
+  en: >-
+    How many infections went unreported in Chile from {first:date} to {last:date}, and how does an
+    epidemic behave when it is the unreported who spread it?
+  es: >-
+    ¿Cuántos contagios quedaron sin reportar en Chile entre el {first:date} y el {last:date}, y cómo
+    se comporta una epidemia cuando son los no reportados quienes la propagan?
+method:
+  en: >-
+    In the SIRU model, susceptible people (S) are infected, incubate (I), and then are reported (R),
+    a fraction f of them, or stay unreported (U). Only I and U transmit. An exponential fitted to
+    the first {early_days} days gives the starting state and the transmission rate τ₀. After each
+    break Nᵢ, τ changes at a rate μᵢ. We simulate the paper's μ, and refit them by least squares on
+    cumulative reported cases (CR), first held to μ ≥ 0 and then free.
+  es: >-
+    En el modelo SIRU, las personas susceptibles (S) se contagian, incuban (I) y luego son reportadas
+    (R), en una fracción f, o quedan sin reportar (U). Solo I y U transmiten. Una exponencial
+    ajustada a los primeros {early_days} días da el estado inicial y la tasa de transmisión τ₀. Tras
+    cada corte Nᵢ, τ cambia a una tasa μᵢ. Simulamos los μ del artículo y los reajustamos por mínimos
+    cuadrados a los casos reportados acumulados (CR), primero con μ ≥ 0 y luego libres.
+
+findings:
+  headline:
+    differs:
+      en: >-
+        The rates printed for Chile do not reproduce its epidemic: they give {simulated:,.0f}
+        reported cases by {last:date}, against {observed:,.0f} observed; with the rates refitted,
+        the same model is off by {rmse_free:,.0f} cases (root mean square).
+      es: >-
+        Las tasas impresas para Chile no reproducen su epidemia: dan {simulated:,.0f} casos
+        reportados al {last:date}, frente a {observed:,.0f} observados; con las tasas reajustadas,
+        el mismo modelo yerra en {rmse_free:,.0f} casos (raíz del error cuadrático medio).
+    agrees:
+      en: >-
+        The rates stated for Chile give {simulated:,.0f} reported cases by {last:date}, close to the
+        paper's {printed:,.0f} (the series has {observed:,.0f}); with the rates refitted, the model
+        is off by {rmse_free:,.0f} cases (root mean square).
+      es: >-
+        Las tasas indicadas para Chile dan {simulated:,.0f} casos reportados al {last:date}, cerca de
+        los {printed:,.0f} del artículo (la serie tiene {observed:,.0f}); con las tasas reajustadas,
+        el modelo yerra en {rmse_free:,.0f} casos (raíz del error cuadrático medio).
+  refits:
+    rises:
+      en: >-
+        If transmission may only fall, as in the paper, the best fit is off by
+        {rmse_constrained:,.0f} cases. The free fit, off by {rmse_free:,.0f}, has it rise after
+        {rising:date}.
+      es: >-
+        Si la transmisión solo puede bajar, como en el artículo, el mejor ajuste yerra en
+        {rmse_constrained:,.0f} casos. En el ajuste libre, que yerra en {rmse_free:,.0f}, sube tras
+        el {rising:date}.
+    falls:
+      en: The free fit never has transmission rise, which agrees with the paper's μ ≥ 0.
+      es: En el ajuste libre la transmisión nunca sube, lo que concuerda con los μ ≥ 0 del artículo.
+  unconverged:
+    en: A refit did not converge at f = {fractions:g}, so its rates may not be the best.
+    es: Un reajuste no convergió con f = {fractions:g}; sus tasas pueden no ser las mejores.
+  lethality:
+    agrees:
+      en: >-
+        The paper's f ≈ {printed:g} is reproduced: reported lethality was {reported_lethality:.2%} on
+        {date:date}, so a true lethality of {lethality:.1%} gives f = {fraction:.3f}.
+      es: >-
+        Se reproduce el f ≈ {printed:g} del artículo: la letalidad reportada era
+        {reported_lethality:.2%} el {date:date}, de modo que una letalidad real de {lethality:.1%} da
+        f = {fraction:.3f}.
+    differs:
+      en: >-
+        The paper's f ≈ {printed:g} is not reproduced: reported lethality was
+        {reported_lethality:.2%} on {date:date}, so a true lethality of {lethality:.1%} gives
+        f = {fraction:.3f}.
+      es: >-
+        No se reproduce el f ≈ {printed:g} del artículo: la letalidad reportada era
+        {reported_lethality:.2%} el {date:date}, de modo que una letalidad real de {lethality:.1%} da
+        f = {fraction:.3f}.
+  total:
+    en: >-
+      At f = {fraction:g} the refit has {total:,.0f} cases in all by {date:date}. The paper compares
+      its own with an outside estimate of {total_cases:,.0f}, which it meets at f = {printed_share:g};
+      our reported cases meet it at f = {share:.3f}.
+    es: >-
+      Con f = {fraction:g}, el reajuste suma {total:,.0f} casos totales al {date:date}. El artículo
+      compara los suyos con una estimación externa de {total_cases:,.0f}, que recupera con
+      f = {printed_share:g}; nuestros casos reportados la recuperan con f = {share:.3f}.
+  constant:
+    none:
+      en: >-
+        The paper asks whether R can have more than two peaks. At constant τ, none of {orbits:,}
+        random orbits had more than {most}. That is a search, and no proof.
+      es: >-
+        El artículo pregunta si R puede tener más de dos picos. Con τ constante, ninguna de
+        {orbits:,} órbitas al azar tuvo más de {most}. Es una búsqueda, no una demostración.
+    found:
+      en: >-
+        The paper asks whether R can have more than two peaks. At constant τ, {found:,} of
+        {orbits:,} random orbits did, with up to {most}.
+      es: >-
+        El artículo pregunta si R puede tener más de dos picos. Con τ constante, los tuvieron
+        {found:,} de {orbits:,} órbitas al azar, con hasta {most}.
+  piecewise:
+    none:
+      en: >-
+        With piecewise τ that may rise, none of {orbits:,} orbits had more than {most}; with τ that
+        only falls, the most was {most_falling}.
+      es: >-
+        Con τ por tramos que puede subir, ninguna de {orbits:,} órbitas tuvo más de {most}; con τ que
+        solo baja, el máximo fue {most_falling}.
+    found:
+      en: >-
+        With piecewise τ that may rise, R can: {found:,} of {orbits:,} orbits had three peaks or
+        more, up to {most}. With τ that only falls, from the paper's starting state, the most was
+        {most_falling}.
+      es: >-
+        Con τ por tramos que puede subir, sí puede: {found:,} de {orbits:,} órbitas tuvieron tres
+        picos o más, hasta {most}. Con τ que solo baja, desde el estado inicial del artículo, el
+        máximo fue {most_falling}.
+  ceiling:
+    en: >-
+      Had the plateau of {plateau[daily_cases]:,.0f} cases a day been a testing ceiling, the bound of
+      §1 would show undetected cases growing exponentially, provided that each infected more than
+      {plateau[threshold]:.2f} people. Below that, the bound says nothing.
+    es: >-
+      Si la meseta de {plateau[daily_cases]:,.0f} casos diarios hubiera sido un techo del testeo, la
+      cota del §1 mostraría un crecimiento exponencial de los casos no detectados, siempre que cada
+      uno contagiara a más de {plateau[threshold]:.2f} personas. Por debajo, la cota no dice nada.
+
+departures:
+  fig4:
+    en: >-
+      Fig. 4 is drawn with the free refit, since the paper means its curves to follow the data. The
+      printed μ, off by {rmse_printed:,.0f} cases, have a figure of their own.
+    es: >-
+      La Fig. 4 se traza con el reajuste libre, pues el artículo busca que sus curvas sigan los datos.
+      Los μ impresos, que yerran en {rmse_printed:,.0f} casos, tienen su propia figura.
+  recursion:
+    en: >-
+      The recursion for τ can be read two ways. We keep τ continuous, with one rate μᵢ per interval.
+      The reading in which the rates add up is tabulated too; left free, both give the same curves.
+    es: >-
+      La recurrencia de τ admite dos lecturas. Mantenemos τ continua, con una tasa μᵢ por intervalo.
+      También se tabula la lectura en que las tasas se suman; libres, ambas dan las mismas curvas.
+  misprints:
+    en: >-
+      We read “τ = η = 1/7” as ν = η = 1/7, which the caption of Fig. 4 confirms, and “31 April” as
+      30 April.
+    es: >-
+      Leemos «τ = η = 1/7» como ν = η = 1/7, lo que confirma la leyenda de la Fig. 4, y «31 de abril»
+      como 30 de abril.
+  quarantine:
+    en: >-
+      The paper does not say how partial quarantines count in Fig. 3, and the official files give no
+      population for them. We draw the share without them and with their whole comunas.
+    es: >-
+      El artículo no dice cómo cuentan las cuarentenas parciales en la Fig. 3, y los archivos
+      oficiales no dan su población. Trazamos el porcentaje sin ellas y con sus comunas enteras.
+  fig2:
+    en: >-
+      The text gives the construction of Fig. 2 but no values, and none for the bound of §1. The
+      values here are ours.
+    es: >-
+      El texto da la construcción de la Fig. 2, pero no sus valores, ni valores para la cota del §1.
+      Los de aquí son nuestros.
+  lethality:
+    en: >-
+      The paper names no day for the reported lethality. We take cumulative counts on
+      {comparison:date}, the day that it discusses, and show the last day too. Its delay of 9.4 days
+      from report to death needs individual records, so we take it as given.
+    es: >-
+      El artículo no indica el día de la letalidad reportada. Tomamos los acumulados al
+      {comparison:date}, el día que discute, y mostramos también el último día. Su demora de 9,4 días
+      entre reporte y muerte requiere registros individuales, y la tomamos como dada.
+  bound:
+    en: >-
+      The proof that S stays above zero sets c = min(η, ν) where its inequality needs min(η, ν₁).
+      As printed, the bound is {printed_bound:,.0f} people, and S falls to {final_susceptible:,.0f}.
+      With ν₁ the bound holds, and the theorem stands.
+    es: >-
+      La prueba de que S no llega a cero toma c = mín(η, ν) donde su desigualdad necesita mín(η, ν₁).
+      Tal como está impresa, la cota es de {printed_bound:,.0f} personas, y S baja hasta
+      {final_susceptible:,.0f}. Con ν₁ la cota se cumple, y el teorema sigue en pie.
+
+figures:
+  fig1:
+    caption:
+      en: >-
+        The flows of the SIRU model, in people per day. Reported cases are isolated, so only I and U
+        infect others.
+      es: >-
+        Los flujos del modelo SIRU, en personas por día. Los casos reportados se aíslan, de modo que
+        solo I y U contagian.
+    alt:
+      en: Arrows lead from S to I, from I to both R and U, and from each of those to A, the removed.
+      es: Unas flechas van de S a I, de I a R y a U, y de cada uno de estos a A, los apartados.
+  fig2:
+    caption:
+      en: >-
+        An orbit at constant τ, integrated both ways from a state with R′ = 0, as the paper
+        describes. Dots mark the peaks of R: {double_peaks}. It begins where one count would turn
+        negative. Here 1/ν = {double[onset_days]:g} and 1/η = {double[recovery_days]:g} days,
+        f = {double[fraction]:g}, and τ is {double[transmission_rate]:g} per day over a population of
+        {double[population]:,.0f}.
+      es: >-
+        Una órbita con τ constante, integrada en ambos sentidos desde un estado con R′ = 0, como
+        describe el artículo. Los puntos marcan los picos de R: {double_peaks}. Comienza donde una
+        cantidad se haría negativa. Aquí 1/ν = {double[onset_days]:g} y
+        1/η = {double[recovery_days]:g} días, f = {double[fraction]:g}, y τ es
+        {double[transmission_rate]:g} por día entre una población de {double[population]:,.0f}.
+    alt:
+      en: "Curves of I, R and U over time. Number of peaks marked on R: {double_peaks}."
+      es: "Curvas de I, R y U en el tiempo. Número de picos marcados en R: {double_peaks}."
+  fig3:
+    caption:
+      en: >-
+        Share of Chile's population under quarantine at midday. The true share lies in the grey band:
+        the lowest line counts only comunas confined whole, and the others add all the people of
+        comunas confined in part. Dotted lines are the breaks of Table 2. The paper's figure covers
+        13 March to 30 April.
+      es: >-
+        Porcentaje de la población de Chile en cuarentena a mediodía. El valor real está en la banda
+        gris: la línea inferior cuenta solo las comunas confinadas por entero, y las otras suman toda
+        la población de las confinadas en parte. Las líneas punteadas son los cortes de la Tabla 2.
+        La figura del artículo abarca del 13 de marzo al 30 de abril.
+    alt:
+      en: Three stepped lines of the percentage under quarantine, from {first:date} to {last:date}.
+      es: Tres líneas escalonadas del porcentaje en cuarentena, del {first:date} al {last:date}.
+  fig4:
+    caption:
+      en: >-
+        The model with its rates refitted freely, for f = {fractions:g}. Left: cumulative reported
+        (CR) and unreported (CU) cases, with the official counts as points. Right: those ill at each
+        time. Compare the rows: the choice of f sets the unreported curves.
+      es: >-
+        El modelo con sus tasas reajustadas libremente, para f = {fractions:g}. Izquierda: casos
+        acumulados reportados (CR) y no reportados (CU), con las cifras oficiales como puntos.
+        Derecha: los enfermos en cada momento. Compare las filas: la elección de f fija las curvas de
+        no reportados.
+    alt:
+      en: One row of two panels for each f, with curves of reported and unreported cases by date.
+      es: Una fila de dos paneles por cada f, con curvas de casos reportados y no reportados por fecha.
+  refits:
+    caption:
+      en: >-
+        Cumulative reported cases at f = {fraction:g}, with the official counts as points. The root
+        mean square error is {rmse_printed:,.0f} cases with the printed μ, {rmse_constrained:,.0f}
+        with the best μ ≥ 0, and {rmse_free:,.0f} with free μ.
+      es: >-
+        Casos reportados acumulados con f = {fraction:g} y las cifras oficiales como puntos. La raíz
+        del error cuadrático medio es de {rmse_printed:,.0f} casos con los μ impresos,
+        {rmse_constrained:,.0f} con los mejores μ ≥ 0 y {rmse_free:,.0f} con μ libres.
+    alt:
+      en: >-
+        Three model curves and the data, on two scales. The printed rates end at {simulated:,.0f}
+        cases, and the data at {observed:,.0f}.
+      es: >-
+        Tres curvas del modelo y los datos, en dos escalas. Las tasas impresas terminan en
+        {simulated:,.0f} casos, y los datos en {observed:,.0f}.
+  theorem:
+    caption:
+      en: >-
+        The theorem of §2.2 on Chile's orbit at f = {fraction:g}, had τ never changed. Left: I, R and
+        U die out, and S levels off; compare it with the proof's lower bound, as printed and with ν₁
+        for ν. Right: R/U rises to ν₁/ν₂.
+      es: >-
+        El teorema del §2.2 en la órbita de Chile con f = {fraction:g}, si τ nunca hubiera cambiado.
+        Izquierda: I, R y U se extinguen y S se estabiliza; compárese con la cota inferior de la
+        prueba, impresa y con ν₁ en lugar de ν. Derecha: R/U sube hacia ν₁/ν₂.
+    alt:
+      en: The four compartments on a log scale with two level bounds, and a ratio rising to a limit.
+      es: Los cuatro compartimentos en escala logarítmica con dos cotas, y un cociente que sube a un límite.
+  many-peaks:
+    caption:
+      en: >-
+        The clearest orbit with three or more peaks of R that the search met, above the transmission
+        that drives it. Peaks shown: {example_peaks}. Its parameters are in fits/peak-search.json.
+      es: >-
+        La órbita más nítida con tres o más picos de R que halló la búsqueda, sobre la transmisión que
+        la produce. Picos mostrados: {example_peaks}. Sus parámetros están en fits/peak-search.json.
+    alt:
+      en: "Reported cases and the transmission rate over time. Peaks marked: {example_peaks}."
+      es: "Casos reportados y tasa de transmisión en el tiempo. Picos marcados: {example_peaks}."
+
+tables:
+  parameters:
+    caption:
+      en: The parameters and starting state, with the values that the paper's formulas give.
+      es: Los parámetros y el estado inicial, con los valores que dan las fórmulas del artículo.
+  intervals:
+    caption:
+      en: >-
+        The intervals of τ, with the mean share of the population under quarantine in each. That is
+        empty where the quarantine table has no such days.
+      es: >-
+        Los intervalos de τ, con el porcentaje medio de población en cuarentena en cada uno. Queda
+        vacío si la tabla de cuarentenas no tiene esos días.
+  rates:
+    caption:
+      en: The rates μᵢ per day, as printed and as refitted. A negative rate is a rise in transmission.
+      es: Las tasas μᵢ por día, impresas y reajustadas. Una tasa negativa es un alza de la transmisión.
+  fit-quality:
+    caption:
+      en: >-
+        How each set of rates follows cumulative reported cases, which were {observed:,.0f} on
+        {last:date}. The day compared is {comparison:date}.
+      es: >-
+        Cómo sigue cada juego de tasas los casos reportados acumulados, que eran {observed:,.0f} el
+        {last:date}. El día comparado es el {comparison:date}.
+  readings:
+    caption:
+      en: >-
+        What we tried with the printed rates at f = {fraction:g}: both readings of the recursion, per
+        day and times the common factor that fits best, in case the unit was another.
+      es: >-
+        Lo que probamos con las tasas impresas y f = {fraction:g}: ambas lecturas de la recurrencia,
+        por día y multiplicadas por el factor común que mejor ajusta, por si la unidad fuera otra.
+  lethality:
+    caption:
+      en: >-
+        f as true over reported lethality, for a true lethality of {low:.1%} (low), {likely:.1%}
+        (likely) and {high:.1%} (high). Deaths are set against the cases of {lag_days} days before.
+      es: >-
+        f como letalidad real entre reportada, para una letalidad real de {low:.1%} (baja),
+        {likely:.1%} (probable) y {high:.1%} (alta). Las muertes se comparan con los casos de
+        {lag_days} días antes.
+  ceiling:
+    caption:
+      en: >-
+        An illustration of the bound of §1.2, in illnesses of {plateau[period_days]} days. From
+        {plateau[from]:date} to {plateau[to]:date}, the cases in such a period stayed within
+        v = {plateau[spread]:,.0f} of {plateau[ceiling]:,.0f}. At f = {fraction:g},
+        {plateau[undetected]:,.0f} go undetected in the first.
+      es: >-
+        Una ilustración de la cota del §1.2, en enfermedades de {plateau[period_days]} días. Del
+        {plateau[from]:date} al {plateau[to]:date}, los casos de un periodo así se mantuvieron a no
+        más de v = {plateau[spread]:,.0f} de {plateau[ceiling]:,.0f}. Con f = {fraction:g}, en el
+        primero quedan {plateau[undetected]:,.0f} sin detectar.
+  theorem:
+    caption:
+      en: >-
+        Each statement of the theorem, checked over a year of Chile's orbit at constant τ₀ and
+        f = {fraction:g}. The final-size relation is ours.
+      es: >-
+        Cada enunciado del teorema, comprobado en un año de la órbita de Chile con τ₀ constante y
+        f = {fraction:g}. La relación de tamaño final es nuestra.
+  peak-search:
+    caption:
+      en: >-
+        The space searched. Each orbit runs {space[days]} days, with f from 0.01 to 0.99, and 1/ν and
+        1/η from {space[duration_days][0]:g} to {space[duration_days][1]:g} days. Reproduction numbers
+        run from {space[reproduction_number][0]:g} to {space[reproduction_number][1]:g}, unless τ is
+        set so that I rises. Piecewise τ changes over {space[intervals]} intervals of
+        {space[interval_days][0]} to {space[interval_days][1]} days. A fall from the very start is not
+        counted as a peak.
+      es: >-
+        El espacio explorado. Cada órbita dura {space[days]} días, con f de 0,01 a 0,99, y 1/ν y 1/η
+        de {space[duration_days][0]:g} a {space[duration_days][1]:g} días. El número de reproducción
+        va de {space[reproduction_number][0]:g} a {space[reproduction_number][1]:g}, salvo si τ se fija
+        para que I suba. La τ por tramos cambia en {space[intervals]} intervalos de
+        {space[interval_days][0]} a {space[interval_days][1]} días. Una caída desde el inicio no cuenta
+        como pico.
+
+claims:
+  double_peak:
+    quantity: {en: Peaks of R at constant τ, es: Picos de R con τ constante}
+    note:
+      en: By the paper's construction, with parameters of ours.
+      es: Con la construcción del artículo y parámetros nuestros.
+  other_peaks:
+    quantity: {en: "Peaks of {symbol} at constant τ", es: "Picos de {symbol} con τ constante"}
+    note:
+      en: >-
+        The most in {orbits:,} random orbits. Reading: a curve that falls from the start has a peak
+        there. Without that, the most is {most}.
+      es: >-
+        El máximo en {orbits:,} órbitas al azar. Lectura: una curva que baja desde el inicio tiene
+        allí un pico. Sin ella, el máximo es {most}.
+  rising_start:
+    quantity:
+      en: Peaks of R when I, R and U all rise at first
+      es: Picos de R cuando I, R y U suben al inicio
+    note:
+      en: >-
+        The paper places its double peak under these conditions, those of its remark (a), and its
+        text gives no values. Ours is the most in {orbits:,} random orbits that meet them.
+      es: >-
+        El artículo sitúa su doble pico en estas condiciones, las de su observación (a), y su texto no
+        da valores. El nuestro es el máximo en {orbits:,} órbitas al azar que las cumplen.
+  susceptible_bound:
+    quantity:
+      en: Final S over the lower bound in the theorem's proof
+      es: S final entre la cota inferior de la prueba del teorema
+    note:
+      en: >-
+        On Chile's orbit at constant τ₀, where S ends at {final_susceptible:,.0f}. With
+        c = min(η, ν₁) for min(η, ν), the bound is {corrected_bound:,.0f}, and the theorem stands.
+      es: >-
+        En la órbita de Chile con τ₀ constante, donde S termina en {final_susceptible:,.0f}. Con
+        c = mín(η, ν₁) en lugar de mín(η, ν), la cota es {corrected_bound:,.0f} y el teorema sigue en pie.
+  most_constant:
+    quantity: {en: Most peaks of R found at constant τ, es: Máximo de picos de R hallado con τ constante}
+    note:
+      en: "An open question of the paper. {orbits:,} orbits searched; this is no proof."
+      es: "Pregunta abierta del artículo. {orbits:,} órbitas exploradas; no es una demostración."
+  most_piecewise:
+    quantity: {en: Most peaks of R found at piecewise τ, es: Máximo de picos de R hallado con τ por tramos}
+    note:
+      en: "{orbits:,} orbits searched, with τ free to rise."
+      es: "{orbits:,} órbitas exploradas, con τ libre de subir."
+  chi1:
+    quantity: {en: "χ₁, the scale of early growth", es: "χ₁, la escala del crecimiento inicial"}
+    note: &early
+      en: Least squares on log(CR + 1) over the first {days} days.
+      es: Mínimos cuadrados sobre log(CR + 1) en los primeros {days} días.
+  chi2:
+    quantity: {en: "χ₂, early growth per day", es: "χ₂, el crecimiento inicial por día"}
+    note: *early
+  t0:
+    quantity: {en: "t₀, the day on which CR is zero", es: "t₀, el día en que CR es cero"}
+    note: *early
+  lethality:
+    quantity:
+      en: f at a true lethality of {lethality:.1%}
+      es: f con una letalidad real de {lethality:.1%}
+    note:
+      en: >-
+        Reported lethality is {reported_lethality:.6f} on {date:date}. That of {last:date} gives
+        f = {on_last:.3f}.
+      es: >-
+        La letalidad reportada es {reported_lethality:.6f} el {date:date}. La del {last:date} da
+        f = {on_last:.3f}.
+  cases_per_reported:
+    quantity: {en: "1/f, cases for each one reported", es: "1/f, casos por cada uno reportado"}
+    note:
+      en: >-
+        Reading: the paper names no day, and we take the lethality of {date:date}. That of
+        {last:date} gives {on_last:.2f}.
+      es: >-
+        Lectura: el artículo no indica el día, y tomamos la letalidad del {date:date}. La del
+        {last:date} da {on_last:.2f}.
+  mu:
+    quantity: {en: "Rate μ no. {number}, per day", es: "Tasa μ n.º {number}, por día"}
+    note:
+      en: >-
+        Least squares held to μ ≥ 0 at f = {fraction:g}; left free, {free:.4f}. The paper prints one
+        value for all three f.
+      es: >-
+        Mínimos cuadrados con μ ≥ 0 y f = {fraction:g}; libre, {free:.4f}. El artículo imprime un
+        mismo valor para los tres f.
+  printed_mu:
+    quantity:
+      en: Reported cases by {date:date} under the μ of Table 3
+      es: Casos reportados al {date:date} con los μ de la Tabla 3
+    note:
+      en: >-
+        The paper says that its simulation follows the official count, which stands here as printed.
+        We take the μ per day, at f = {fraction:g}. If they add up, the result is {adding:,.0f}; times
+        {factor:,.0f}, the common factor that fits best, it is {rescaled:,.0f}.
+      es: >-
+        El artículo dice que su simulación sigue la cifra oficial, que figura aquí como impresa.
+        Tomamos los μ por día, con f = {fraction:g}. Si se suman, resultan {adding:,.0f}; por
+        {factor:,.0f}, el factor común que mejor ajusta, {rescaled:,.0f}.
+    tolerance:
+      en: The agreement is shown only in a figure.
+      es: La concordancia solo se muestra en una figura.
+  plateau:
+    quantity: {en: New cases a day on the plateau, es: Casos nuevos diarios en la meseta}
+    note:
+      en: The mean from {from:date} to {to:date}.
+      es: El promedio del {from:date} al {to:date}.
+    tolerance:
+      en: The paper says “around”, of a figure rounded to fifty.
+      es: El artículo dice «en torno a», de una cifra redondeada a cincuenta.
+  comparison_day:
+    quantity:
+      en: Day number of {date:date}, from the first case
+      es: Número de día del {date:date}, desde el primer caso
+    tolerance: {en: A count of days is exact., es: Una cuenta de días es exacta.}
+  total:
+    quantity:
+      en: All cases, reported or not, by {date:date}
+      es: Casos totales, reportados o no, al {date:date}
+    note:
+      en: >-
+        The free refit at f = {fraction:g}, with {reported:,.0f} reported. The printed figure is that
+        of Castillo and Pastén, which the paper calls close to its own at f = 0.3 and exact at
+        f = {printed_share:g}. That implies {implied:,.0f} reported; the data have {observed:,.0f}.
+      es: >-
+        El reajuste libre con f = {fraction:g}, con {reported:,.0f} reportados. La cifra impresa es de
+        Castillo y Pastén; el artículo la dice cercana a la suya con f = 0,3 y exacta con
+        f = {printed_share:g}. Eso implica {implied:,.0f} reportados; los datos tienen {observed:,.0f}.
+  matching_fraction:
+    quantity:
+      en: f at which there are {total_cases:,.0f} cases in all
+      es: f con que hay {total_cases:,.0f} casos totales
+    note: &share
+      en: >-
+        From the refit's {reported:,.0f} reported cases on {date:date}. The printed value needs
+        {implied:,.0f}; the data have {observed:,.0f}.
+      es: >-
+        A partir de los {reported:,.0f} casos reportados del reajuste al {date:date}. El valor impreso
+        requiere {implied:,.0f}; los datos tienen {observed:,.0f}.
+  reported_percent:
+    quantity:
+      en: Percent reported of {total_cases:,.0f} cases
+      es: Porcentaje reportado de {total_cases:,.0f} casos
+    note: *share
+  unreported_percent:
+    quantity:
+      en: Percent unreported of {total_cases:,.0f} cases
+      es: Porcentaje no reportado de {total_cases:,.0f} casos
+    note: *share
+
+diagram:
+  susceptible: {en: susceptible, es: susceptibles}
+  presymptomatic: {en: incubating, es: en incubación}
+  reported: {en: reported, es: reportados}
+  unreported: {en: unreported, es: no reportados}
+  removed: {en: removed, es: apartados}
+axis:
+  people: {en: People, es: Personas}
+  cases: {en: Cumulative reported cases, es: Casos reportados acumulados}
+  days_from_trough: {en: Days from the trough, es: Días desde el valle}
+  days_from_start: {en: Days from the start, es: Días desde el inicio}
+  quarantined: {en: Population under quarantine (%), es: Población en cuarentena (%)}
+  transmission: {en: "τ × population\n(per day)", es: "τ × población\n(por día)"}
+panel:
+  cumulative:
+    en: "({letter}) f = {fraction:g}: cumulative cases"
+    es: "({letter}) f = {fraction:g}: casos acumulados"
+  current:
+    en: "f = {fraction:g}: ill at the time"
+    es: "f = {fraction:g}: enfermos en cada momento"
+  log: {en: Logarithmic scale, es: Escala logarítmica}
+  linear: {en: "Linear scale, near the data", es: "Escala lineal, cerca de los datos"}
+line:
+  presymptomatic: {en: "I, incubating", es: "I, en incubación"}
+  reported: {en: "R, reported", es: "R, reportados"}
+  unreported: {en: "U, unreported", es: "U, no reportados"}
+  whole_comuna: {en: whole comunas, es: comunas enteras}
+  urban_area: {en: + urban areas, es: + áreas urbanas}
+  sector: {en: + sectors, es: + sectores}
+  printed: {en: printed μ, es: μ impresos}
+  constrained: {en: μ ≥ 0, es: μ ≥ 0}
+  free: {en: free μ, es: μ libres}
+  printed_bound: {en: printed bound, es: cota impresa}
+  corrected_bound: {en: bound with ν₁, es: cota con ν₁}
+mark:
+  trough: {en: R′ = 0, es: R′ = 0}
+  no_orbit:
+    en: The search met no orbit with three peaks.
+    es: La búsqueda no halló órbitas con tres picos.
+
+columns:
+  symbol: {en: Symbol, es: Símbolo}
+  meaning: {en: Meaning, es: Significado}
+  fraction: {en: f, es: f}
+  value: {en: Value, es: Valor}
+  interval: {en: Interval, es: Intervalo}
+  first_date: {en: From, es: Desde}
+  last_date: {en: To, es: Hasta}
+  last_day: {en: Day Nᵢ, es: Día Nᵢ}
+  quarantined_least: {en: "In quarantine, at least (%)", es: "En cuarentena, al menos (%)"}
+  quarantined_most: {en: At most (%), es: A lo sumo (%)}
+  rate: {en: i, es: i}
+  acts_after: {en: Acts after, es: Actúa tras el}
+  printed: {en: Printed, es: Impresa}
+  constrained: {en: "Refit, μ ≥ 0", es: "Reajuste, μ ≥ 0"}
+  free: {en: Free refit, es: Reajuste libre}
+  constrained_on_bound: {en: On the bound μ = 0, es: En la cota μ = 0}
+  rates: {en: Rates, es: Tasas}
+  state: {en: Fit, es: Ajuste}
+  rmse: {en: RMSE (cases), es: RECM (casos)}
+  last_day_cases: {en: "Reported, last day", es: "Reportados, último día"}
+  comparison_reported: {en: "Reported, day compared", es: "Reportados, día comparado"}
+  comparison_total: {en: "All cases, day compared", es: "Totales, día comparado"}
+  recursion: {en: Reading, es: Lectura}
+  rescaled: {en: Rescaled, es: Reescalada}
+  factor: {en: Factor, es: Factor}
+  date: {en: Date, es: Fecha}
+  day: {en: Day, es: Día}
+  deaths: {en: Deaths, es: Muertes}
+  earlier_cases: {en: Earlier cases, es: Casos anteriores}
+  reported_lethality: {en: Reported lethality, es: Letalidad reportada}
+  fraction_low: {en: "f, low", es: "f, baja"}
+  fraction_likely: {en: "f, likely", es: "f, probable"}
+  fraction_high: {en: "f, high", es: "f, alta"}
+  hidden_reproduction_number: {en: Infected by each undetected case, es: Contagios por caso no detectado}
+  periods: {en: Illnesses later, es: Enfermedades después}
+  undetected_at_least: {en: "Undetected, at least", es: "No detectados, al menos"}
+  statement: {en: Statement, es: Enunciado}
+  on_orbit: {en: On the orbit, es: En la órbita}
+  against: {en: Set against, es: Comparado con}
+  holds: {en: Holds, es: Se cumple}
+  transmission: {en: τ, es: τ}
+  start: {en: Start, es: Inicio}
+  orbits: {en: Orbits, es: Órbitas}
+  with_two: {en: "R: two peaks", es: "R: dos picos"}
+  with_three: {en: "R: three or more", es: "R: tres o más"}
+  most_presymptomatic: {en: Most peaks of I, es: Máximo de picos de I}
+  most_reported: {en: Most peaks of R, es: Máximo de picos de R}
+  most_unreported: {en: Most peaks of U, es: Máximo de picos de U}
+
+cells:
+  any: {en: any, es: cualquiera}
+  early-scale: {en: Scale of early growth (cases), es: Escala del crecimiento inicial (casos)}
+  early-rate: {en: Early growth (per day), es: Crecimiento inicial (por día)}
+  start-day: {en: Day on which the model starts, es: Día en que parte el modelo}
+  susceptible: {en: Susceptible at the start, es: Susceptibles al inicio}
+  presymptomatic: {en: Incubating at the start, es: En incubación al inicio}
+  reported: {en: Reported at the start, es: Reportados al inicio}
+  unreported: {en: Unreported at the start, es: No reportados al inicio}
+  onset-days: {en: Days of incubation, es: Días de incubación}
+  recovery-days: {en: Days with symptoms, es: Días con síntomas}
+  transmission: {en: Transmission (per person and day), es: Transmisión (por persona y día)}
+  reporting-rate: {en: Rate from I to R (per day), es: Tasa de I a R (por día)}
+  missing-rate: {en: Rate from I to U (per day), es: Tasa de I a U (por día)}
+  printed: {en: printed, es: impresas}
+  constrained: {en: μ ≥ 0, es: μ ≥ 0}
+  free: {en: free, es: libres}
+  simulated: {en: "none: simulated", es: "ninguno: simulación"}
+  converged: {en: converged, es: convergió}
+  not-converged: {en: did not converge, es: no convergió}
+  one-rate: {en: one rate per interval, es: una tasa por intervalo}
+  rates-add: {en: the rates add up, es: las tasas se suman}
+  positive: {en: "(i) S, I, R and U stay positive", es: "(i) S, I, R y U son siempre positivos"}
+  below-population: {en: (i) They stay below the population, es: (i) Son menores que la población}
+  infected-vanish: {en: (ii) I + R + U falls below one person, es: (ii) I + R + U baja de una persona}
+  printed-bound: {en: (ii) S stays above the printed bound, es: (ii) S supera la cota impresa}
+  corrected-bound: {en: (ii) S stays above the bound with ν₁, es: (ii) S supera la cota con ν₁}
+  final-size: {en: S ends at the final size, es: S termina en el tamaño final}
+  ratio-rises: {en: (iii) R/U rises to ν₁/ν₂, es: (iii) R/U sube hacia ν₁/ν₂}
+  constant: {en: constant, es: constante}
+  piecewise-falling: {en: "piecewise, only falling", es: "por tramos, solo baja"}
+  piecewise-free: {en: "piecewise, free", es: "por tramos, libre"}
+  any-start: {en: any state, es: cualquier estado}
+  rising-start: {en: "I, R and U rising", es: "I, R y U en alza"}
+  from-trough: {en: both ways from a trough of R, es: en ambos sentidos desde un valle de R}
+  early-state: {en: the paper's early state, es: el estado inicial del artículo}
