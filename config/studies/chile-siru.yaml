@@ -24,10 +24,10 @@ double_peak:
   population: 100000
   onset_days: 1
   recovery_days: 10
-  fraction: 0.5
-  transmission_rate: 0.22
-  trough: {susceptible: 91000, presymptomatic: 379.5, unreported: 1550}
-  days: 100
+  fraction: 0.6
+  transmission_rate: 0.255
+  trough: {susceptible: 91000, presymptomatic: 296.42, unreported: 1000}
+  days: 80
 peak_search:
   orbits: 500
   days: 365

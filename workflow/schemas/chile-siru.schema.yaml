@@ -58,7 +58,7 @@ properties:
   stated_rates:
     description: The μᵢ per day to simulate as they stand, one per break.
     type: array
-    items: {type: number, minimum: -5, maximum: 5}
+    items: {type: number, minimum: -1, maximum: 1}
   lethality:
     description: The assumed true lethality, as deaths per infection, and its delay.
     type: object

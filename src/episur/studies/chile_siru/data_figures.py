@@ -1,6 +1,7 @@
 """Figures of the paper's method on Chile's data."""
 
 from string import ascii_uppercase
+from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
@@ -11,6 +12,17 @@ from episur.studies.chile_siru import lookup
 from episur.studies.chile_siru.quarantine import SCOPES, shares
 from episur.studies.results import Results
 from episur.text import Text
+
+# Hollow and beneath the lines, so that a model that follows the data can still be seen.
+POINTS: dict[str, Any] = {
+    "linestyle": "none",
+    "marker": "o",
+    "markersize": 4,
+    "markerfacecolor": "none",
+    "markeredgewidth": 0.5,
+    "color": COLOURS["data"],
+    "zorder": 1.9,
+}
 
 
 def mark_breaks(axes: Axes, results: Results) -> None:
@@ -27,7 +39,7 @@ def fig3(results: Results, text: Text) -> Drawing:
         data.index, data[SCOPES[0]], data[SCOPES[-1]], step="mid", color="#F0F0F0", zorder=0
     )
     axes.set(ylabel=text("axis.quarantined"), ylim=(0, None), xmargin=0)
-    date_axis(axes, text.language)
+    date_axis(axes, text.language, ticks=12)
     label_lines(axes)
     mark_breaks(axes, results)
     return Drawing(figure, data.add_prefix("percent_up_to_").reset_index())
@@ -41,7 +53,7 @@ def fig4(results: Results, text: Text) -> Drawing:
     curves = []
     for letter, fit, (cumulative, current) in zip(ascii_uppercase, fits, panels, strict=False):
         curve = lookup.curve(results, fit["free"])
-        cumulative.plot(curve["observed"], "o", color=COLOURS["data"], markersize=2, zorder=3)
+        cumulative.plot(curve["observed"], **POINTS)
         for name, symbol in (("reported", "R"), ("unreported", "U")):
             cumulative.plot(curve[f"cumulative_{name}"], color=COLOURS[name], label=f"C{symbol}")
             current.plot(curve[name], color=COLOURS[name], label=symbol)
@@ -58,7 +70,7 @@ def fig4(results: Results, text: Text) -> Drawing:
         curves.append(curve[columns].assign(fraction=fit["fraction"]).reset_index())
     for axes in panels.flat:
         axes.set(ylim=(0, None), xmargin=0.01)
-        date_axis(axes, text.language, ticks=4)
+        date_axis(axes, text.language, ticks=6)
         label_lines(axes)
     return Drawing(figure, pd.concat(curves, ignore_index=True))
 
@@ -70,10 +82,10 @@ def refits(results: Results, text: Text) -> Drawing:
     data = pd.DataFrame({name: curve["cumulative_reported"] for name, curve in curves.items()})
     data.insert(0, "observed", curves["free"]["observed"])
     for axes in (whole, near):
-        axes.plot(data["observed"], "o", color=COLOURS["data"], markersize=2, zorder=3)
+        axes.plot(data["observed"], **POINTS)
         for name in lookup.VARIANTS:
             axes.plot(data[name], color=COLOURS[name], label=text(f"line.{name}"))
-        date_axis(axes, text.language, ticks=4)
+        date_axis(axes, text.language, ticks=6)
     whole.set(yscale="log", ylim=(1, None), ylabel=text("axis.cases"), title=text("panel.log"))
     near.set(ylim=(0, 1.15 * data["observed"].max()), title=text("panel.linear"))
     label_lines(near)

@@ -116,5 +116,7 @@ def _best_factor(siru: PiecewiseSiru, cases: Counts, rates: Array) -> float:
     def error(exponent: float) -> float:
         return _outcome(siru, cases, 10**exponent * rates)["rmse"]
 
-    nearest = min(np.arange(-1, 6, 0.1), key=error)
+    # Up to the factor that takes the largest rate to ten per day, far past any epidemic's.
+    most = np.log10(10 / max(np.abs(rates).max(), 1e-12))
+    nearest = min(most - np.arange(0, 5, 0.1), key=error)
     return 10 ** minimize_scalar(error, bounds=(nearest - 0.1, nearest + 0.1)).x

@@ -100,6 +100,7 @@ def lethality(results: Results) -> pd.DataFrame:
     assumed = results.settings["lethality"]
     return pd.DataFrame(
         day
+        | {"date": dt.date.fromisoformat(day["date"])}
         | {
             f"fraction_{level}": assumed[level] / day["reported_lethality"]
             for level in ("low", "likely", "high")

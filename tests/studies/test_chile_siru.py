@@ -1,0 +1,183 @@
+import datetime as dt
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from episur.errors import InputError
+from episur.studies import steps
+from episur.studies.chile_siru import figures, narrative
+from episur.studies.chile_siru.quarantine import shares
+from episur.studies.manifest import load_study
+from episur.text import LANGUAGES, read_yaml
+
+STUDY = load_study("chile-siru")
+
+
+@pytest.fixture(scope="module")
+def results(root):
+    return steps.compute_study("chile-siru", root)
+
+
+@pytest.fixture(scope="module")
+def rerun(results, root):
+    """The study on other data or settings, with only the named analyses run again."""
+    printed = read_yaml(root / "config/printed/chile-siru.yaml")
+
+    def run(series=None, analyses=("refit",), **changes):
+        data = {**results.data, "series": results.data["series"] if series is None else series}
+        settings, fits = {**results.settings, **changes}, dict(results.fits)
+        for name in analyses:
+            fits |= steps.analyse(STUDY, name, data, STUDY.analyses[name].own_settings(settings, 1))
+        other = replace(results, fits=fits, data=data, settings=settings)
+        return replace(other, claims=steps.judge_claims(STUDY, other, printed))
+
+    return run
+
+
+def said(results, language="en"):
+    sentences = narrative.findings(results) + narrative.departures(results)
+    return [STUDY.text(language).say(sentence) for sentence in sentences]
+
+
+@pytest.mark.parametrize(
+    ("claim", "independent", "verdict"),
+    [
+        ("chi1", 2.40169, "not-printed"),
+        ("chi2", 0.267486, "not-printed"),
+        ("t0", -3.27558, "not-printed"),
+        ("f_from_lethality", 0.006 / 0.020519, "reproduced"),
+        ("total_day57", 48_724, "not-reproduced"),
+    ],
+)
+def test_claims_agree_with_values_computed_independently(results, claim, independent, verdict):
+    ours = results.claims[f"chile.{claim}"]
+    assert ours.computed == pytest.approx(independent, rel=3e-5)
+    assert ours.verdict == verdict
+
+
+def test_the_printed_rates_give_millions_of_cases_and_no_rescaling_repairs_them(results):
+    claim = results.claims["chile.printed_mu.cases_day73"]
+    assert claim.computed == pytest.approx(5.1e6, rel=0.01)
+    assert claim.verdict == "not-reproduced"
+    assert min(reading["rmse"] for reading in results.fits["readings"]) > 1729
+
+
+@pytest.mark.parametrize(("fraction", "rmse"), [(0.2, 141.7), (0.3, 143.0), (0.4, 144.4)])
+def test_the_free_refit_reaches_the_independent_optimum(results, fraction, rmse):
+    assert results.fits[f"f{fraction}"]["free"]["rmse"] == pytest.approx(rmse, abs=0.05)
+
+
+def test_the_data_need_transmission_to_rise_at_times(results):
+    fit = results.fits["f0.3"]
+    rates = [0.1382, -0.0288, 0.0165, -0.0823, 0.0854, -0.5527]
+    assert fit["free"]["rates"] == pytest.approx(rates, abs=1e-4)
+    assert fit["constrained"]["rmse"] == pytest.approx(1729, abs=1)
+    assert fit["constrained"]["at_bound"] == [False] + [True] * 5
+
+
+def test_the_intervals_end_on_the_papers_days(results):
+    table = steps.tabulate(STUDY, "intervals", results)
+    assert list(table["last_day"]) == [20, 30, 40, 50, 59, 69, 73]
+    assert table["first_date"][1] == dt.date(2020, 3, 23)
+
+
+def test_of_the_theorem_only_the_printed_bound_fails_on_chiles_orbit(results):
+    table = steps.tabulate(STUDY, "theorem", results)
+    assert list(table.loc[~table["holds"], "statement"]) == ["printed-bound"]
+    assert results.claims["chile.theorem.susceptible_bound"].verdict == "misprint"
+
+
+def test_rates_that_follow_the_data_change_the_verdict_and_the_headline(results, rerun):
+    other = rerun(stated_rates=results.fits["f0.3"]["free"]["rates"])
+    assert other.claims["chile.printed_mu.cases_day73"].verdict == "reproduced"
+    assert "do not reproduce" in said(results)[0]
+    assert "close to the paper's 37,040" in said(other)[0]
+
+
+def test_twice_the_deaths_halve_f_and_change_its_verdict_and_sentence(results, rerun):
+    other = rerun(results.data["series"].eval("deaths = 2 * deaths"))
+    before, after = (each.claims["chile.f_from_lethality"] for each in (results, other))
+    assert after.computed == pytest.approx(before.computed / 2)
+    assert after.verdict == "not-reproduced"
+    assert any("is not reproduced: reported lethality was 4.10%" in line for line in said(other))
+
+
+def test_gaps_and_a_correction_barely_move_the_results(results, rerun):
+    series = results.data["series"].drop(index=[0, 10, 11, 47, 56])
+    series.loc[40, "cases"] = series.loc[39, "cases"] - 20
+    other = rerun(series, analyses=[name for name in STUDY.analyses if name != "theory"])
+    for claim in ("total_day57", "f_from_lethality"):
+        before, after = (each.claims[f"chile.{claim}"].computed for each in (results, other))
+        assert after == pytest.approx(before, rel=0.02)
+    for name in STUDY.tables:
+        assert len(steps.tabulate(STUDY, name, other))
+    assert not any("nan " in line for line in said(other))
+
+
+@pytest.mark.parametrize(
+    ("damage", "cause"),
+    [
+        (lambda series: series[:60], "needs cumulative cases on 2020-05-14"),
+        (lambda series: series[:0], "needs cumulative cases"),
+        (lambda series: series.drop(index=range(30, 40)), "from 2020-04-02 to 2020-04-11"),
+        (lambda series: series.assign(deaths=np.nan), "needs cumulative deaths on 2020-04-28"),
+        (lambda series: series.assign(deaths=0.0), "one count is zero"),
+        (lambda series: series.assign(cases=5.0), "do not grow"),
+    ],
+)
+def test_a_series_that_cannot_serve_is_refused_with_its_cause(results, rerun, damage, cause):
+    with pytest.raises(InputError, match=cause):
+        rerun(damage(results.data["series"]))
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"main_fraction": 0.25}, "one of `fractions`"),
+        ({"stated_rates": [0.1]}, "one rate for each"),
+        ({"breaks": ["2020-06-01"], "stated_rates": [0]}, "outside the study's dates"),
+        ({"breaks": ["2020-04-31"], "stated_rates": [0]}, "not a date"),
+        ({"breaks": ["2020-04-02", "2020-04-01"], "stated_rates": [0, 0]}, "in order"),
+        ({"plateau": {"from": "2020-04-01", "to": "2020-04-05"}}, "must span an illness"),
+    ],
+)
+def test_settings_at_odds_with_each_other_are_refused(rerun, changes, cause):
+    with pytest.raises(InputError, match=rf"chile-siru\.yaml: .*{cause}"):
+        rerun(**changes)
+
+
+def test_partial_quarantines_widen_the_share_from_a_lower_to_an_upper_bound():
+    row = {"date": pd.Timestamp("2020-04-01"), "whole_comuna": 10, "urban_area": 20, "sector": 30}
+    table = pd.DataFrame([row | {"population": 200}])
+    assert list(shares(table).iloc[0]) == [5, 15, 30]
+    for faulty in (
+        table.assign(population=50),
+        table.assign(sector="many"),
+        pd.concat([table] * 2),
+    ):
+        with pytest.raises(InputError, match="the row of 2020-04-01"):
+            shares(faulty)
+
+
+def test_figure_4_draws_unreported_cases_in_the_proportion_that_f_sets(results):
+    drawn = figures.fig4(results, STUDY.text("en")).data
+    share = drawn["cumulative_reported"] / drawn.eval("cumulative_reported + cumulative_unreported")
+    assert set(drawn["fraction"]) == {0.2, 0.3, 0.4}
+    np.testing.assert_allclose(share, drawn["fraction"])
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_every_header_cell_and_caption_is_worded(results, language):
+    text, values = STUDY.text(language), narrative.values(results)
+    for name in STUDY.tables:
+        table = steps.tabulate(STUDY, name, results)
+        cells = table.drop(columns="symbol", errors="ignore").to_numpy().ravel()
+        assert not pd.isna(cells).any()
+        assert [key for key in table if f"columns.{key}" not in text] == []
+        assert [c for c in cells if isinstance(c, str) and f"cells.{c}" not in text] == []
+        assert text(f"tables.{name}.caption", **values)
+    for name in STUDY.figures:
+        assert text(f"figures.{name}.caption", **values) != text(f"figures.{name}.alt", **values)
+    assert len(set(said(results, language))) == len(said(results, language))
