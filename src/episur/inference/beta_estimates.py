@@ -133,7 +133,7 @@ def estimate_phased(active: Array, model: SirBeta, ahead: int = 0) -> Estimate:
 
 
 def _active_and_slopes(model: SirBeta, values: Array, which: Array) -> tuple[Array, Array]:
-    """Active cases and their Jacobian, for `values` = (log I₀, rates), day i using rate `which[i]`."""
+    """Active cases and their Jacobian by `values`, (log I₀, rates). Day i has rate `which[i]`."""
     initial, rates = np.exp(values[0]), np.maximum(values[1:][which], LEAST_RATE)
     solution = proposals.solve(model, initial, rates, derivatives=True)
     first = np.zeros((2, len(values)))

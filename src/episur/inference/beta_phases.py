@@ -43,7 +43,7 @@ class Phases:
         return np.searchsorted([self.line_start, self.parabola_start], days, side="right")
 
     def active(self, days: Array, phase: NDArray[np.intp] | None = None) -> Array:
-        """The curve on `days`, each by the formula of its own phase unless `phase` names another."""
+        """The curve on `days`, each by the formula of its own phase, or else of `phase`."""
         u = days - self.parabola_start
         pieces = (
             self.initial * np.exp(self.growth * np.minimum(days, self.line_start)),

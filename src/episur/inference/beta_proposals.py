@@ -6,9 +6,9 @@ three forms by least squares.
 """
 
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from episur.errors import InputError
 from episur.inference.beta_phases import Array, Phases
@@ -60,8 +60,8 @@ def simulate(model: SirBeta, initial: float, rates: Array) -> Course:
 
 
 def mean_absolute_deviation(active: Array, course: Course) -> float:
-    """The paper's MEDA (eq. 17), over the days of `active` that are known."""
-    return float(np.nanmean(np.abs(active - course.active[: len(active)])))
+    """The paper's MEDA (eq. 17), over the days of `active`."""
+    return float(np.mean(np.abs(active - course.active[: len(active)])))
 
 
 def check_active(active: Array, model: SirBeta, least_days: int) -> None:
@@ -113,20 +113,18 @@ def phased(
     return simulate(model, phases.initial, rates)
 
 
-def window_starts(days: int, window_days: int) -> Array:
+def window_starts(days: int, window_days: int) -> NDArray[np.intp]:
     """The first day of each window. A last one under half the length joins the one before."""
     return np.arange(0, max(days - max(window_days // 2, 2), 0) + 1, window_days)
 
 
-def window_lines(active: Array, window_days: int) -> tuple[Array, Array]:
-    """The slope (bₖ) of log active cases in each window, and the line's count on its first day."""
-    edges = [*window_starts(len(active), window_days), len(active)]
-    lines = [np.polyfit(np.arange(b - a), np.log(active[a:b]), 1) for a, b in pairwise(edges)]
-    slopes, levels = np.transpose(lines)
-    return slopes, np.exp(levels)
+def window_slopes(active: Array, window_days: int) -> Array:
+    """The regression slope (bₖ) of log active cases in each window."""
+    windows = np.split(np.log(active), window_starts(len(active), window_days)[1:])
+    return np.array([np.polyfit(np.arange(len(logs)), logs, 1)[0] for logs in windows])
 
 
-def window_of_day(days: int, window_days: int, ahead: int = 0) -> Array:
+def window_of_day(days: int, window_days: int, ahead: int = 0) -> NDArray[np.intp]:
     """The window that sets the rate from each day to the next. The last one goes on."""
     return (
         np.searchsorted(window_starts(days, window_days), np.arange(days - 1 + ahead), "right") - 1
@@ -143,6 +141,6 @@ def windowed(
 ) -> Course:
     """Proposal 3: Nβ = bₖ + γ in window k, from `initial` active cases or else the first count."""
     check_active(active, model, 2)
-    slopes, _ = window_lines(active, window_days)
+    slopes = window_slopes(active, window_days)
     rates = slopes[window_of_day(len(active), window_days, ahead)] + model.recovery_rate
     return simulate(model, active[0] if initial is None else initial, rates)

@@ -1,0 +1,223 @@
+"""The paper's Figs. 1 to 8, the reproduction number, and the test of the projections."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from episur.report.drawing import Drawing
+from episur.report.style import COLOURS, LABEL_SIZE, PALETTE, date_axis, label_lines, new_figure
+from episur.studies.argentina_beta.tables import FORMS, PROPOSALS, dates, forms, last_day
+from episur.studies.results import Results
+from episur.text import Text
+
+_FORM_STYLES: dict[str, dict[str, Any]] = {
+    "published": {"color": COLOURS["printed"]},
+    "estimated": {"color": COLOURS["free"], "linestyle": (0, (4, 1.5))},
+}
+_PROPOSAL_COLOURS = dict(zip(PROPOSALS, PALETTE[2:], strict=False))
+_POINTS: dict[str, Any] = {"color": COLOURS["data"], "marker": "o", "markersize": 2, "ls": ""}
+_GUIDE: dict[str, Any] = {"color": COLOURS["guide"], "linewidth": 1}
+
+
+def _by_date(results: Results, columns: Mapping[str, Any]) -> pd.DataFrame:
+    """Columns that start on day 0 and may differ in length, indexed by date."""
+    table = pd.DataFrame({name: pd.Series(values, dtype=float) for name, values in columns.items()})
+    return table.set_axis(dates(results, table.index)).rename_axis("date")
+
+
+def _rates(results: Results, proposal: int) -> dict[str, Any]:
+    return {form: forms(results, proposal)[form]["rates"] for form in FORMS}
+
+
+def _finish(axes: Axes, text: Text, quantity: str, **settings: Any) -> None:
+    axes.margins(x=0.01)
+    axes.set(ylabel=text(f"label.{quantity}"), **settings)
+    date_axis(axes, text.language)
+
+
+def _shade_projection(axes: Axes, results: Results) -> None:
+    days = last_day(results) + np.array([0, results.settings["days_ahead"]])
+    axes.axvspan(*dates(results, days), color=COLOURS["guide"], alpha=0.15, linewidth=0)
+
+
+def _mark_recovery(axes: Axes, results: Results, proposal: int) -> None:
+    """Active cases grow while Nβ is above γ."""
+    gamma = results.fits[f"proposal{proposal}"]["recovery_rate"]
+    axes.axhline(gamma, linestyle=":", **_GUIDE)
+    axes.annotate(
+        "γ",
+        (1, gamma),
+        xycoords=("axes fraction", "data"),
+        xytext=(4, -3),
+        textcoords="offset points",
+        color=COLOURS["baseline"],
+        fontsize=LABEL_SIZE,
+    )
+
+
+def _rate_figure(results: Results, text: Text, proposal: int, data: pd.DataFrame) -> Drawing:
+    figure, axes = new_figure(height=3.5)
+    if "filtered" in data:
+        axes.plot(data["filtered"], label=text("label.filtered"), **_POINTS)
+    for form in FORMS:
+        shape = "steps-post" if proposal == 3 else "default"
+        label = text(f"columns.{form}")
+        axes.plot(data[form], label=label, drawstyle=shape, linewidth=1.4, **_FORM_STYLES[form])
+    _mark_recovery(axes, results, proposal)
+    _shade_projection(axes, results)
+    _finish(axes, text, "rate", title=text(f"label.proposal{proposal}"))
+    axes.legend(loc="upper center")
+    return Drawing(figure, data.reset_index())
+
+
+def fig1(results: Results, text: Text) -> Drawing:
+    columns = _rates(results, 1) | {"published": results.fits["proposal1"]["daily_rates"]}
+    return _rate_figure(results, text, 1, _by_date(results, columns))
+
+
+def fig4(results: Results, text: Text) -> Drawing:
+    fit = results.fits["proposal2"]
+    data = _by_date(results, _rates(results, 2) | {"filtered": fit["filtered_rates"]})
+    drawing = _rate_figure(results, text, 2, data)
+    _mark_phases(drawing.figure.axes[0], results, ("β₀", "βᵣ", "βₚ"))
+    drawing.figure.axes[0].legend(loc="center", bbox_to_anchor=(0.7, 0.6))
+    return drawing
+
+
+def fig7(results: Results, text: Text) -> Drawing:
+    return _rate_figure(results, text, 3, _by_date(results, _rates(results, 3)))
+
+
+def _course_figure(results: Results, text: Text, proposal: int) -> Drawing:
+    curves = {form: forms(results, proposal)[form] for form in FORMS}
+    columns = {form: curve["active"] for form, curve in curves.items()}
+    data = _by_date(results, {"active": results.fits["active"]["active"], **columns})
+    figure, (course, errors) = new_figure(2, height=4.8, sharex=True, height_ratios=(2.4, 1))
+    course.plot(data["active"], label=text("columns.active"), zorder=3, **_POINTS)
+    for form, curve in curves.items():
+        data[f"{form}_error"] = data[form] - data["active"]
+        label = text("label.meda", form=text(f"columns.{form}"), meda=curve["meda"])
+        course.plot(data[form], label=label, **_FORM_STYLES[form])
+        errors.plot(data[f"{form}_error"], linewidth=1.2, **_FORM_STYLES[form])
+    errors.axhline(0, **_GUIDE)
+    _shade_projection(course, results)
+    _finish(course, text, "active", title=text(f"label.proposal{proposal}"))
+    _finish(errors, text, "error")
+    course.legend(loc="upper left")
+    return Drawing(figure, data.reset_index())
+
+
+def fig2(results: Results, text: Text) -> Drawing:
+    return _course_figure(results, text, 1)
+
+
+def fig5(results: Results, text: Text) -> Drawing:
+    return _course_figure(results, text, 2)
+
+
+def fig8(results: Results, text: Text) -> Drawing:
+    return _course_figure(results, text, 3)
+
+
+def _mark_phases(axes: Axes, results: Results, names: tuple[str, ...]) -> None:
+    """Rule off the published phases, and name each at the top of its own stretch."""
+    phases = results.fits["proposal2"]["phases"]["published"]
+    edges = np.array([0, phases["line_start"], phases["parabola_start"], last_day(results)])
+    for date in dates(results, edges[1:-1]):
+        axes.axvline(date, linestyle=":", **_GUIDE)
+    low, high = axes.get_ylim()
+    axes.set_ylim(low, high + 0.1 * (high - low))
+    for name, date in zip(names, dates(results, (edges[:-1] + edges[1:]) / 2), strict=True):
+        axes.annotate(
+            name,
+            (date, 0.98),
+            xycoords=("data", "axes fraction"),
+            ha="center",
+            va="top",
+            color=COLOURS["baseline"],
+            fontsize=LABEL_SIZE,
+        )
+
+
+def fig3(results: Results, text: Text) -> Drawing:
+    fit = results.fits["proposal2"]
+    data = _by_date(results, {"active": results.fits["active"]["active"], **fit["curves"]})
+    figure, (whole, early) = new_figure(2, height=5.2)
+    shown = data.iloc[: fit["phases"]["published"]["parabola_start"] + 15]
+    for axes, rows, title in ((whole, data, "proposal2"), (early, shown, "early")):
+        axes.plot(rows["active"], label=text("columns.active"), zorder=3, **_POINTS)
+        for form in FORMS:
+            axes.plot(rows[form], label=text(f"columns.{form}"), **_FORM_STYLES[form])
+        _finish(axes, text, "active", title=text(f"label.{title}"))
+    names = tuple(text(f"label.{name}") for name in ("exponential", "linear", "quadratic"))
+    _mark_phases(whole, results, names)
+    early.legend(loc="upper left")
+    return Drawing(figure, data.reset_index())
+
+
+def fig6(results: Results, text: Text) -> Drawing:
+    fit = results.fits["proposal3"]
+    data = pd.DataFrame({"date": dates(results, fit["window_starts"]), "slope": fit["slopes"]})
+    data["rises"] = data["slope"].diff() > 0
+    rises = data[data["rises"]]
+    figure, axes = new_figure(height=3.3)
+    axes.plot(data["date"], data["slope"], "o-", markersize=4, **_FORM_STYLES["published"])
+    ring = {"markersize": 9, "fillstyle": "none", "color": COLOURS["data"]}
+    axes.plot(rises["date"], rises["slope"], "o", label=text("label.rises"), **ring)
+    axes.axhline(0, **_GUIDE)
+    _finish(axes, text, "slope", title=text("label.proposal3"), xlabel=text("label.window"))
+    axes.margins(x=0.03)
+    axes.legend(loc="upper right")
+    return Drawing(figure, data)
+
+
+def reproduction(results: Results, text: Text) -> Drawing:
+    columns = {
+        f"p{proposal}_{form}": forms(results, proposal)[form]["reproduction_number"]
+        for form in FORMS
+        for proposal in PROPOSALS
+    }
+    data = _by_date(results, columns).iloc[: last_day(results)]
+    figure, panels = new_figure(2, height=5, sharex=True, sharey=True)
+    for axes, form in zip(panels, FORMS, strict=True):
+        axes.axhline(1, **_GUIDE)
+        for proposal, colour in _PROPOSAL_COLOURS.items():
+            label = text("label.proposal", proposal=proposal)
+            axes.plot(data[f"p{proposal}_{form}"], color=colour, label=label, linewidth=1.4)
+        # A day with no transmission has no place on a log scale, and must not stretch it.
+        limits = max(0.7 * data.min(axis=None), 0.1), max(1.3 * data.max(axis=None), 2)
+        _finish(axes, text, "number", title=text(f"columns.{form}"), yscale="log", ylim=limits)
+    for axes in panels:
+        label_lines(axes)
+    return Drawing(figure, data.reset_index())
+
+
+def week_ahead(results: Results, text: Text) -> Drawing:
+    test = results.fits["week-ahead"]
+    scored = test["proposals"] | test["baselines"]
+    data = pd.DataFrame({name: each["projected"] for name, each in scored.items()})
+    data.index = dates(results, test["starts"]).rename("start_date")
+    errors = 100 * (data.div(test["observed"], axis=0) - 1)
+    figure, (course, means) = new_figure(2, height=5.6, height_ratios=(1.4, 1))
+    colours = [_PROPOSAL_COLOURS[int(name[1])] for name in test["proposals"]]
+    colours += [COLOURS["baseline"]] * len(test["baselines"])
+    course.axhline(0, **_GUIDE)
+    for name, colour in zip(scored, colours, strict=True):
+        if not name.endswith("published"):
+            line = {"color": colour, "linewidth": 1.3, "ls": ":" if name == "flat" else "-"}
+            course.plot(errors[name], label=text(f"cells.{name}"), **line)
+    title = text("label.ahead", ahead=results.settings["days_ahead"])
+    _finish(course, text, "percent", title=title, xlabel=text("label.start"))
+    label_lines(course)
+
+    sizes = [each["error"] for each in scored.values()]
+    bars = means.barh([text(f"cells.{name}") for name in scored], sizes, color=colours)
+    means.bar_label(bars, [text("label.size", size=size) for size in sizes], padding=3)
+    means.invert_yaxis()
+    means.grid(visible=False)
+    means.set(xlabel=text("columns.error"), xlim=(0, 1.1 * max(*sizes, 1)))
+    data = data.assign(observed=test["observed"]).join(errors.add_suffix("_error_percent"))
+    return Drawing(figure, data.reset_index())

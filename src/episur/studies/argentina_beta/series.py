@@ -1,0 +1,59 @@
+"""The paper's series of active cases, rebuilt from cumulative counts."""
+
+from collections.abc import Mapping
+
+import pandas as pd
+
+from episur.errors import InputError
+
+# The days whose values the paper prints.
+TABLE2_DAYS = (15, 30, 60, 90, 120, 140)
+TABLE3_DAYS = tuple(range(133, 141))
+
+CONFIG = "config/studies/argentina-beta.yaml"
+
+
+def daily_counts(series: pd.DataFrame, dates: Mapping[str, str]) -> pd.DataFrame:
+    """One row per day of the study, with counts that are missing inside it interpolated.
+
+    `active` is cases less deaths less the previous day's recoveries, which is what the paper's
+    tables show. `same_day` takes that day's recoveries. `known` is false where `active` rests on
+    an interpolated count.
+    """
+    days = pd.date_range(dates["from"], dates["to"], name="date")
+    if len(days) <= TABLE3_DAYS[-1]:
+        raise InputError(
+            f"the paper's tables reach day {TABLE3_DAYS[-1]}, so `data.to` must be at least that "
+            "many days after `data.from`.",
+            CONFIG,
+        )
+    folder = f"data/raw/{dates['place']}"
+    given = series.set_index("date")[["cases", "deaths", "recovered"]].reindex(days)
+    counts = given.interpolate(limit_area="inside")
+    for name in ("deaths", "recovered"):
+        # A cumulative count that is zero when first given was zero before.
+        counts[name] = counts[name].mask(counts[name].bfill() == 0, 0)
+    lagged = counts.assign(recovered=counts["recovered"].shift(fill_value=0))
+    for name, column in lagged.items():
+        if column.isna().any():
+            missing = column.index[column.isna()]
+            raise InputError(
+                f"the study argentina-beta needs `{name}` from {dates['from']} to {dates['to']}, "
+                f"but has none for {len(missing)} days at the start or end of that range (the "
+                f"first is {missing[0]:%Y-%m-%d}). Add a file that holds them.",
+                folder,
+            )
+    counts["active"] = lagged["cases"] - lagged["deaths"] - lagged["recovered"]
+    if (empty := counts.index[counts["active"] <= 0]).size:
+        raise InputError(
+            f"deaths and recoveries leave no active cases on {empty[0]:%Y-%m-%d}, and the study "
+            "argentina-beta takes their logarithm. Correct that day's counts.",
+            folder,
+        )
+    counts["removed"] = (counts["deaths"] + counts["recovered"]).ffill()
+    counts["same_day"] = counts["cases"] - counts["removed"]
+    stated = given.notna() | (counts[given.columns] == 0)
+    counts["known"] = (
+        stated["cases"] & stated["deaths"] & stated["recovered"].shift(fill_value=True)
+    )
+    return counts

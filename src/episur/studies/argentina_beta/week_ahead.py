@@ -1,0 +1,91 @@
+"""The paper's claim that its model projects a week ahead, tried from every start date."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from episur.errors import InputError
+from episur.inference import beta_estimates as estimates
+from episur.inference import beta_proposals as rules
+from episur.inference.beta_phases import Array
+from episur.models.sir_beta import SirBeta
+
+
+def score_projections(
+    active: Array,
+    known: NDArray[np.bool_],
+    model: SirBeta,
+    phased_model: SirBeta,
+    settings: Mapping[str, Any],
+) -> dict[str, Any]:
+    """Each forecaster's projections of active cases, made from the days up to the start alone.
+
+    Interpolated days are no starts, since they depend on later counts, and no targets.
+    """
+    ahead = settings["days_ahead"]
+    starts = np.arange(settings["first_start_day"], len(active) - ahead)
+    starts = starts[known[starts] & known[starts + ahead]]
+    if not starts.size:
+        raise InputError(
+            f"no two days with counts lie {ahead} days apart, so the study argentina-beta cannot "
+            "test its projections. Add a file of daily counts.",
+            f"data/raw/{settings['data']['place']}",
+        )
+    rounds = [_project(active[: start + 1], model, phased_model, settings) for start in starts]
+    observed = active[starts + ahead]
+
+    def scored(projected: Array) -> dict[str, Any]:
+        errors = np.abs(projected - observed)
+        return {
+            "projected": projected,
+            "error": errors.mean(),
+            "relative_error": (errors / observed).mean(),
+        }
+
+    forecasters = {}
+    for name in rounds[0]:
+        projected, fit_errors, converged = np.array([each[name] for each in rounds]).T
+        forecasters[name] = scored(projected) | {
+            "fit_error": fit_errors.mean(),
+            "unconverged": int((converged == 0).sum()),
+        }
+    # The median of the hubs' flat baseline, for the level and for its change. The paper's
+    # projections are points, whose weighted interval score is their absolute error.
+    baselines = {
+        "flat": scored(active[starts]),
+        "flat_change": scored(np.maximum(2 * active[starts] - active[starts - ahead], 0)),
+    }
+    return {
+        "starts": starts,
+        "observed": observed,
+        "proposals": forecasters,
+        "baselines": baselines,
+    }
+
+
+def _project(
+    past: Array, model: SirBeta, phased_model: SirBeta, settings: Mapping[str, Any]
+) -> dict[str, tuple[float, float, bool]]:
+    """By forecaster: its projection, its mean error over the last days fitted, and convergence."""
+    ahead, window = settings["days_ahead"], settings["window_days"]
+    smoothing = settings["smoothing_days"]
+    # The smoother forgets what lies two of its periods back, and its cost grows as the cube.
+    recent = past[-max(round(2 * smoothing), ahead) - 1 :]
+    fits = {
+        "p1_estimated": estimates.estimate_daily(recent, model, ahead, smoothing_days=smoothing),
+        "p2_estimated": estimates.estimate_phased(past, phased_model, ahead),
+        "p3_published": estimates.estimate_windowed_start(past, model, ahead, window_days=window),
+        "p3_estimated": estimates.estimate_windowed(past, model, ahead, window_days=window),
+    }
+    runs = {"p1_published": (rules.daily(past, model, ahead), True)}
+    runs |= {name: (fit.course, fit.converged) for name, fit in fits.items()}
+    return {
+        name: (
+            course.active[-1],
+            np.abs(course.active[-2 * ahead : -ahead] - past[-ahead:]).mean(),
+            converged,
+        )
+        for name, (course, converged) in runs.items()
+    }
