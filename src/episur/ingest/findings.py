@@ -1,0 +1,71 @@
+"""Findings: each oddity in the data, and what was done about it."""
+
+import datetime as dt
+import json
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from episur.text import Text
+
+CATALOGUE = Path(__file__).with_name("text.yaml")
+COLUMNS = [
+    *("place", "date", "quantity", "kind", "severity"),
+    *("file", "line", "message", "key", "values"),
+]
+MOST_OF_A_KIND = 50_000
+
+
+@dataclass
+class Findings:
+    """Collects findings. A key in text.yaml is `severity.kind`, perhaps with a further part."""
+
+    file: str = ""
+    rows: dict[tuple[Any, ...], None] = field(default_factory=dict)
+    counts: Counter[str] = field(default_factory=Counter)
+
+    def about(self, file: str) -> "Findings":
+        """The same collection, with `file` as the source of what is added through it."""
+        return Findings(file, self.rows, self.counts)
+
+    def add(
+        self, key: str, /, *, place: str = "", day: int = 0, line: int = 0, **values: Any
+    ) -> None:
+        """`day` is a date's ordinal. It reaches the sentence as `date`."""
+        values = {name: _plain(value) for name, value in values.items()}
+        if day:
+            values["date"] = iso(day)
+        self.rows[key, place, self.file, int(line), json.dumps(values, ensure_ascii=False)] = None
+
+    def listable(self, key: str, positions: np.ndarray) -> np.ndarray:
+        """Those of `positions` that there is room to list. The rest are only counted."""
+        room = max(MOST_OF_A_KIND - self.counts[key], 0)
+        self.counts[key] += len(positions)
+        return positions[:room]
+
+    def table(self) -> pd.DataFrame:
+        for key, count in self.counts.items():
+            if count > MOST_OF_A_KIND:
+                kind = key.split(".")[1]
+                self.about("").add("warning.more", count=count - MOST_OF_A_KIND, kind=kind)
+        say, records = Text(CATALOGUE), []
+        for key, place, file, line, encoded in self.rows:
+            values = json.loads(encoded)
+            severity, kind = key.split(".")[:2]
+            about = (place, values.get("date", ""), values.get("quantity", ""), kind, severity)
+            records.append((*about, file, line or None, say(key, **values), key, encoded))
+        table = pd.DataFrame(records, columns=COLUMNS).astype({"line": "Int64"})
+        return table.sort_values(["place", "date"], kind="stable", ignore_index=True)
+
+
+def iso(day: int) -> str:
+    return dt.date.fromordinal(int(day)).isoformat()
+
+
+def _plain(value: Any) -> Any:
+    value = value.item() if isinstance(value, np.generic) else value
+    return int(value) if isinstance(value, float) and value.is_integer() else value

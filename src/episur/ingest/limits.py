@@ -1,0 +1,25 @@
+"""The most that one file may hold. Each limit is well above real use and keeps memory bounded."""
+
+from pathlib import Path
+
+from episur.errors import InputError
+
+TEXT_BYTES = 500_000_000
+WORKBOOK_BYTES = 100_000_000
+LINE_BYTES = 1_000_000
+LINES = 8_000_000
+COLUMNS = 10_000
+CELLS = 48_000_000
+DISTINCT_TEXTS = 3_000_000
+PLACES = 100_000
+SPAN_DAYS = 7_305
+
+
+def enforce(amount: int, limit: int, unit: str, path: Path, line: int | None = None) -> None:
+    if amount > limit:
+        raise InputError(
+            f"this is past the limit of {limit:,} {unit}. "
+            "Save the places, dates and columns that you need in a smaller file.",
+            path,
+            line,
+        )

@@ -1,0 +1,148 @@
+"""What headers and place names mean, by the vocabulary in layouts.yaml."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_SPECIFIC = ("deaths", "recovered", "active", "tests")
+_SUBDIVISION_CODE = re.compile(r"\s*\([A-Za-z]{2}-\w{1,3}\)$")
+_FOOTNOTE = re.compile(r"\s*[(\[]\s*(?:\d|[a-z*])\s*[)\]]$")
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """What a header says of its counts: of what, and `cumulative` or `daily`. None is silence."""
+
+    quantity: str | None = None
+    counts: str | None = None
+
+
+@dataclass(frozen=True)
+class Publisher:
+    """A known layout's conventions. `verbatim` places are never totals nor respelled."""
+
+    counts: str | None = None
+    date_order: str | None = None
+    country: str | None = None
+    countries: bool = False
+    verbatim: bool = False
+
+
+@cache
+def vocabulary() -> dict[str, Any]:
+    text = Path(__file__).with_name("layouts.yaml").read_text(encoding="utf-8")
+    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+def fold(text: str) -> str:
+    """Lower case, with the accents off Latin letters."""
+    if text.isascii():
+        return text.lower()
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)).casefold()
+
+
+@lru_cache(maxsize=65_536)
+def squash(text: str) -> str:
+    """Letters and digits alone, folded. A rate keeps its percent sign, so it is no count."""
+    return "".join(c for c in fold(text) if c == "%" or unicodedata.category(c)[0] in "LNM")
+
+
+def place_key(name: str) -> str:
+    """What two spellings of one place share."""
+    return squash(_SUBDIVISION_CODE.sub("", name)) or name
+
+
+@cache
+def listed(section: str) -> list[str]:
+    return [squash(name) for name in vocabulary()[section]]
+
+
+@cache
+def place_headers() -> dict[str, int]:
+    """Each header of a place column, and its level: 0 for countries, more for narrower places."""
+    levels = enumerate(vocabulary()["places"])
+    return {squash(name): level for level, group in levels for name in group}
+
+
+def is_total(label: str) -> bool:
+    return squash(label) in listed("totals") or re.match(r"\W*total\b", fold(label)) is not None
+
+
+@cache
+def _words() -> dict[str, str]:
+    return {squash(word): sense for sense, group in vocabulary()["words"].items() for word in group}
+
+
+@lru_cache(maxsize=4096)
+def _senses(squashed: str) -> frozenset[str] | None:
+    """The senses of the words that make up `squashed`, if it is made of known words alone."""
+    if not squashed:
+        return frozenset()
+    for end in range(min(len(squashed), 16), 0, -1):
+        if squashed[:end] in _words() and (rest := _senses(squashed[end:])) is not None:
+            return rest | {_words()[squashed[:end]]}
+    return None
+
+
+def meaning(header: str) -> Meaning | None:
+    """None for a header that names no count that we keep."""
+    squashed = squash(_FOOTNOTE.sub("", header[:200]))
+    if squashed in listed("value"):
+        return Meaning()
+    if squashed in listed("counts"):
+        phrase = list(vocabulary()["counts"].values())[listed("counts").index(squashed)]
+        squashed = squash(phrase)
+    senses = _senses(squashed) if len(squashed) <= 60 else None
+    return _meaning_of(senses) if senses and senses != {"filler"} else None
+
+
+def _meaning_of(senses: Iterable[str]) -> Meaning | None:
+    senses = set(senses)
+    specific = senses.intersection(_SPECIFIC)
+    if len(specific) > 1:
+        return None
+    if "positives" in senses and specific <= {"tests"}:
+        quantity = "cases" if "cases" in senses else "positives"
+    else:
+        quantity = next(iter(specific or senses & {"cases"}), "")
+    # "Casos nuevos totales" are new cases of all kinds.
+    counts = next((kind for kind in ("daily", "cumulative") if kind in senses), None)
+    return Meaning(quantity or None, counts)
+
+
+def hint(text: str) -> Meaning:
+    """What a file's name or a title suggests that it counts."""
+    words = re.findall("[a-z]+", fold(re.sub("(?<=[a-z])(?=[A-Z])", " ", text)))
+    # A file called test.csv is seldom about tests.
+    known = [_senses(word) for word in words if len(word) <= 60 and word != "test"]
+    found = _meaning_of(sense for senses in known for sense in senses or ())
+    return found if found and found.quantity else Meaning()
+
+
+def publisher(labels: Iterable[str]) -> Publisher:
+    present = {squash(label) for label in labels}
+    for known in vocabulary()["publishers"].values():
+        if all(squash(header) in present for header in known["headers"]):
+            return Publisher(**{key: value for key, value in known.items() if key != "headers"})
+    return Publisher()
+
+
+@cache
+def regions() -> dict[str, set[str]]:
+    """The keys of each known country's regions."""
+    return {country: set(map(place_key, own)) for country, own in vocabulary()["regions"].items()}
+
+
+def country_of(places: Iterable[str]) -> str | None:
+    """The known country whose regions most of `places` are."""
+    keys = {place_key(place) for place in places if not is_total(place)}
+    for country, own in regions().items():
+        if len(keys & own) >= max(2, 0.6 * len(keys - {country})):
+            return country
+    return None

@@ -1,0 +1,129 @@
+# Findings, by severity and kind. `quantity` is a column of the tidy series, the same in any language.
+note:
+  column:
+    cumulative:
+      en: "Running totals of {quantity} are read from “{header}”."
+      es: "Los acumulados de {quantity} se leen de «{header}»."
+    daily:
+      en: "Running totals of {quantity} are added up from the new counts in “{header}”."
+      es: "Los acumulados de {quantity} se suman a partir de las cifras nuevas de «{header}»."
+    level:
+      en: "Active cases are read from “{header}”."
+      es: "Los casos activos se leen de «{header}»."
+  conflict:
+    en: "The file holds merge-conflict markers. The two sides agree, so both are used."
+    es: "El archivo tiene marcas de conflicto de fusión. Los dos lados coinciden y se usan ambos."
+  continued:
+    en: "The file's new {quantity} are added to {total:,}, the total that the other files had reached."
+    es: "Las cifras nuevas de {quantity} se suman a {total:,}, el total alcanzado en los otros archivos."
+  encoding:
+    en: "The file is not UTF-8, and is read as {encoding}. If names look wrong, set `encoding`."
+    es: "El archivo no es UTF-8 y se lee como {encoding}. Si los nombres se ven mal, fije `encoding`."
+  inferred:
+    cumulative:
+      en: "“{header}” does not say how it counts. It is taken as running totals, from its course. If it is daily, set `counts: daily`."
+      es: "«{header}» no dice cómo cuenta. Por su evolución, se toma como acumulado. Si es diario, fije `counts: daily`."
+    daily:
+      en: "“{header}” does not say how it counts. It is taken as new counts, from its course. If it is not, set `counts: cumulative`."
+      es: "«{header}» no dice cómo cuenta. Por su evolución, se toma como cifras nuevas. Si no lo es, fije `counts: cumulative`."
+  interval:
+    en: "Reports usually come {days:,} days apart. The days between are unknown."
+    es: "Los informes suelen llegar cada {days:,} días. Los días intermedios se desconocen."
+  quantity:
+    en: "No header says what is counted. The file's name or title says {quantity}."
+    es: "Ningún encabezado dice qué se cuenta. El nombre o el título del archivo indica {quantity}."
+  repeated:
+    same:
+      en: "The date {date:date} is repeated. It is counted once."
+      es: "La fecha del {date:date} se repite. Se cuenta una vez."
+    summed:
+      en: "Rows of “{header}” that repeat a place and date are added together ({count:,} in all)."
+      es: "Las filas de «{header}» que repiten lugar y fecha se suman ({count:,} en total)."
+  revised:
+    en: "On {date:date}, {quantity} is revised from {old:,} in {older} to {new:,}."
+    es: "El {date:date}, {quantity} se corrige de {old:,} en {older} a {new:,}."
+  skipped:
+    en: "A row with no date is left out: “{text}”."
+    es: "Se omite una fila sin fecha: «{text}»."
+  spellings:
+    en: "{spellings} are taken as one place."
+    es: "{spellings} se toman como un solo lugar."
+  summed:
+    en: "The counts are the sum of {count:,} places, each from its first row. A date that one of them lacks after that is unknown."
+    es: "Las cifras suman {count:,} lugares, cada uno desde su primera fila. Si a uno le falta una fecha posterior, esa fecha se desconoce."
+  total_row:
+    en: "“{label}” is the total of the other places, and is not kept as a place."
+    es: "«{label}» es el total de los demás lugares y no se conserva como lugar."
+  unknown:
+    en: "Under “{header}”, cells such as {marks} are left unknown ({count:,} in all)."
+    es: "En «{header}», las celdas como {marks} quedan como desconocidas ({count:,} en total)."
+warning:
+  conflict:
+    first:
+      en: "The file holds merge-conflict markers. The first side is used, as set."
+      es: "El archivo tiene marcas de conflicto de fusión. Se usa el primer lado, según lo fijado."
+    second:
+      en: "The file holds merge-conflict markers. The second side is used, as set."
+      es: "El archivo tiene marcas de conflicto de fusión. Se usa el segundo lado, según lo fijado."
+  contradiction:
+    active:
+      en: "On {date:date}, active is {value:,}, but cases less deaths and recovered is {cases:,}. All are kept. Dates that differ: {count:,}."
+      es: "El {date:date}, active es {value:,}, pero los casos menos fallecidos y recuperados son {cases:,}. Se conservan todos. Fechas que difieren: {count:,}."
+    closed:
+      en: "On {date:date}, deaths and recovered add up to {value:,}, more than the {cases:,} cases. All are kept. Such dates: {count:,}."
+      es: "El {date:date}, fallecidos y recuperados suman {value:,}, más que los {cases:,} casos. Se conservan todos. Fechas así: {count:,}."
+    daily:
+      en: "On {date:date}, “{header}” changes by {step:,}, but “{other}” says {daily:,}. The running total is used. Dates that differ: {count:,}."
+      es: "El {date:date}, «{header}» cambia en {step:,}, pero «{other}» dice {daily:,}. Se usa el acumulado. Fechas que difieren: {count:,}."
+    fewer:
+      en: "On {date:date}, {quantity} is {value:,}, fewer than the {cases:,} cases. Both are kept. Such dates: {count:,}."
+      es: "El {date:date}, {quantity} es {value:,}, menos que los {cases:,} casos. Se conservan ambos. Fechas así: {count:,}."
+    more:
+      en: "On {date:date}, {quantity} is {value:,}, more than the {cases:,} cases. Both are kept. Such dates: {count:,}."
+      es: "El {date:date}, {quantity} es {value:,}, más que los {cases:,} casos. Se conservan ambos. Fechas así: {count:,}."
+    total:
+      en: "On {date:date}, the total of {quantity} is {total:,}, but the places add up to {sum:,}. Neither is changed. Dates that differ: {count:,}."
+      es: "El {date:date}, el total de {quantity} es {total:,}, pero los lugares suman {sum:,}. No se cambia ninguno. Fechas que difieren: {count:,}."
+  empty_place:
+    en: "The place has no known count, and is left out."
+    es: "El lugar no tiene ninguna cifra conocida y se omite."
+  fall:
+    en: "On {date:date}, the running total of {quantity} falls from {old:,} to {new:,}. It is kept as published."
+    es: "El {date:date}, el acumulado de {quantity} baja de {old:,} a {new:,}. Se conserva tal como se publicó."
+  fraction:
+    en: "“{header}” holds numbers that are not whole, such as {value:,}. They are kept."
+    es: "«{header}» tiene números no enteros, como {value:,}. Se conservan."
+  gap:
+    day:
+      en: "There is a gap in {quantities} on {date:date}. It is left unknown."
+      es: "Falta el dato de {quantities} el {date:date}. Queda como desconocido."
+    days:
+      en: "There is a gap in {quantities} from {date:date} to {last:date}. It is left unknown."
+      es: "Faltan datos de {quantities} del {date:date} al {last:date}. Quedan como desconocidos."
+  hole:
+    en: "“{header}” is unknown on {date:date}, and so is the total of {quantity} from then on. If the next row covers that day, delete this row."
+    es: "«{header}» se desconoce el {date:date} y, desde entonces, también el acumulado de {quantity}. Si la fila siguiente incluye ese día, borre esta fila."
+  more:
+    en: "A further {count:,} findings of the kind “{kind}” are not listed."
+    es: "No se enumeran otros {count:,} hallazgos del tipo «{kind}»."
+  negative:
+    en: "On {date:date}, {quantity} is negative ({value:,}). It is left unknown."
+    es: "El {date:date}, {quantity} es negativo ({value:,}). Queda como desconocido."
+  positives:
+    en: "The file has no column of cases. The positive tests in “{header}” stand in, and may count a person twice."
+    es: "El archivo no tiene columna de casos. Se usan las pruebas positivas de «{header}», que pueden contar dos veces a una persona."
+  quantity:
+    en: "Nothing says what the file counts. It is taken to be {quantity}. If it is not, set `quantity`."
+    es: "Nada indica qué cuenta el archivo. Se supone que es {quantity}. Si no lo es, fije `quantity`."
+  repeated:
+    en: "The date {date:date} is repeated, with {old:,} and then {new:,} under “{header}”. The later row is used."
+    es: "La fecha del {date:date} se repite, con {old:,} y luego {new:,} en «{header}». Se usa la última fila."
+  sheet:
+    en: "Only the sheet “{sheet}” is read. To read one of {others} instead, set `sheet`."
+    es: "Solo se lee la hoja «{sheet}». Para leer otra ({others}), fije `sheet`."
+  spike:
+    en: "On {date:date}, {quantity} jumps by {step:,}, against {usual:,} a day around it. This spike may be a backlog. It is kept as published."
+    es: "El {date:date}, {quantity} salta en {step:,}, frente a {usual:,} por día en las fechas cercanas. Puede ser un atraso acumulado. Se conserva tal como se publicó."
+  total_row:
+    en: "The file does not name this place. Its row “{label}” is taken to be it."
+    es: "El archivo no nombra este lugar. Se toma su fila «{label}»."
