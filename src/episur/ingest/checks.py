@@ -35,18 +35,18 @@ class Checker:
         about.add(key, place=self.merged.places[place], day=day, line=line, **values)
 
     def _gaps(self) -> None:
-        """Intervals longer than the place's usual one. Quantities that share a gap share a finding."""
+        """Intervals longer than the place's usual one, with all the quantities that lack each."""
         lacking: dict[tuple[int, int, int], list[str]] = defaultdict(list)
         for n, (quantity, track) in enumerate(self.merged.tracks.items()):
             track = track.known()
             days = _intervals(track)
-            usual = by_place(track, days).transform("median").to_numpy()
-            # Reports are due daily, unless they usually come a week or more apart.
-            gaps = np.flatnonzero(days > np.where(usual < 7, 1, usual))
+            usual = by_place(track, days).transform("quantile", 0.25, "lower").to_numpy()
+            # Reports that are not daily may come on any day of a week.
+            gaps = np.flatnonzero(days > np.where(usual > 1, usual.clip(7), 1))
             for row in self.findings.listable("warning.gap", gaps):
                 place, day = track.locate(row)
                 lacking[place, day - int(days[row]) + 1, day - 1].append(quantity)
-            for row in np.flatnonzero(starts(track.place) & (usual >= 7)) if n == 0 else ():
+            for row in np.flatnonzero(starts(track.place) & (usual > 1) & (n == 0)).tolist():
                 self._add("note.interval", track, row, days=usual[row])
         for (place, first, last), quantities in lacking.items():
             self.findings.add(
@@ -81,7 +81,7 @@ class Checker:
         spikes = (count >= 4) & (rates[rows] >= 4 * mean) & (rates[rows] > 2 * largest)
         for i in self.findings.listable("warning.spike", np.flatnonzero(spikes)):
             values = {"quantity": quantity, "step": steps[rows[i]], "usual": round(mean[i], 1)}
-            self._add("warning.spike", track, rows[i], **values)
+            self._add("warning.spike", track, int(rows[i]), **values)
 
     def _contradictions(self, cases: Track) -> None:
         others = {q: track.at(cases.key) for q, track in self.merged.tracks.items() if q != "cases"}

@@ -149,7 +149,7 @@ def _readings(text: str) -> Readings:
         return _with_month_name(_MONTHS[months[0]], numbers) if len(months) == 1 else {}
     if len(numbers) == 3 and re.search(r"\d[\s./_-]+\d\d?[\s./_-]+\d", text):
         return _all_numbers(*numbers)
-    return _all_numbers(*numbers, "") if re.fullmatch(r"\d\d?[/-]\d\d?", text) else {}
+    return _all_numbers(numbers[0], numbers[1], "") if re.fullmatch(r"\d\d?[/-]\d\d?", text) else {}
 
 
 def _with_month_name(month: int, numbers: list[str]) -> Readings:

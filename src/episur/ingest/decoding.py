@@ -51,7 +51,7 @@ class TextFile:
     line_count: int
 
     def lines(self, side: str | None) -> Generator[str, None, None]:
-        """The lines. Those outside `side` of a conflict are blanked, so that all keep their number."""
+        """The lines. Those outside `side` of a conflict are blanked, so all keep their number."""
         with io.TextIOWrapper(_open(self.path), self.encoding, newline="") as stream:
             if not self.has_conflict:
                 yield from stream

@@ -78,7 +78,9 @@ def _headers(
         limits.enforce(len(row), limits.COLUMNS, "columns", sheet.path, line)
         headers = [row]
         if i and not any(is_number(cell) for cell in row):
-            groups = accumulate(rows[i - 1], lambda before, cell: cell or before)
+            # A group's name stands over its first column only.
+            above = rows[i - 1] + [""] * (len(row) - len(rows[i - 1]))
+            groups: Iterator[str] = accumulate(above, lambda before, cell: cell or before)
             pairs = zip_longest(groups, row, fillvalue="")
             headers.append([_joined(group, own) for group, own in pairs])
         for header in headers:
@@ -100,7 +102,7 @@ def _dates_down(sheet: Sheet, options: ReadOptions) -> Iterator[Layout]:
         if date is None:
             continue
         rest = [i for i in range(len(header)) if i != date]
-        places = _place_columns(header, rest, options)
+        places = place_columns(header, rest, options)
         rest = [i for i in rest if i not in places]
         values = _value_columns(header, rest, options)
         named = {i: meaning for i, meaning in values.items() if meaning.quantity}
@@ -130,7 +132,7 @@ def _dates_across(sheet: Sheet, options: ReadOptions) -> Iterator[Layout]:
         rest = [i for i in range(len(header)) if not dated[0] <= i <= dated[-1]]
         if any(is_number(header[i]) for i in rest):
             continue
-        places = _place_columns(header, rest, options)
+        places = place_columns(header, rest, options)
         rest = [i for i in rest if i not in places]
         measure = _measure_column(header, below, rest, options, needed=True)
         if not places and measure is None:
@@ -183,7 +185,7 @@ def _date_column(header: list[str], below: list[list[str]], options: ReadOptions
     return dated[0] if len(dated) == 1 else None
 
 
-def _place_columns(header: list[str], columns: list[int], options: ReadOptions) -> list[int]:
+def place_columns(header: list[str], columns: list[int], options: ReadOptions) -> list[int]:
     levels: dict[int, int] = {}
     for name, level in names.place_headers().items():
         for i in columns:

@@ -7,6 +7,7 @@ week: [year week, iso week, week, semana]
 measure: [dato, variable, indicator, indicador, measure, metric, type, case type, tipo, serie,
   series, status, categoria]
 value: [total, value, valor, count, cantidad, numero, "n"]
+population: [population, poblacion, habitantes, inhabitants, pop]
 # Place columns, from the widest to the narrowest. All name a country in the first group.
 places:
   - [country, country region, countries and territories, country name, location, entity, pais]

@@ -15,7 +15,7 @@ PLACES = 100_000
 SPAN_DAYS = 7_305
 
 
-def enforce(amount: int, limit: int, unit: str, path: Path, line: int | None = None) -> None:
+def enforce(amount: int, limit: int, unit: str, path: Path | str, line: int | None = None) -> None:
     if amount > limit:
         raise InputError(
             f"this is past the limit of {limit:,} {unit}. "

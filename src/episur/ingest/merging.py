@@ -87,7 +87,7 @@ def _range(name: str, days: np.ndarray) -> dict[str, str | None]:
 
 def _with_shared_places(drops: list[Drop]) -> list[Drop]:
     """Index all drops by one list of places, each spelled as its newest drop does."""
-    spellings = defaultdict(list)
+    spellings: dict[str, list[str]] = defaultdict(list)
     renamed = []
     for drop in reversed(drops):
         own, names = set(drop.places), []
@@ -119,7 +119,7 @@ def _list_revisions(
     rows = np.flatnonzero(np.abs(track.value - old) > 0)
     for row in findings.listable("note.revised", rows):
         (place, day), (file, line) = track.locate(row), divmod(int(track.line[row]), _FILE_STEP)
-        older_file = older.line[np.searchsorted(older.key, track.key[row])] // _FILE_STEP
+        older_file = int(older.line[np.searchsorted(older.key, track.key[row])]) // _FILE_STEP
         findings.about(files[file]).add(
             "note.revised",
             place=places[place],

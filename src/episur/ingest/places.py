@@ -78,7 +78,7 @@ class PlaceFinder:
 
     @cached_property
     def _same_as(self) -> np.ndarray:
-        """Names that differ only in case, accents or signs are one place, unless they share dates."""
+        """Names that differ only in case, accents or signs are one place, unless dates clash."""
         units, field = self.records.units, self.records.fields[0]
         same_as = np.arange(len(units))
         spellings = defaultdict(list)

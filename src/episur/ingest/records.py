@@ -105,7 +105,9 @@ def _read_body(layout: Layout, book: Codebook) -> tuple[np.ndarray, dict[int, np
             text.line_count * len(wanted), limits.CELLS, "cells in the columns used", path
         )
     pick = itemgetter(*wanted) if len(wanted) > 1 else lambda row: (row[wanted[0]],)
-    batches, cells, lines, short = [], [], [], []
+    batches, lines = [], []
+    cells: list[str] = []
+    short: list[int] = []
     with closing(layout.sheet.rows()) as rows:
         for line, row in rows:
             if line <= layout.line:
@@ -133,7 +135,7 @@ def _read_body(layout: Layout, book: Codebook) -> tuple[np.ndarray, dict[int, np
 
 
 def _rows_with_counts(layout: Layout, columns: dict[int, np.ndarray], book: Codebook) -> np.ndarray:
-    """Rows that hold a number, or a mark for an unknown one, as notes and repeated headers do not."""
+    """Rows with a number, or a mark for an unknown one. Notes and repeated headers have none."""
     found = np.zeros(len(next(iter(columns.values()))), bool)
     for i in layout.values:
         pending = np.flatnonzero(~found)

@@ -27,8 +27,8 @@ note:
       en: "“{header}” does not say how it counts. It is taken as new counts, from its course. If it is not, set `counts: cumulative`."
       es: "«{header}» no dice cómo cuenta. Por su evolución, se toma como cifras nuevas. Si no lo es, fije `counts: cumulative`."
   interval:
-    en: "Reports usually come {days:,} days apart. The days between are unknown."
-    es: "Los informes suelen llegar cada {days:,} días. Los días intermedios se desconocen."
+    en: "Reports usually come {days:,} or more days apart. The gaps between are left unknown."
+    es: "Los informes suelen llegar cada {days:,} días o más. Los días intermedios se desconocen."
   quantity:
     en: "No header says what is counted. The file's name or title says {quantity}."
     es: "Ningún encabezado dice qué se cuenta. El nombre o el título del archivo indica {quantity}."
