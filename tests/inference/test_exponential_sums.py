@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from scipy.optimize import curve_fit
 
-from episur.inference.exponential_sums import fit_sum
+from episur.inference.exponential_sums import fit_sum, fit_sums
 from episur.inference.rate_search import Projection
 from episur.ingest.tidy import load_tidy
 
@@ -47,6 +47,13 @@ def test_uruguay_reaches_the_least_known_sums(uruguay, terms, least):
     fit = fit_sum(np.arange(39), uruguay, terms)
     assert fit.converged
     assert fit.sse <= least
+
+
+def test_fitting_each_number_of_terms_at_once_gives_the_separate_fits(uruguay):
+    together = fit_sums(np.arange(39), uruguay, 3)
+    assert [fit.curve for fit in together] == [
+        fit_sum(np.arange(39), uruguay, terms).curve for terms in (1, 2, 3)
+    ]
 
 
 def test_uruguay_merges_two_of_three_rates_and_gives_them_no_interval(uruguay):
@@ -126,6 +133,13 @@ def test_bands_cover_the_curve_and_new_observations_nine_times_in_ten():
         new = rng.normal(truth, 2)
         observed.append((lower < new) & (new < upper))
     assert [np.mean(curve), np.mean(observed)] == pytest.approx([0.9, 0.9], abs=0.04)
+
+
+def test_nine_in_ten_sampled_curves_lie_in_the_band(uruguay):
+    fit, days = fit_sum(np.arange(12), uruguay[:12], 2), [0, 6, 20]
+    curves = fit.sample(days, 20_000, np.random.default_rng(4))
+    lower, upper = fit.band(days)
+    assert ((lower < curves) & (curves < upper)).mean(axis=0) == pytest.approx(0.9, abs=0.01)
 
 
 def test_a_term_spent_on_one_outlier_sits_on_a_bound():

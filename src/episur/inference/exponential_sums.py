@@ -13,8 +13,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import stdtrit
 
-from episur.inference.rate_search import Array, Projection, powers, refine, search
+from episur.inference.rate_search import Array, Projection, powers, refine, search, search_each
 from episur.models.exponentials import ExponentialSum, Term
+
+# The starts tried for each new rate, and the optima carried on to the next.
+_THOROUGH, _QUICK = (16, 4), (6, 1)
 
 
 @dataclass(frozen=True)
@@ -120,6 +123,14 @@ class SumFit:
         margin = self._quantile(level) * np.hypot(error, observations * np.sqrt(self._variance))
         return self.curve(times) - margin, self.curve(times) + margin
 
+    def sample(self, times: ArrayLike, draws: int, random: np.random.Generator) -> Array:
+        """Curves by draw and time, from the distribution whose quantiles `band` gives."""
+        times = np.atleast_1d(np.asarray(times, dtype=float))
+        root = self._tangent(times) @ self._covariance_root
+        noise = random.standard_normal((draws, root.shape[1]))
+        noise *= np.sqrt(self._freedom / random.chisquare(self._freedom, (draws, 1)))
+        return self.curve(times) + noise @ root.T
+
     def _obstacle(self, term: Term, amplitude_margin: float, rate_margin: float) -> str | None:
         if term.rate in self.merged_rates:
             return "merged"
@@ -158,11 +169,15 @@ class SumFit:
         return max(self.sse, rounding, 1e-300)
 
     @property
+    def _freedom(self) -> int:
+        return len(self.times) - self.parameter_count
+
+    @property
     def _variance(self) -> float:
-        return self._floored_sse / (len(self.times) - self.parameter_count)
+        return self._floored_sse / self._freedom
 
     def _quantile(self, level: float) -> float:
-        return float(stdtrit(len(self.times) - self.parameter_count, (1 + level) / 2))
+        return float(stdtrit(self._freedom, (1 + level) / 2))
 
 
 def _estimate(value: float, margin: float, reason: str | None) -> Estimate:
@@ -193,34 +208,55 @@ def fit_sum(
     fewer starts, and `start` (the `rates` of an earlier fit) searches only from there.
     Raises ValueError with fewer than `points_needed` points.
     """
+    t, y, w = _usable(times, values, weights, terms, constant)
+    problem = _scaled(t, y, w, constant)
+    if start is None:
+        positions = search(problem, terms, *(_QUICK if quick else _THOROUGH))
+    elif len(start) == terms:
+        positions = refine(problem, np.arcsinh(np.ptp(t) * np.array([[*start, *[0] * constant]])))[
+            0
+        ]
+    else:
+        raise ValueError("`start` needs one rate per term")
+    return _finish(t, y, w, problem, positions)
+
+
+def fit_sums(times: ArrayLike, values: ArrayLike, most_terms: int) -> list[SumFit]:
+    """What `fit_sum` gives for 1 to `most_terms` terms, at about the cost of the last alone."""
+    t, y, w = _usable(times, values, None, most_terms, constant=False)
+    problem = _scaled(t, y, w, constant=False)
+    return [_finish(t, y, w, problem, row) for row in search_each(problem, most_terms, *_THOROUGH)]
+
+
+def _usable(
+    times: ArrayLike, values: ArrayLike, weights: ArrayLike | None, terms: int, constant: bool
+) -> tuple[Array, Array, Array]:
     t, y = np.asarray(times, dtype=float), np.asarray(values, dtype=float)
-    w = np.ones_like(y) if weights is None else np.asarray(weights, dtype=float)
+    w = np.ones_like(y) if weights is None else np.abs(np.asarray(weights, dtype=float))
     used = ~np.isnan(y) & (w != 0)
     t, y, w = t[used], y[used], w[used]
-    if terms < 1 or (start is not None and len(start) != terms):
-        raise ValueError("a sum needs at least one term, and `start` one rate per term")
+    if terms < 1:
+        raise ValueError("a sum needs at least one term")
     if not np.isfinite([t, y, w]).all():
         raise ValueError("times, values and weights must be finite")
     if len(np.unique(t)) < points_needed(terms, constant):
         raise ValueError(f"{terms} terms need {points_needed(terms, constant)} points or more")
+    return t, y, w
 
-    origin, span = float(t.min()), float(np.ptp(t))
-    problem = Projection((t - origin) / span, y / (np.abs(y).max() or 1), w / w.max(), constant)
-    if start is not None:
-        given = np.arcsinh(span * np.array([[*start, *[0.0] * constant]]))
-        positions = refine(problem, given)[0]
-    elif quick:
-        positions = search(problem, terms, starts=6, kept=1)
-    else:
-        positions = search(problem, terms, starts=16, kept=4)
+
+def _scaled(t: Array, y: Array, w: Array, constant: bool) -> Projection:
+    return Projection((t - t.min()) / np.ptp(t), y / (np.abs(y).max() or 1), w / w.max(), constant)
+
+
+def _finish(t: Array, y: Array, w: Array, problem: Projection, positions: Array) -> SumFit:
+    origin, span = float(t.min()), np.ptp(t)
     positions, result = _polish(problem, positions)
-
-    found = _solve_amplitudes(t - origin, y, w, np.sinh(positions) / span)
-    if constant:
-        found.sort(key=lambda term: (term.rate, term.power) != (0, 0))
+    terms = _solve_amplitudes(t - origin, y, w, np.sinh(positions) / span)
+    if problem.constant:
+        terms.sort(key=lambda term: (term.rate, term.power) != (0, 0))
     lowest, highest = np.sinh(problem.bounds) / span
-    curve = ExponentialSum(tuple(found), origin)
-    return SumFit(curve, constant, t, y, w, (float(lowest), float(highest)), result)
+    curve = ExponentialSum(tuple(terms), origin)
+    return SumFit(curve, problem.constant, t, y, w, (float(lowest), float(highest)), result)
 
 
 def _polish(

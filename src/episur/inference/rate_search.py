@@ -132,18 +132,24 @@ def powers(positions: Array) -> NDArray[np.int_]:
 
 
 def search(problem: Projection, terms: int, starts: int, kept: int) -> Array:
-    """The best positions for `terms` rates.
+    """The best positions for `terms` rates."""
+    return search_each(problem, terms, starts, kept)[-1]
+
+
+def search_each(problem: Projection, terms: int, starts: int, kept: int) -> list[Array]:
+    """The best positions for each number of rates from 1 to `terms`.
 
     Rates are added one at a time. Each of the `kept` best distinct optima so far is tried with
     a new rate at each of `starts` positions across the range, and on top of each of its own.
     So a further term never fits worse.
     """
     grid = np.linspace(*problem.bounds, 2 * starts + 1)[1::2]
-    optima = np.zeros((1, int(problem.constant)))
+    optima, best = np.zeros((1, int(problem.constant))), []
     for _ in range(terms):
         grown = [[*old, new] for old in optima for new in (*grid, *np.unique(old))]
         optima = refine(problem, np.array(grown), kept)
-    return optima[0]
+        best.append(optima[0])
+    return best
 
 
 def refine(problem: Projection, starts: Array, kept: int = 1) -> Array:

@@ -1,0 +1,35 @@
+"""The study's series as one value per calendar day."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from episur.errors import InputError
+
+CONFIG = "config/studies/uruguay-exponentials.yaml"
+
+
+def by_day(table: pd.DataFrame, column: str, dates: Mapping[str, str]) -> pd.Series:
+    """`column` on each of the study's dates, NaN where it is unknown."""
+    calendar = pd.date_range(dates["from"], dates["to"])
+    return table.set_index("date")[column].reindex(calendar).astype(float)
+
+
+def can_fit(counts: pd.Series, terms: int) -> bool:
+    """Whether the counts vary, on enough days to compare fits of up to `terms` terms by AICc."""
+    return bool(counts.count() >= 2 * terms + 3 and counts.nunique() > 1)
+
+
+def require_fit(counts: pd.Series, terms: int, what: str) -> None:
+    if not can_fit(counts, terms):
+        raise InputError(
+            f"{what} needs cases on at least {2 * terms + 3} days, not all equal; the series has "
+            f"them on {counts.count()}. Add the missing days to the place's folder in data/raw, "
+            "or change the study's dates.",
+            CONFIG,
+        )
+
+
+def day_numbers(counts: pd.Series) -> np.ndarray:
+    return np.arange(len(counts), dtype=float)

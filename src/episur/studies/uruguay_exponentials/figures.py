@@ -1,0 +1,161 @@
+"""Figs. 1 to 4, the test of prediction, and the linearised model."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+
+from episur.report.drawing import Drawing
+from episur.report.style import COLOURS, LABEL_SIZE, PALETTE, date_axis, label_lines, new_figure
+from episur.studies.results import Results
+from episur.studies.uruguay_exponentials.tables import BACKTEST_COLUMNS, TERMS
+from episur.text import Text
+
+_TERM_COLOURS = dict(zip(TERMS, PALETTE, strict=False))
+_POWERS = ("", " t", " t²", " t³")
+_PER = 100_000
+# A steep last term can extrapolate to astronomic errors, which would flatten all the others.
+_LARGEST_ERROR_SHOWN = 1000
+
+
+def fig1(results: Results, text: Text) -> Drawing:
+    return _sum(results, text, 1)
+
+
+def fig2(results: Results, text: Text) -> Drawing:
+    return _sum(results, text, 2)
+
+
+def fig3(results: Results, text: Text) -> Drawing:
+    return _sum(results, text, 3)
+
+
+def fig4(results: Results, text: Text) -> Drawing:
+    return _sum(results, text, 4)
+
+
+def _sum(results: Results, text: Text, terms: int) -> Drawing:
+    fit, level = results.fits[f"k{terms}"], results.settings["level"]
+    data = pd.DataFrame(fit["curve"]).astype({"date": "datetime64[s]", "observed": float})
+    figure, axes = new_figure(height=4.2)
+    colour = COLOURS["exponentials"]
+    axes.plot(data["date"], data["observed"], "o", color=COLOURS["data"], label=text("observed"))
+    axes.plot(data["date"], data["fitted"], color=colour, zorder=1.5, label=text(f"sum.{terms}"))
+    for band, alpha in (("curve", 0.35), ("observation", 0.13)):
+        limits = data[f"{band}_lower"], data[f"{band}_upper"]
+        label = text(f"band.{band}", level=level)
+        axes.fill_between(data["date"], *limits, color=colour, alpha=alpha, lw=0, label=label)
+    axes.legend(loc="upper left")
+    axes.set_ylabel(text("axis.cases"))
+    date_axis(axes, text.language)
+    axes.text(
+        *(0.99, 0.03, "\n".join(_formula(fit, level, text))),
+        transform=axes.transAxes,
+        ha="right",
+        va="bottom",
+        multialignment="left",
+        linespacing=1.45,
+        fontsize=LABEL_SIZE - 0.5,
+        bbox={"facecolor": "white", "edgecolor": "none", "alpha": 0.85, "pad": 2},
+    )
+    return Drawing(figure, data)
+
+
+def _formula(fit: Mapping[str, Any], level: float, text: Text) -> list[str]:
+    """One line per distinct rate, and under it the intervals or why there are none."""
+    lines = [text("formula.heading", r2=fit["statistics"]["r2"], start=fit["from"])]
+    for number, term in enumerate(fit["terms"], 1):
+        if term["power"]:
+            continue
+        polynomial = " ".join(
+            text("formula.coefficient", value=other["amplitude"]) + _POWERS[other["power"]]
+            for other in fit["terms"]
+            if other["rate"] == term["rate"]
+        )
+        spaced = polynomial.replace(" +", " + ").replace(" −", " − ").removeprefix("+")
+        rate, amplitude = (fit["parameters"][f"{name}_{number}"] for name in ("rate", "amplitude"))
+        lines.append(
+            text("formula.term", polynomial=spaced, rate=term["rate"], more="+ " * (number > 1))
+        )
+        if rate["identified"]:
+            lines.append(text("formula.intervals", level=level, a=amplitude, rate=rate))
+        else:
+            lines.append(text(f"formula.{rate['reason']}"))
+    return lines
+
+
+def prediction(results: Results, text: Text) -> Drawing:
+    figure, (first, every) = new_figure(2, height=6.4)
+    curves = _draw_holdout(first, results.fits["holdout"], text)
+    errors = _draw_backtest(every, results, text)
+    data = pd.concat([curves.assign(panel="holdout"), errors.assign(panel="backtest")])
+    data = data.melt(["panel", "date"], var_name="series").dropna()
+    return Drawing(figure, data)
+
+
+def _draw_holdout(axes: Axes, holdout: Mapping[str, Any], text: Text) -> pd.DataFrame:
+    data = pd.DataFrame({"date": pd.to_datetime(holdout["date"]), "observed": holdout["observed"]})
+    axes.plot(data["date"], data["observed"], "o", color=COLOURS["data"], zorder=3, label="_")
+    for terms, curve, error in zip(TERMS, holdout["curves"], holdout["errors"], strict=True):
+        data[f"k{terms}"] = curve
+        label = text("holdout_line", terms=terms, error=error)
+        axes.plot(data["date"], curve, color=_TERM_COLOURS[terms], label=label)
+    axes.axvline(pd.Timestamp(holdout["last_fitted"]), color=COLOURS["guide"], ls="dotted", lw=1)
+    axes.set(title=text("panel.holdout", date=holdout["last_fitted"]), ylabel=text("axis.cases"))
+    axes.set_ylim(0, 2.5 * data["observed"].max())
+    axes.legend(loc="upper left")
+    date_axis(axes, text.language)
+    return data
+
+
+def _draw_backtest(axes: Axes, results: Results, text: Text) -> pd.DataFrame:
+    scores = pd.DataFrame(results.fits["backtest"], columns=BACKTEST_COLUMNS)
+    scores = scores[scores["window"] == "recent"].astype({"origin": "datetime64[s]"})
+    data = scores.pivot(index="origin", columns="terms", values="error")
+    if data.empty:
+        axes.set_axis_off()
+        axes.set_title(text("finding.no_backtest"), wrap=True)
+        return pd.DataFrame(columns=["date"])
+    for terms, errors in data.items():
+        label = text("terms_line", terms=terms)
+        axes.plot(errors.clip(upper=_LARGEST_ERROR_SHOWN), color=_TERM_COLOURS[terms], label=label)
+        beyond = errors[errors > _LARGEST_ERROR_SHOWN].clip(upper=_LARGEST_ERROR_SHOWN)
+        axes.plot(beyond, "^", ms=6, color=_TERM_COLOURS[terms], label="_")
+    data = data.add_prefix("k").assign(baseline=scores.groupby("origin")["baseline_error"].first())
+    axes.plot(data["baseline"], color=COLOURS["baseline"], lw=2.8, label=text("baseline"))
+    claim = data["baseline"] * 0 + results.printed["uruguay.k3.holdout_error"]
+    label = text("claim_line", error=claim.iloc[0])
+    axes.plot(claim, color=COLOURS["guide"], ls="dashed", lw=1, label=label)
+    axes.set(yscale="log", xlabel=text("axis.origin"), ylabel=text("axis.error"))
+    axes.set_title(text("panel.backtest", **results.settings["prediction"]))
+    date_axis(axes, text.language)
+    label_lines(axes)
+    return data.rename_axis("date").reset_index()
+
+
+def linearised(results: Results, text: Text) -> Drawing:
+    figure, panels = new_figure(1, 2)
+    scenarios, frames = results.fits["linearised"], []
+    for axes, (name, scenario) in zip(panels, scenarios.items(), strict=True):
+        frame = pd.DataFrame({key: scenario[key] for key in ("day", "susceptible")})
+        frame[["full", "linearised"]] = _PER * np.transpose(
+            [scenario["full"], scenario["linearised"]]
+        )
+        frames.append(frame.assign(scenario=name))
+        axes.plot(frame["day"], frame["full"], color=COLOURS["guide"], lw=4, label=text("full"))
+        axes.plot(
+            frame["day"], frame["linearised"], color=COLOURS["exponentials"], label=text("linear")
+        )
+        axes.set(title=text(f"panel.{name}", **scenario), xlabel=text("axis.day"))
+    slow, fast = panels
+    parts = zip(scenarios["slow"]["terms"], scenarios["slow"]["parts"], strict=True)
+    for (term, part), dashes in zip(parts, ("dotted", "dashdot", "dashed"), strict=False):
+        style = {"color": COLOURS["exponentials"], "ls": dashes, "lw": 1}
+        slow.plot(frames[0]["day"], _PER * np.array(part), label=text("part", **term), **style)
+    slow.legend(handles=slow.get_lines()[2:], loc="lower right")
+    slow.set_ylabel(text("axis.documented", per=_PER))
+    fast.set_yscale("log", nonpositive="mask")
+    fast.legend(loc="lower right")
+    return Drawing(figure, pd.concat(frames))

@@ -1,0 +1,95 @@
+"""What the report says of the GUIAD note (2020)."""
+
+from typing import Any
+
+from episur.studies.results import Results
+from episur.studies.uruguay_exponentials.tables import TERMS, backtest, chosen_terms
+from episur.text import Sentence
+
+
+def values(results: Results) -> dict[str, Any]:
+    fits, settings = results.fits, results.settings
+    return {
+        "start": fits["k3"]["from"],
+        "end": fits["k3"]["to"],
+        "scored_to": settings["data"]["to"],
+        "level": settings["level"],
+        **settings["prediction"],
+        **{f"r2_{count}": fits[f"k{count}"]["statistics"]["r2"] for count in TERMS},
+        "chosen": chosen_terms(fits),
+        "errors": fits["holdout"]["errors"],
+        "two_term_error": fits["holdout"]["errors"][1],
+        "claimed": results.printed["uruguay.k3.holdout_error"],
+        "autocorrelation": fits["k3"]["statistics"]["autocorrelation"],
+        "fast_susceptible": fits["linearised"]["fast"]["susceptible"][-1],
+    }
+
+
+def findings(results: Results) -> list[Sentence]:
+    fields, claim = values(results), results.claims["uruguay.k3.holdout_error"]
+    fields |= {"error": claim.computed, "printed_r2": results.printed["uruguay.k3.r2"]}
+    held = "held" if claim.computed <= fields["claimed"] else "missed"
+    return [
+        Sentence(f"headline.{held}", fields),
+        Sentence("finding.terms", fields),
+        *_rates(results),
+        Sentence("finding.holdout", fields),
+        *_against_baseline(results),
+        *_other_series(results),
+    ]
+
+
+def departures(results: Results) -> list[Sentence]:
+    keys = ("series", "optimum", "intervals", "error", "pictures")
+    return [Sentence(f"departure.{key}", values(results)) for key in keys]
+
+
+def _rates(results: Results) -> list[Sentence]:
+    three, level = results.fits["k3"], results.settings["level"]
+    sentences = [
+        Sentence("finding.merged", {"rate": term["rate"]})
+        for term in three["terms"]
+        if term["power"] == 1
+    ]
+    sentences.append(_leading("finding.leading", three, level))
+    aicc = {
+        "constant": results.fits["k2-constant"]["statistics"]["aicc"],
+        "free": three["statistics"]["aicc"],
+    }
+    if aicc["constant"] <= aicc["free"]:
+        sentences.append(Sentence("finding.constant", aicc))
+    if stalled := [count for count in TERMS if not results.fits[f"k{count}"]["converged"]]:
+        sentences.append(Sentence("finding.not_converged", {"terms": stalled}))
+    return sentences
+
+
+def _leading(key: str, three: dict[str, Any], level: float) -> Sentence:
+    rate = three["parameters"]["rate_3"]
+    if not rate["identified"]:
+        case = "unidentified"
+    else:
+        case = "zero" if rate["lower"] <= 0 <= rate["upper"] else "not_zero"
+    return Sentence(f"{key}.{case}", rate | {"level": level})
+
+
+def _against_baseline(results: Results) -> list[Sentence]:
+    table = backtest(results)
+    if table.empty:
+        return [Sentence("finding.no_backtest")]
+    sentences = []
+    for window, rows in table.groupby("window", sort=False):
+        best = rows.sort_values("median_error", kind="stable").to_dict("records")[0]
+        outcome = "wins" if best["median_error"] < best["baseline_error"] else "loses"
+        sentences.append(Sentence(f"finding.{window}.{outcome}", values(results) | best))
+    return sentences
+
+
+def _other_series(results: Results) -> list[Sentence]:
+    others = results.fits["sensitivity"]
+    sentences = [
+        _leading("finding.tests", others["positive_tests"]["k3"], results.settings["level"])
+    ]
+    if others["active"]:
+        r2 = others["active"]["k3"]["statistics"]["r2"]
+        sentences.append(Sentence("finding.active", values(results) | {"r2": r2}))
+    return sentences

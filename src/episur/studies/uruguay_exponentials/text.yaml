@@ -1,0 +1,523 @@
+title:
+  en: Uruguay's first weeks as a sum of exponentials
+  es: Las primeras semanas de Uruguay como suma de exponenciales
+authors:
+  en: GUIAD (2020)
+  es: GUIAD (2020)
+citation:
+  en: >-
+    GUIAD-COVID-19 (2020). Technical note on fitting sums of exponentials to Uruguay's documented
+    cases, with its external reviews. In Spanish.
+  es: >-
+    GUIAD-COVID-19 (2020). Nota técnica sobre el ajuste de sumas de exponenciales a los casos
+    documentados de Uruguay, con sus revisiones externas.
+question:
+  en: >-
+    Uruguay's cases grew more slowly than an exponential. Can a few exponentials together explain
+    that, and do they predict the weeks that follow?
+  es: >-
+    Los casos de Uruguay crecieron más despacio que una exponencial. ¿Pueden explicarlo unas pocas
+    exponenciales juntas, y predicen las semanas siguientes?
+method:
+  en: >-
+    While nearly everyone is susceptible, a compartment model is linear, and its solution is a sum
+    of exponentials. Sums of one to four are fitted by least squares to cumulative cases from
+    {start:date} to {end:date}, with {level:.0%} intervals and bands. Later days, to
+    {scored_to:date}, only score predictions.
+  es: >-
+    Mientras casi todos son susceptibles, un modelo de compartimentos es lineal y su solución es
+    una suma de exponenciales. Se ajustan sumas de una a cuatro, por mínimos cuadrados, a los casos
+    acumulados del {start:date} al {end:date}, con intervalos y bandas del {level:.0%}. Los días
+    posteriores, hasta el {scored_to:date}, solo sirven para evaluar predicciones.
+
+headline:
+  held:
+    en: >-
+      Three exponentials fit Uruguay's cases with R² = {r2_3:.4f} (printed: {printed_r2:g}), and
+      predict {predicted_days} days with {error:,.0f}% error, within the note's {claimed:g}%; two
+      exponentials miss by {two_term_error:,.0f}%.
+    es: >-
+      Tres exponenciales ajustan los casos de Uruguay con R² = {r2_3:.4f} (impreso:
+      {printed_r2:g}) y predicen {predicted_days} días con un error del {error:,.0f}%, dentro del
+      {claimed:g}% de la nota; dos exponenciales yerran un {two_term_error:,.0f}%.
+  missed:
+    en: >-
+      Three exponentials fit Uruguay's cases with R² = {r2_3:.4f} (printed: {printed_r2:g}), but
+      predict {predicted_days} days with {error:,.0f}% error, beyond the note's {claimed:g}%; two
+      exponentials miss by {two_term_error:,.0f}%.
+    es: >-
+      Tres exponenciales ajustan los casos de Uruguay con R² = {r2_3:.4f} (impreso:
+      {printed_r2:g}), pero predicen {predicted_days} días con un error del {error:,.0f}%, más que
+      el {claimed:g}% de la nota; dos exponenciales yerran un {two_term_error:,.0f}%.
+finding:
+  terms:
+    en: >-
+      With one to four terms, R² is {r2_1:.4f}, {r2_2:.4f}, {r2_3:.4f} and {r2_4:.4f}. The number
+      of terms with the least AICc is {chosen}.
+    es: >-
+      Con uno a cuatro términos, R² vale {r2_1:.4f}; {r2_2:.4f}; {r2_3:.4f} y {r2_4:.4f}. El número
+      de términos con menor AICc es {chosen}.
+  merged:
+    en: >-
+      In the best fit of three terms, rates merge at {rate:.4f} per day. The data do not separate
+      them or their amplitudes, so they are no evidence of distinct groups of people.
+    es: >-
+      En el mejor ajuste de tres términos hay tasas que se funden en {rate:.4f} por día. Los datos
+      no separan esas tasas ni sus amplitudes, de modo que no son indicio de grupos distintos de
+      personas.
+  leading:
+    zero:
+      en: >-
+        The highest of the three rates is {value:.4f} per day ({level:.0%} interval {lower:.4f} to
+        {upper:.4f}): compatible with zero, as the note says.
+      es: >-
+        La mayor de las tres tasas es {value:.4f} por día (intervalo del {level:.0%}: {lower:.4f} a
+        {upper:.4f}): compatible con cero, como dice la nota.
+    not_zero:
+      en: >-
+        The highest of the three rates is {value:.4f} per day ({level:.0%} interval {lower:.4f} to
+        {upper:.4f}). The note finds it compatible with zero; here it is not.
+      es: >-
+        La mayor de las tres tasas es {value:.4f} por día (intervalo del {level:.0%}: {lower:.4f} a
+        {upper:.4f}). La nota la halla compatible con cero; aquí no lo es.
+    unidentified:
+      en: The highest of the three rates, {value:.4f} per day, is not identified.
+      es: La mayor de las tres tasas, {value:.4f} por día, no está identificada.
+  constant:
+    en: >-
+      A constant in place of that term does as well (AICc {constant:.1f} against {free:.1f}). The
+      running total of a fading outbreak always holds such a constant, so a rate near zero need not
+      mean a group in which infection persists.
+    es: >-
+      Una constante en lugar de ese término ajusta igual de bien (AICc de {constant:.1f} frente a
+      {free:.1f}). El total acumulado de un brote que se apaga siempre contiene esa constante, de
+      modo que una tasa cercana a cero no implica un grupo en el que la infección persista.
+  not_converged:
+    en: "The fits with these numbers of terms did not converge: {terms}."
+    es: "No convergieron los ajustes con estos números de términos: {terms}."
+  holdout:
+    en: >-
+      Fitted to the first {fitted_days} days, one to four terms miss the next {predicted_days} by
+      {errors:,.0f} percent on average.
+    es: >-
+      Ajustados a los primeros {fitted_days} días, de uno a cuatro términos yerran en los
+      {predicted_days} siguientes un {errors:,.0f} por ciento en promedio.
+  recent:
+    loses:
+      en: >-
+        Repeated from each of {origins} start dates on the latest {fitted_days} days, the model
+        loses to a flat baseline that repeats last week's new cases. Its best median error, with
+        K = {terms}, is {median_error:,.1f}% against {baseline_error:,.1f}%; it is the nearer on
+        {wins} dates, and within {claimed:g}% on {within_claim}.
+      es: >-
+        Repetido desde cada una de {origins} fechas con los últimos {fitted_days} días, el modelo
+        pierde ante una referencia plana que repite los casos nuevos de la última semana. Su mejor
+        error mediano, con K = {terms}, es del {median_error:,.1f}% frente al
+        {baseline_error:,.1f}%; se acerca más en {wins} fechas y queda dentro del {claimed:g}% en
+        {within_claim}.
+    wins:
+      en: >-
+        Repeated from each of {origins} start dates on the latest {fitted_days} days, the model at
+        its best (K = {terms}, chosen with hindsight) beats a flat baseline that repeats last
+        week's new cases: median error {median_error:,.1f}% against {baseline_error:,.1f}%. It is
+        the nearer on {wins} dates, and within {claimed:g}% on {within_claim}.
+      es: >-
+        Repetido desde cada una de {origins} fechas con los últimos {fitted_days} días, el modelo
+        en su mejor versión (K = {terms}, elegido a posteriori) supera a una referencia plana que
+        repite los casos nuevos de la última semana: error mediano del {median_error:,.1f}% frente
+        al {baseline_error:,.1f}%. Se acerca más en {wins} fechas y queda dentro del {claimed:g}%
+        en {within_claim}.
+  all:
+    loses:
+      en: >-
+        Fitted to all the days so far, it loses to that baseline: at best {median_error:,.1f}%
+        (K = {terms}) against {baseline_error:,.1f}%, and the nearer on {wins} of {origins} dates.
+      es: >-
+        Ajustado a todos los días transcurridos, pierde ante esa referencia: en el mejor caso, un
+        {median_error:,.1f}% (K = {terms}) frente al {baseline_error:,.1f}%, y se acerca más en
+        {wins} de {origins} fechas.
+    wins:
+      en: >-
+        Fitted to all the days so far, its best form (K = {terms}, chosen with hindsight) has a
+        lower median error than that baseline, {median_error:,.1f}% against
+        {baseline_error:,.1f}%, and is the nearer on {wins} of {origins} dates.
+      es: >-
+        Ajustado a todos los días transcurridos, su mejor versión (K = {terms}, elegido a
+        posteriori) tiene menor error mediano que esa referencia, un {median_error:,.1f}% frente al
+        {baseline_error:,.1f}%, y se acerca más en {wins} de {origins} fechas.
+  no_backtest:
+    en: No start date has the counts that a comparison with the baseline needs.
+    es: Ninguna fecha tiene los conteos necesarios para comparar con la referencia.
+  tests:
+    zero:
+      en: >-
+        On positive tests, which count some people twice, the highest of three rates is
+        {value:.4f} ({lower:.4f} to {upper:.4f}), compatible with zero.
+      es: >-
+        Con los tests positivos, que cuentan dos veces a algunas personas, la mayor de tres tasas
+        es {value:.4f} ({lower:.4f} a {upper:.4f}), compatible con cero.
+    not_zero:
+      en: >-
+        On positive tests, which count some people twice, the highest of three rates is
+        {value:.4f} ({lower:.4f} to {upper:.4f}), which excludes zero.
+      es: >-
+        Con los tests positivos, que cuentan dos veces a algunas personas, la mayor de tres tasas
+        es {value:.4f} ({lower:.4f} a {upper:.4f}), lo que excluye el cero.
+    unidentified:
+      en: >-
+        On positive tests, which count some people twice, the highest of three rates is not
+        identified.
+      es: >-
+        Con los tests positivos, que cuentan dos veces a algunas personas, la mayor de tres tasas
+        no está identificada.
+  active:
+    en: >-
+      On active cases, the quantity that the annex's equations describe, three terms reach
+      R² = {r2:.4f}.
+    es: >-
+      Con los casos activos, la magnitud que describen las ecuaciones del anexo, tres términos
+      alcanzan R² = {r2:.4f}.
+departure:
+  series:
+    en: >-
+      The note does not name its series. We take cumulative cases without repeated tests, as the
+      caption of its Fig. 1 suggests, and tabulate the other two candidates.
+    es: >-
+      La nota no nombra su serie. Tomamos los casos acumulados sin tests repetidos, como sugiere la
+      leyenda de su Fig. 1, y tabulamos las otras dos candidatas.
+  optimum:
+    en: >-
+      The note uses a standard local fit. We search for the global optimum, and write rates that
+      merge there as (a + bt) exp(λt). A local fit can stop elsewhere, with other rates and other
+      predictions.
+    es: >-
+      La nota usa un ajuste local estándar. Nosotros buscamos el óptimo global y escribimos las
+      tasas que allí se funden como (a + bt) exp(λt). Un ajuste local puede detenerse en otro
+      punto, con otras tasas y otras predicciones.
+  intervals:
+    en: >-
+      Parameters that the data do not identify get no interval. The other intervals, the bands and
+      AICc take errors as independent, as the note's method does. Those of a running total are not
+      (successive residuals of three terms have a correlation of {autocorrelation:.2f}), so they
+      overstate the precision.
+    es: >-
+      Los parámetros que los datos no identifican quedan sin intervalo. Los demás intervalos, las
+      bandas y el AICc suponen errores independientes, como el método de la nota. Los de un total
+      acumulado no lo son (con tres términos, la correlación entre residuos sucesivos es
+      {autocorrelation:.2f}), de modo que exageran la precisión.
+  error:
+    en: >-
+      The note does not define its error of prediction. Ours is the mean, over the days predicted,
+      of the absolute error as a share of cumulative cases.
+    es: >-
+      La nota no define su error de predicción. El nuestro es el promedio, en los días predichos,
+      del error absoluto como proporción de los casos acumulados.
+  pictures:
+    en: >-
+      We worked from the note's text. The parameters printed inside its figures were not available
+      to us, so they are not among the claims.
+    es: >-
+      Trabajamos con el texto de la nota. No dispusimos de los parámetros impresos dentro de sus
+      figuras, por lo que no están entre las afirmaciones.
+
+observed: {en: Documented cases, es: Casos documentados}
+sum:
+  1: {en: One exponential, es: Una exponencial}
+  2: {en: Two exponentials, es: Dos exponenciales}
+  3: {en: Three exponentials, es: Tres exponenciales}
+  4: {en: Four exponentials, es: Cuatro exponenciales}
+band:
+  curve:
+    en: "{level:.0%} band of the curve"
+    es: "Banda del {level:.0%} de la curva"
+  observation:
+    en: "{level:.0%} band of an observation"
+    es: "Banda del {level:.0%} de una observación"
+formula:
+  heading:
+    en: R² = {r2:.4f}; t in days from {start:date}
+    es: R² = {r2:.4f}; t en días desde el {start:date}
+  coefficient: {en: "{value:+.4g}", es: "{value:+.4g}"}
+  term:
+    en: "{more}({polynomial}) exp({rate:.3g} t)"
+    es: "{more}({polynomial}) exp({rate:.3g} t)"
+  intervals:
+    en: "     {level:.0%}: a from {a[lower]:.4g} to {a[upper]:.4g}, λ from {rate[lower]:.3g} to {rate[upper]:.3g}"
+    es: "     {level:.0%}: a de {a[lower]:.4g} a {a[upper]:.4g}; λ de {rate[lower]:.3g} a {rate[upper]:.3g}"
+  merged:
+    en: "     not identified: merged rates"
+    es: "     sin identificar: tasas fundidas"
+  bound:
+    en: "     not identified: rate at its bound"
+    es: "     sin identificar: tasa en su cota"
+  negligible:
+    en: "     not identified: amplitude could be zero"
+    es: "     sin identificar: la amplitud puede ser cero"
+  unresolved:
+    en: "     not identified: too near another rate"
+    es: "     sin identificar: muy cerca de otra tasa"
+holdout_line:
+  en: "K = {terms}: {error:,.3g}% error"
+  es: "K = {terms}: error del {error:,.3g}%"
+terms_line: {en: "K = {terms}", es: "K = {terms}"}
+claim_line: {en: "The note's {error:g}%", es: "El {error:g}% de la nota"}
+baseline: {en: Flat baseline, es: Referencia plana}
+full: {en: Full model, es: Modelo completo}
+linear: {en: Sum of exponentials, es: Suma de exponenciales}
+part: {en: "Term with λ = {rate:.3f}", es: "Término con λ = {rate:.3f}"}
+axis:
+  cases: {en: Cumulative cases, es: Casos acumulados}
+  origin: {en: Last day fitted, es: Último día ajustado}
+  error: {en: Mean error (%), es: Error medio (%)}
+  day: {en: Days since the start, es: Días desde el inicio}
+  documented:
+    en: Documented infected per {per:,}
+    es: Infectados documentados cada {per:,}
+panel:
+  holdout:
+    en: "The note's test: K exponentials fitted up to {date:date}"
+    es: "La prueba de la nota: K exponenciales ajustadas hasta el {date:date}"
+  backtest:
+    en: "From every date: {fitted_days} days fitted, the next {predicted_days} predicted"
+    es: "Desde cada fecha: {fitted_days} días ajustados y los {predicted_days} siguientes predichos"
+  slow:
+    en: Slow spread (β = {transmission:g})
+    es: Contagio lento (β = {transmission:g})
+  fast:
+    en: Fast spread (β = {transmission:g})
+    es: Contagio rápido (β = {transmission:g})
+
+figures:
+  fig1:
+    caption:
+      en: >-
+        One exponential fitted to cumulative cases: R² = {r2_1:.4f}. A single rising
+        exponential always bends upward, so it cannot follow a count that slows down.
+      es: >-
+        Una exponencial ajustada a los casos acumulados: R² = {r2_1:.4f}. Una sola exponencial
+        creciente siempre se curva hacia arriba, y no puede seguir un conteo que se frena.
+    alt:
+      en: Cumulative cases by date as points, with one fitted exponential and its bands.
+      es: Casos acumulados por fecha, en puntos, con una exponencial ajustada y sus bandas.
+  fig2:
+    caption:
+      en: >-
+        Two exponentials: R² = {r2_2:.4f}. Where rates merge, their terms are written as one
+        exponential times a polynomial in t.
+      es: >-
+        Dos exponenciales: R² = {r2_2:.4f}. Si las tasas se funden, sus términos se escriben como
+        una exponencial por un polinomio en t.
+    alt:
+      en: Cumulative cases by date as points, with a fitted sum of two exponentials and its bands.
+      es: Casos acumulados por fecha, en puntos, con una suma de dos exponenciales y sus bandas.
+  fig3:
+    caption:
+      en: >-
+        Three exponentials, the note's choice: R² = {r2_3:.4f}. The curve can be well determined
+        even where its parameters are not.
+      es: >-
+        Tres exponenciales, la elección de la nota: R² = {r2_3:.4f}. La curva puede estar bien
+        determinada aunque sus parámetros no lo estén.
+    alt:
+      en: Cumulative cases by date as points, with a fitted sum of three exponentials and its bands.
+      es: Casos acumulados por fecha, en puntos, con una suma de tres exponenciales y sus bandas.
+  fig4:
+    caption:
+      en: "Four exponentials: R² = {r2_4:.4f}, against {r2_3:.4f} with three."
+      es: "Cuatro exponenciales: R² = {r2_4:.4f}, frente a {r2_3:.4f} con tres."
+    alt:
+      en: Cumulative cases by date as points, with a fitted sum of four exponentials and its bands.
+      es: Casos acumulados por fecha, en puntos, con una suma de cuatro exponenciales y sus bandas.
+  prediction:
+    caption:
+      en: >-
+        Above, fits to the first {fitted_days} days (left of the dotted line) are
+        carried on for {predicted_days} more. Below, the same test from every date, beside a
+        baseline that repeats last week's new cases; lower is better. A triangle marks an error
+        beyond the scale.
+      es: >-
+        Arriba, los ajustes a los primeros {fitted_days} días (a la izquierda de la línea punteada)
+        se prolongan {predicted_days} más. Abajo, la misma prueba desde cada fecha, junto a una
+        referencia que repite los casos nuevos de la última semana; más bajo es mejor. Un triángulo
+        marca un error fuera de escala.
+    alt:
+      en: >-
+        Four fitted curves extended past their data beside the observed cases, and the error of
+        each model and of the baseline by start date.
+      es: >-
+        Cuatro curvas ajustadas y prolongadas junto a los casos observados, y el error de cada
+        modelo y de la referencia según la fecha.
+  linearised:
+    caption:
+      en: >-
+        Why exponentials, with illustrative parameters. Left, decaying terms make the documented
+        infected rise more slowly than an exponential. Right, the sum leaves the full model as the
+        susceptible share falls, here to {fast_susceptible:.0%}.
+      es: >-
+        Por qué exponenciales, con parámetros ilustrativos. A la izquierda, los términos
+        decrecientes hacen que los infectados documentados suban más despacio que una exponencial.
+        A la derecha, la suma se aparta del modelo completo al caer la fracción susceptible, aquí
+        hasta el {fast_susceptible:.0%}.
+    alt:
+      en: The full SEIR model and its linear approximation by day, for slow and for fast spread.
+      es: El modelo SEIR completo y su aproximación lineal por día, con contagio lento y rápido.
+
+tables:
+  terms:
+    caption:
+      en: >-
+        The four fits. The number of terms is chosen by AICc. The last column is the error over
+        {predicted_days} days of a fit to the first {fitted_days}.
+      es: >-
+        Los cuatro ajustes. El número de términos se elige por AICc. La última columna es el error
+        en {predicted_days} días de un ajuste a los primeros {fitted_days}.
+  parameters:
+    caption:
+      en: >-
+        Each term a tᵖ exp(λt), with t in days from {start:date}, and {level:.0%} intervals for
+        what is identified. The power p is above zero only where rates merge.
+      es: >-
+        Cada término a tᵖ exp(λt), con t en días desde el {start:date}, e intervalos del
+        {level:.0%} para lo identificado. La potencia p solo supera el cero si las tasas se funden.
+  sensitivity:
+    caption:
+      en: The same fits on each series that the note may have used.
+      es: Los mismos ajustes con cada serie que pudo haber usado la nota.
+  backtest:
+    caption:
+      en: >-
+        Predictions of {predicted_days} days from every start date. Three columns count
+        the dates on which the error was at most {claimed:g}%, the model beat the baseline, and its
+        {level:.0%} band held the last day's total. Neighbouring dates share most of their data.
+      es: >-
+        Predicciones a {predicted_days} días desde cada fecha. Tres columnas cuentan
+        las fechas en que el error no superó el {claimed:g}%, el modelo ganó a la referencia y su
+        banda del {level:.0%} contuvo el total del último día. Las fechas vecinas comparten casi
+        todos sus datos.
+columns:
+  terms: {en: Terms, es: Términos}
+  sse: {en: Sum of squares, es: Suma de cuadrados}
+  rmse: {en: RMSE, es: RECM}
+  r2: {en: R², es: R²}
+  aicc: {en: AICc, es: AICc}
+  autocorrelation: {en: Residual autocorrelation, es: Autocorrelación de residuos}
+  chosen: {en: Chosen, es: Elegido}
+  distinct_rates: {en: Distinct rates, es: Tasas distintas}
+  converged: {en: Converged, es: Convergió}
+  holdout_error: {en: Prediction error (%), es: Error de predicción (%)}
+  power: {en: p, es: p}
+  amplitude: {en: a, es: a}
+  amplitude_lower: {en: Lower a, es: a inferior}
+  amplitude_upper: {en: Upper a, es: a superior}
+  rate: {en: λ (per day), es: λ (por día)}
+  rate_lower: {en: Lower λ, es: λ inferior}
+  rate_upper: {en: Upper λ, es: λ superior}
+  status: {en: Status, es: Estado}
+  series: {en: Series, es: Serie}
+  leading_rate: {en: Highest λ (per day), es: Mayor λ (por día)}
+  window: {en: Days fitted, es: Días ajustados}
+  origins: {en: Start dates, es: Fechas}
+  median_error: {en: Median error (%), es: Error mediano (%)}
+  baseline_error: {en: Baseline's (%), es: De la referencia (%)}
+  within_claim: {en: Within the claim, es: Dentro de lo afirmado}
+  wins: {en: Beats the baseline, es: Gana a la referencia}
+  covered: {en: Band holds, es: La banda acierta}
+  band_width: {en: Median band width (%), es: Ancho mediano de la banda (%)}
+cells:
+  identified: {en: identified, es: identificado}
+  merged: {en: merged rates, es: tasas fundidas}
+  bound: {en: rate at its bound, es: tasa en su cota}
+  negligible: {en: amplitude could be zero, es: la amplitud puede ser cero}
+  unresolved: {en: too near another rate, es: muy cerca de otra tasa}
+  too_few_counts: {en: too few counts, es: muy pocos conteos}
+  cases: {en: cumulative cases, es: casos acumulados}
+  positive_tests: {en: positive tests, es: tests positivos}
+  active: {en: active cases, es: casos activos}
+  recent: {en: the latest, es: los últimos}
+  all: {en: all so far, es: todos hasta la fecha}
+
+claims:
+  r2:
+    quantity: {en: R² with three exponentials, es: R² con tres exponenciales}
+    note:
+      en: >-
+        At the global optimum on cumulative cases. The printed value is a reviewer's quotation of
+        the fit; a local optimum, or another series, can give a lower one. The sensitivity table tries
+        two other series.
+      es: >-
+        En el óptimo global con casos acumulados. El valor impreso es el que cita un revisor; un
+        óptimo local, u otra serie, puede dar uno menor. La tabla de sensibilidad prueba otras dos series.
+  terms:
+    quantity: {en: Exponentials that the data need, es: Exponenciales que requieren los datos}
+    note:
+      en: The note states no criterion. The reading takes the number, from 1 to 4, of least AICc.
+      es: La nota no indica un criterio. La lectura toma el número, de 1 a 4, de menor AICc.
+  negative:
+    quantity: {en: Negative rates among three, es: Tasas negativas entre las tres}
+    note: &rates
+      en: At the global optimum the rates are {rates:.4f} per day.
+      es: En el óptimo global las tasas son {rates:.4f} por día.
+    tolerance: &count
+      en: A count must be exact.
+      es: Un recuento debe ser exacto.
+  distinct:
+    quantity:
+      en: Distinct negative rates among three
+      es: Tasas negativas distintas entre las tres
+    note: *rates
+    tolerance: *count
+  zero:
+    quantity:
+      en: Rates compatible with zero among three
+      es: Tasas compatibles con cero entre las tres
+    note:
+      en: Identified rates whose {level:.0%} interval holds zero.
+      es: Tasas identificadas cuyo intervalo del {level:.0%} contiene el cero.
+    tolerance: *count
+  leading:
+    quantity: &leading
+      en: Highest of three rates, per day, fitted up to {to:date}
+      es: Mayor de las tres tasas, por día, ajustando hasta el {to:date}
+    note:
+      en: >-
+        The note calls it slightly positive or slightly negative. Its interval runs from
+        {lower:.4f} to {upper:.4f}.
+      es: >-
+        La nota la llama levemente positiva o levemente negativa. Su intervalo va de {lower:.4f} a
+        {upper:.4f}.
+  leading_unidentified:
+    quantity: *leading
+    note:
+      en: The note calls it slightly positive or slightly negative. The data do not identify it.
+      es: La nota la llama levemente positiva o levemente negativa. Los datos no la identifican.
+  duplicates:
+    quantity:
+      en: Rates that repeated tests shift significantly
+      es: Tasas que los tests repetidos cambian de forma significativa
+    note:
+      en: >-
+        The reading refits on positive tests, and counts the rates that leave their intervals, of
+        the {compared} identified in Figs. 1 to 4.
+      es: >-
+        La lectura reajusta con los tests positivos y cuenta las tasas que salen de su intervalo,
+        de las {compared} identificadas en las Figs. 1 a 4.
+    tolerance: *count
+  holdout:
+    quantity:
+      en: Error (%) over {predicted_days} days after fitting {fitted_days}, K = {terms}
+      es: Error (%) en {predicted_days} días tras ajustar {fitted_days}, K = {terms}
+    note:
+      en: >-
+        Mean absolute error of cumulative cases, at the global optimum. The note gives one range
+        "depending on the number of exponentials"; we apply it to two or more, as it rejects one.
+      es: >-
+        Error absoluto medio de los casos acumulados, en el óptimo global. La nota da un solo rango
+        «dependiendo del número de exponenciales»; lo aplicamos a dos o más, pues descarta una sola.
+  linearised:
+    quantity:
+      en: Exponentials in the solution of the linearised model
+      es: Exponenciales en la solución del modelo linealizado
+    note:
+      en: The modes that appear in the documented infected, with our illustrative parameters.
+      es: Los modos presentes en los infectados documentados, con nuestros parámetros ilustrativos.
+    tolerance: *count
