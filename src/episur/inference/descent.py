@@ -40,20 +40,24 @@ def descend(
     with np.errstate(all="ignore"):
         values = np.minimum(np.maximum(start, lower), upper)
         residuals, jacobian = objective(values)
-        cost, damping = float(residuals @ residuals), 1e-7
+        cost, damping, stride = float(residuals @ residuals), 1e-7, 1.0
         if not np.isfinite(cost):
             return Optimum(values, np.inf, residuals, jacobian, False)
         for _ in range(evaluations):
             step, promise = _step(jacobian, residuals, values <= lower, values >= upper, damping)
+            promise *= stride * (2 - stride)
             if promise <= absolute + relative * cost:
                 return Optimum(values, cost, residuals, jacobian, True)
-            trial = np.minimum(np.maximum(values + step, lower), upper)
+            trial = np.minimum(np.maximum(values + stride * step, lower), upper)
             trial_residuals, trial_jacobian = objective(trial)
             gain = cost - float(trial_residuals @ trial_residuals)
             if gain > 0:
                 values, residuals, jacobian = trial, trial_residuals, trial_jacobian
                 cost = float(residuals @ residuals)
-            damping = damping / 10 if gain > promise / 4 else max(damping * 10, 1e-5)
+            if gain > promise / 4:
+                damping, stride = damping / 10, min(2 * stride, 1)
+            else:
+                damping, stride = max(damping * 10, 1e-5), stride / 2
     return Optimum(values, cost, residuals, jacobian, False)
 
 

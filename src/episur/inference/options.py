@@ -1,6 +1,7 @@
 """What a user may choose about a fit."""
 
 import datetime as dt
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from episur.errors import InputError
@@ -10,6 +11,7 @@ LEAST_SQUARES = "least-squares"
 LIKELIHOODS = (NEGATIVE_BINOMIAL, LEAST_SQUARES)
 DEFAULT_WINDOW_DAYS = 120
 MAX_TERMS = 4
+STEP, BEND = "step", "bend"
 
 
 @dataclass(frozen=True)
@@ -23,10 +25,13 @@ class FitOptions:
     terms: how many exponentials to sum; chosen from the data by default.
     likelihood: `negative-binomial` on new counts, or `least-squares` on cumulative counts.
     seed, draws: the seed and number of the random draws behind bands and intervals.
-    max_changes: the most change points to look for; 0 holds transmission constant.
+    max_changes: the most change points to look for: by default, one for every 15 days.
+    change_kinds: `step` (transmission jumps), `bend` (its trend changes) or both.
+    breaks: dates on which a bend begins, if they are known; then no others are looked for.
     reported_fraction: SIRU's f, an assumption, since cases do not determine it.
     presymptomatic_days, symptomatic_days: SIRU's 1/nu and 1/eta.
     infectious_days: SIR's 1/gamma.
+    generation_days: turns a growth rate into R, for a family that has no R of its own.
     """
 
     population: float | None = None
@@ -37,11 +42,14 @@ class FitOptions:
     likelihood: str = NEGATIVE_BINOMIAL
     seed: int = 0
     draws: int = 200
-    max_changes: int = 8
+    max_changes: int | None = None
+    change_kinds: Sequence[str] = (STEP, BEND)
+    breaks: Sequence[dt.date | str] | None = None
     reported_fraction: float = 0.3
     presymptomatic_days: float = 7.0
     symptomatic_days: float = 7.0
     infectious_days: float = 14.0
+    generation_days: float = 7.0
 
     def __post_init__(self) -> None:
         if self.likelihood not in LIKELIHOODS:
@@ -52,6 +60,10 @@ class FitOptions:
             value = getattr(self, name)
             if value is not None and not least <= value <= most:
                 raise InputError(f"`{name}` must be from {least:,} to {most:,}, not {value}.")
+        if not self.change_kinds or not set(self.change_kinds) <= {STEP, BEND}:
+            raise InputError(f"`change_kinds` must list {STEP}, {BEND} or both.")
+        for date in self.breaks or ():
+            _date(date)
         first, last = _date(self.start), _date(self.end)
         if first and last and first > last:
             raise InputError(f"The first date to fit, {first}, is after the last, {last}.")
@@ -67,6 +79,7 @@ _RANGES = {
     "presymptomatic_days": (1, 100),
     "symptomatic_days": (1, 100),
     "infectious_days": (1, 100),
+    "generation_days": (1, 100),
 }
 
 

@@ -1,7 +1,7 @@
 """SIRU as Navas and Vergara-Hermosilla (2020) fit it: least squares on cumulative cases.
 
 Early growth fixes the start day, the initial state and tau_0. From the first break on, tau is
-continuous and falls at one rate mu_i per interval. Days count from any origin that the caller likes.
+continuous and falls at one rate mu_i per interval. Days count from any origin.
 """
 
 from collections.abc import Sequence

@@ -23,9 +23,11 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 
 # Per day. No epidemic comes near it, and it keeps an optimiser's wildest trial finite.
-MAX_RATE = 50.0
+MAX_RATE = 20.0
 # The product of step and fastest rate, for a relative error below 1e-6 over an epidemic.
 _STEP = 0.25
+# Per day: accurate up to a rate of 4, and stable up to MAX_RATE.
+_MAX_SUBSTEPS = 16
 _IMAGINARY_STEP = 1e-30
 
 # Dormand and Prince's fifth-order formula; the last row of weights ends the step.
@@ -156,7 +158,7 @@ def _integrate(
         first = log_rate[i, 0] if log_rate[i, 0] < ceiling else ceiling
         last = log_rate[i, 1] if log_rate[i, 1] < ceiling else ceiling
         reach = (math.exp(max(first, last)) + fastest) * abs(spans[i]) + min(abs(last - first), 50)
-        count = 1 + int(reach / _STEP)
+        count = 1 + int(min(reach / _STEP, _MAX_SUBSTEPS * abs(spans[i])))
         step = spans[i] / count
         for lane in range(lanes):
             for j in range(width):

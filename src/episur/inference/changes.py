@@ -1,0 +1,199 @@
+"""Change points, found by Schwarz's criterion.
+
+A step counts as two parameters, its size and its day. A bend counts as three, since it can mimic
+a step at the wrong date, and so does a step that makes cases jump, since noise can mimic that.
+
+Each round linearises the fit, scores every addition, move and removal of one change at once, and
+refits only the most promising.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from episur.errors import InputError
+from episur.inference.curves import Change
+from episur.inference.descent import Array
+from episur.inference.likelihoods import Estimate, maximise
+from episur.inference.options import BEND, STEP
+from episur.inference.schedule import Dynamics, Scheduled
+
+_DAYS_PER_CHANGE = 15
+_REPORTS_PER_CHANGE = 5
+_TRIALS_PER_ROUND = 4
+# The linear score may fall this far short of what a refit gains.
+_SLACK = 3.0
+
+
+def find_changes(dynamics: Dynamics) -> Estimate:
+    """The fit with the changes that the criterion prefers, or with `options.breaks` if given."""
+    counts, options = dynamics.counts, dynamics.options
+    starts = counts.rough_growth(counts.days), counts.rough_growth(21)
+    best = max(
+        (maximise(Scheduled(dynamics, dynamics.base(*start)), counts) for start in starts),
+        key=lambda estimate: estimate.log_likelihood,
+    )
+    if options.breaks is not None:
+        bends = [Change(BEND, day) for day in _given_days(dynamics)]
+        for _ in range(3):
+            best = maximise(_rebuilt(best, best.curve_values[:2], bends, dated=True), counts, best)
+            bends = best.curve.changes(best.curve_values)
+        return best
+
+    limit = change_limit(dynamics)
+    for _ in range(4 * limit):
+        trials = sorted(_Neighbourhood(best).trials(limit), key=lambda trial: -trial[0])
+        for _, curve in trials[:_TRIALS_PER_ROUND]:
+            trial = maximise(curve, counts, best)
+            if criterion(trial) < criterion(best) - 0.1:
+                best = trial
+                break
+        else:
+            break
+    return recentred(best)
+
+
+def change_limit(dynamics: Dynamics) -> int:
+    counts, limit = dynamics.counts, dynamics.options.max_changes
+    if limit is None:
+        limit = min(max(2, counts.days // _DAYS_PER_CHANGE), 24)
+    return min(limit, (int(counts.used.sum()) - 4) // _REPORTS_PER_CHANGE)
+
+
+def criterion(estimate: Estimate) -> float:
+    """-2 log L plus the price of the curve's parameters. Lower is better."""
+    curve = estimate.curve
+    count = len(curve.parameters)
+    if isinstance(curve, Scheduled):
+        count = 2 + sum(_weight(curve.dynamics, change.kind) for change in curve.planned)
+    return -2 * estimate.log_likelihood + count * _price(estimate)
+
+
+def recentred(estimate: Estimate) -> Estimate:
+    """Refitted with the bounds of each day laid around its estimate."""
+    values = estimate.curve_values
+    curve = _rebuilt(estimate, values[:2], estimate.curve.changes(values))
+    return maximise(curve, estimate.likelihood.counts, estimate) if len(values) > 2 else estimate
+
+
+def _price(estimate: Estimate) -> float:
+    """Schwarz's log n for one parameter, raised in small samples, where ratios run high."""
+    reports = len(estimate.likelihood.observed)
+    spent = len(estimate.values) - len(estimate.curve_values) + 4
+    return float(np.log(estimate.curve.days) * reports / (reports - spent))
+
+
+def _weight(dynamics: Dynamics, kind: str) -> int:
+    rivalled = kind == BEND and STEP in dynamics.kinds
+    return 3 if rivalled or (kind == STEP and dynamics.jumps) else 2
+
+
+def _given_days(dynamics: Dynamics) -> list[float]:
+    counts = dynamics.counts
+    dates = {np.datetime64(str(date)[:10]) for date in dynamics.options.breaks or ()}
+    days = sorted(float((date - counts.first).astype(int)) for date in dates)
+    if days and not 0 <= days[0] <= days[-1] < counts.days:
+        period = f"{counts.date(0)} to {counts.date(counts.days - 1)}"
+        raise InputError(f"Every break must lie within the dates fitted, {period}.")
+    if len(days) + 10 > counts.used.sum():
+        raise InputError("There are too many breaks for so few reports. Give fewer.")
+    return days
+
+
+def _rebuilt(
+    estimate: Estimate, base: Array, changes: Sequence[Change], dated: bool = False
+) -> Scheduled:
+    curve = estimate.curve
+    assert isinstance(curve, Scheduled)
+    started = [replace(p, start=value) for p, value in zip(curve.base, base, strict=True)]
+    return Scheduled(curve.dynamics, started, changes, dated)
+
+
+class _Neighbourhood:
+    """A fit, linearised in its own parameters and in a change of each kind on each day."""
+
+    def __init__(self, estimate: Estimate):
+        curve, likelihood, values = estimate.curve, estimate.likelihood, estimate.curve_values
+        assert isinstance(curve, Scheduled)
+        self.estimate, self.curve, self.changes = estimate, curve, curve.changes(values)
+        dynamics, stride = curve.dynamics, 1 + curve.days // 400
+        self.candidates = [
+            Change(kind, day)
+            for kind in dynamics.kinds
+            for day in range(curve.earliest(kind), curve.days - dynamics.spacing + 1, stride)
+        ]
+        self.days = np.array([change.day for change in self.candidates], float)
+        self.is_bend = np.array([change.kind == BEND for change in self.candidates], bool)
+
+        log_rate, design = curve.schedule(values)
+        design = np.concatenate([design, curve.shapes(self.is_bend, self.days)], axis=2)
+        daily, jacobian = dynamics.respond(values[:2], log_rate, design)
+        self.residuals, columns = likelihood.residuals(
+            likelihood.observed, daily, jacobian, estimate.values
+        )
+        offered = np.arange(len(values), design.shape[2])
+        self.offered, self.own = columns[:, offered], np.delete(columns, offered, axis=1)
+        self.own[:, [i for i, p in enumerate(curve.parameters) if p.whole]] = 0
+
+    def trials(self, limit: int) -> Iterator[tuple[float, Scheduled]]:
+        """Neighbouring curves, each with the fall in the criterion that it promises."""
+        price, dynamics = _price(self.estimate), self.curve.dynamics
+        cost, scores = self._scores(None)
+        if len(self.changes) < limit:
+            for new, score in scores:
+                promise = score - price * _weight(dynamics, new.kind)
+                if promise > -_SLACK:
+                    base = self.estimate.values[:2]
+                    yield promise, _rebuilt(self.estimate, base, [*self.changes, new])
+        for index, old in enumerate(self.changes):
+            cost_without, scores = self._scores(index)
+            saved = cost - cost_without + price * _weight(dynamics, old.kind)
+            if saved > -_SLACK:
+                yield saved, self._replacing(index, None)
+            for new, score in scores:
+                promise = saved + score - price * _weight(dynamics, new.kind)
+                near = 0.5 if new.kind == STEP and dynamics.jumps else 2
+                if new.kind == old.kind and abs(new.day - old.day) < near:
+                    continue
+                if promise > (0 if new.kind == old.kind else -_SLACK):
+                    yield promise, self._replacing(index, new)
+
+    def _without(self, index: int | None) -> tuple[Array, Array]:
+        """The residuals and the Jacobian once a change is taken away."""
+        if index is None:
+            return self.residuals, self.own
+        columns = self.own.copy()
+        columns[:, [2 + index, 2 + len(self.changes) + index]] = 0
+        return self.residuals - self.own[:, 2 + index] * self.changes[index].size, columns
+
+    def _scores(self, index: int | None) -> tuple[float, list[tuple[Change, float]]]:
+        """The deviance without a change, and the best new one of each kind with its gain."""
+        residuals, columns = self._without(index)
+        lengths = np.linalg.norm(columns, axis=0)
+        basis = np.linalg.qr(columns[:, lengths > 0] / lengths[lengths > 0])[0]
+        residuals = residuals - basis @ (residuals @ basis)
+        whole = np.einsum("ij,ij->j", self.offered, self.offered)
+        unexplained = whole - np.square(basis.T @ self.offered).sum(axis=0)
+        gains = (residuals @ self.offered) ** 2 / (np.abs(unexplained) + 1e-10 * whole + 1e-100)
+        for other, change in enumerate(self.changes):
+            if other != index:
+                gains[np.abs(self.days - change.day) < self.curve.dynamics.spacing] = 0
+        by_kind = [gains * kind for kind in (self.is_bend, ~self.is_bend)]
+        tops = [int(np.argmax(kind)) for kind in by_kind if kind.any()]
+        return float(residuals @ residuals), [(self.candidates[i], gains[i]) for i in tops]
+
+    def _replacing(self, index: int, new: Change | None) -> Scheduled:
+        """The curve with one change replaced or dropped, started from the linear solution."""
+        residuals, columns = self._without(index)
+        sizes = self.curve.sizes
+        columns = columns[:, : sizes.stop]
+        changes = list(self.changes)
+        if new:
+            columns[:, 2 + index] = self.offered[:, self.candidates.index(new)]
+            changes[index] = new
+        shift = -np.linalg.lstsq(columns, residuals)[0]
+        changes = [replace(c, size=c.size + s) for c, s in zip(changes, shift[sizes], strict=True)]
+        if not new:
+            del changes[index]
+        return _rebuilt(self.estimate, self.estimate.values[:2] + shift[:2], changes)

@@ -1,0 +1,175 @@
+"""90% intervals: profile likelihood for parameters, parametric bootstrap for what follows."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.special import ndtri, stdtrit
+
+from episur.inference.descent import Array, Optimum, descend
+from episur.inference.likelihoods import LOG_DISPERSION_RANGE, Likelihood, NewCounts, bounds
+from episur.progress import progress
+
+LEVEL = 0.9
+# The date of a jump is no regular parameter: this is its cut-off for 2 log L (Siegmund, 1988).
+_JUMP_CUTOFF = -2 * np.log(1 - np.sqrt(LEVEL))
+
+
+@dataclass(frozen=True)
+class Interval:
+    """An estimate with its limits or, if the data do not determine it, with the `reason`."""
+
+    value: float | None
+    lower: float | None = None
+    upper: float | None = None
+    reason: str | None = None
+
+    def as_record(self) -> dict[str, float | bool | str | None]:
+        limits = {"value": self.value, "lower": self.lower, "upper": self.upper}
+        reason = {"reason": self.reason} if self.reason else {}
+        return {**limits, "identified": self.reason is None, **reason}
+
+
+def limits(draws: Array) -> Array:
+    """Lower and upper limits along the first axis, unbiased in coverage for any number of draws."""
+    return np.quantile(draws, [(1 - LEVEL) / 2, (1 + LEVEL) / 2], axis=0, method="weibull")
+
+
+def leverages(jacobian: Array) -> Array:
+    scaled = jacobian / np.maximum(np.linalg.norm(jacobian, axis=0), 1e-100)
+    basis, singular, _ = np.linalg.svd(scaled, full_matrices=False)
+    return np.square(basis[:, singular > 1e-8]).sum(axis=1)
+
+
+def dispersion_interval(likelihood: NewCounts, mean: Array, best: Optimum) -> Interval:
+    grid = np.linspace(*LOG_DISPERSION_RANGE, 181)
+    heights = likelihood.log_likelihoods(mean, grid, leverages(best.jacobian))
+    root = np.sqrt(2 * (heights.max() - heights)) * np.sign(np.arange(181) - heights.argmax())
+    cutoff = ndtri((1 + LEVEL) / 2)
+    if root[-1] < cutoff:
+        return Interval(likelihood.dispersion, reason="poisson")
+    if root[0] > -cutoff:
+        return Interval(likelihood.dispersion, reason="flat")
+    lower, upper = np.exp(np.interp([-cutoff, cutoff], np.maximum.accumulate(root), grid))
+    value = likelihood.dispersion
+    return Interval(value, min(float(lower), value), max(float(upper), value))
+
+
+@dataclass(frozen=True)
+class Uncertainty:
+    """Around the optimum `best`. Both methods allow for the noise level being an estimate."""
+
+    likelihood: Likelihood
+    best: Optimum
+
+    @property
+    def freedom(self) -> int:
+        return max(len(self.best.residuals) - len(self.best.values), 1)
+
+    @cached_property
+    def inflation(self) -> float:
+        """How much runs in the residuals raise the variance of a trend: 1 if there are none.
+
+        Least squares is left as the papers have it.
+        """
+        centred = self.best.residuals - self.best.residuals.mean()
+        correlation = centred[1:] @ centred[:-1] / max(centred @ centred, len(centred) / 2)
+        if not isinstance(self.likelihood, NewCounts) or correlation < 2 / np.sqrt(len(centred)):
+            return 1.0
+        correlation = min(float(correlation), 0.9)
+        return (1 + correlation) / (1 - correlation)
+
+    def profile(self, index: int) -> Interval:
+        """The values of a parameter that the likelihood, maximised over the rest, allows."""
+        parameter, value = self.likelihood.parameters[index], self.best.values[index]
+        found = Interval(parameter.reported(value))
+        if parameter.merged:
+            return replace(found, reason="merged")
+        if not parameter.whole and not parameter.lower < value < parameter.upper:
+            return replace(found, reason="bound")
+        walk = self._walk_whole if parameter.whole else self._walk
+        ends = []
+        for stop in parameter.reach or (parameter.lower, parameter.upper):
+            end = walk(index, stop)
+            if end is None:
+                return replace(found, reason="flat")
+            ends.append(parameter.reported(end))
+        return replace(found, lower=min(ends), upper=max(ends))
+
+    def bootstrap(self, mean: Array, draws: int, random: np.random.Generator) -> Array:
+        """Values (draw, parameter) refitted to reports simulated around `mean`."""
+        noise = self.inflation * self.freedom / random.chisquare(self.freedom, draws)
+        lower, upper = self._bounds
+        count = len(self.likelihood.curve.parameters)
+        linearised = self.likelihood.curve.with_jacobian(self.best.values[:count])
+        found = []
+        for observed in progress(self.likelihood.simulate(mean, noise, random), "bootstrap"):
+            objective = self.likelihood.objective(observed, (self.best.values, linearised))
+            refit = descend(objective, self.best.values, lower, upper, absolute=0.1, evaluations=6)
+            found.append(refit.values)
+        return np.array(found)
+
+    @cached_property
+    def _bounds(self) -> tuple[Array, Array]:
+        return bounds(self.likelihood)
+
+    @cached_property
+    def _covariance(self) -> Array:
+        """Only a guide for the first step along a profile."""
+        lower, upper = self._bounds
+        jacobian = self.best.jacobian * ((lower < self.best.values) & (self.best.values < upper))
+        lengths = np.maximum(np.linalg.norm(jacobian, axis=0), 1e-50)
+        scaled = jacobian / lengths
+        inverse = np.linalg.inv(scaled.T @ scaled + 1e-12 * np.eye(len(lengths)))
+        return inverse / np.outer(lengths, lengths)
+
+    def _held_at(self, index: int, value: float, start: Array) -> tuple[float, Array]:
+        """The root of the rise in deviance with one parameter held, and the others' values."""
+        lower, upper = (bound.copy() for bound in self._bounds)
+        lower[index] = upper[index] = value
+        objective = self.likelihood.objective(self.likelihood.observed)
+        refit = descend(objective, start, lower, upper, absolute=0.04, evaluations=15)
+        return float(np.sqrt(max(refit.cost - self.best.cost, 0) / self.inflation)), refit.values
+
+    def _walk(self, index: int, stop: float) -> float | None:
+        """Where the profile crosses its cut-off on the way to `stop`, if it does."""
+        cutoff = float(stdtrit(self.freedom, (1 + LEVEL) / 2))
+        centre, column = self.best.values[index], self._covariance[index]
+        sign, room = np.sign(stop - centre), abs(stop - centre)
+        inside, inside_root, values = 0.0, 0.0, self.best.values
+        outside, outside_root = np.inf, np.inf
+        direction = sign * column / column[index]
+        distance = min(cutoff * np.sqrt(abs(column[index]) * self.inflation), room / 2)
+        for _ in range(12):
+            start = values + direction * (distance - inside)
+            root, reached = self._held_at(index, centre + sign * distance, start)
+            if abs(root - cutoff) < 0.08 * cutoff:
+                return float(centre + sign * min(distance * cutoff / root, room))
+            if root < cutoff:
+                if distance >= room:
+                    return None
+                direction = (reached - values) / (distance - inside)
+                inside, inside_root, values = distance, root, reached
+            else:
+                outside, outside_root = distance, root
+            if outside == np.inf:
+                distance = min(distance * min(1.05 * cutoff / max(root, 1e-3), 4), room)
+            else:
+                share = (cutoff - inside_root) / (outside_root - inside_root)
+                distance = inside + (outside - inside) * min(max(share, 0.2), 0.9)
+                if outside - inside < 0.05 * outside:
+                    break
+        # Never bracketed, or bracketed only by refits that failed: no limit is known.
+        return float(centre + sign * distance) if outside - inside < 0.5 * inside else None
+
+    def _walk_whole(self, index: int, stop: float) -> float | None:
+        """Half a day past the last whole day allowed, looking one more day beyond a refusal."""
+        day = last = self.best.values[index]
+        sign, values = np.sign(stop - day), self.best.values
+        while abs(day - last) < 2:
+            if abs(stop - day) < 1:
+                return None if day == last else float(last + sign / 2)
+            day += sign
+            root, values = self._held_at(index, day, values)
+            last = day if root**2 < _JUMP_CUTOFF else last
+        return float(last + sign / 2)

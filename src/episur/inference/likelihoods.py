@@ -1,0 +1,240 @@
+"""How reports scatter around a curve. Squared residuals add up to -2 log L, but for a constant."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.special import chdtri, gammaln, xlogy
+
+from episur.inference.counts import Counts
+from episur.inference.curves import Curve, Parameter
+from episur.inference.descent import Array, Objective, Optimum, descend
+
+WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+# At the upper end, counts are as good as Poisson.
+LOG_DISPERSION_RANGE = (-4.0, 14.0)
+_LEAST_EXPECTED = 1e-9
+# Values at which the curve and its Jacobian need not be solved for again, and those two.
+Known = tuple[Array, tuple[Array, Array]]
+
+
+@dataclass(frozen=True)
+class NewCounts:
+    """Negative-binomial new cases: a day's variance is mean + mean^2 / `dispersion`.
+
+    A report that covers several days is their sum. With `weekly`, each weekday of reporting has
+    its own factor, and their logs, relative to the first, follow the curve's parameters.
+    """
+
+    curve: Curve
+    counts: Counts
+    weekly: bool = True
+    dispersion: float = 10.0
+
+    @cached_property
+    def observed(self) -> Array:
+        return self.counts.new[self.counts.used]
+
+    @cached_property
+    def reporting_days(self) -> NDArray[np.int64]:
+        """The weekdays that get a factor: those with three reports, if the reports allow any."""
+        tally = np.bincount(self.counts.weekdays[self.counts.used], minlength=7)
+        days = np.flatnonzero(tally >= 3)
+        enough = len(days) > 1 and tally[days].sum() >= max(20, 0.8 * tally.sum())
+        return days if self.weekly and enough else days[:0]
+
+    @cached_property
+    def parameters(self) -> list[Parameter]:
+        names = [WEEKDAYS[day] for day in self.reporting_days[1:]]
+        return [*self.curve.parameters, *(Parameter(name, 0, -8, 8) for name in names)]
+
+    def weekday_factors(self, values: Array) -> Array:
+        """For each used report. They leave the total of cases as it is."""
+        factors = np.exp(self._weekday_design @ values[len(self.curve.parameters) :])
+        return factors / (factors @ self._shares)
+
+    def expected(self, daily: Array, values: Array) -> Array:
+        base = self.counts.by_report(daily)[self.counts.used]
+        return np.maximum(base * self.weekday_factors(values), _LEAST_EXPECTED)
+
+    def objective(self, observed: Array, known: Known | None = None) -> Objective:
+        def evaluate(values: Array) -> tuple[Array, Array]:
+            daily, jacobian = _evaluate(self.curve, values, known)
+            return self.residuals(observed, daily, jacobian, values)
+
+        return evaluate
+
+    def residuals(
+        self, observed: Array, daily: Array, jacobian: Array, values: Array
+    ) -> tuple[Array, Array]:
+        """Deviance residuals, and their derivatives by `jacobian`'s columns, then the weekdays."""
+        counts, size, design = self.counts, self._sizes, self._weekday_design
+        mean, jacobian = (
+            counts.by_report(daily)[counts.used],
+            counts.by_report(jacobian)[counts.used],
+        )
+        if design.size:
+            factors = self.weekday_factors(values)
+            mean = mean * factors
+            by_weekday = (design - (factors * self._shares) @ design) * mean[:, None]
+            jacobian = np.hstack([jacobian * factors[:, None], by_weekday])
+        positive = mean > _LEAST_EXPECTED
+        mean = np.maximum(mean, _LEAST_EXPECTED)
+        excess = mean - observed
+        half = xlogy(observed, observed / mean) + (observed + size) * np.log1p(
+            excess / (observed + size)
+        )
+        variance = mean + mean * mean / size
+        pearson = excess / np.sqrt(variance)
+        # Near a perfect fit the deviance is lost to rounding, and Pearson's residual equals it.
+        close = np.abs(excess) < 1e-4 * mean
+        residuals = np.where(close, pearson, np.copysign(np.sqrt(2 * np.abs(half)), excess))
+        slope = np.divide(pearson, residuals, out=np.ones(len(mean)), where=~close)
+        return residuals, jacobian * (positive * slope / np.sqrt(variance))[:, None]
+
+    def simulate(self, mean: Array, inflation: Array, random: np.random.Generator) -> Array:
+        """Reports (draw, report) whose variance is `inflation[draw]` times the model's."""
+        excess = inflation[:, None] * (1 + mean / self._sizes) - 1
+        scale = np.maximum(excess, 1e-9)
+        return random.poisson(np.minimum(random.gamma(mean / scale, scale), 1e15)).astype(float)
+
+    def log_likelihoods(self, mean: Array, log_dispersions: Array, fitted: Array) -> Array:
+        """At each dispersion, with Cox and Reid's allowance for the leverages in `fitted`."""
+        y, size = self.observed, np.exp(log_dispersions)[:, None] * self._spans
+        relative = np.log1p(mean / size)
+        terms = gammaln(y + size) - gammaln(size) + y * np.log(mean / size) - (y + size) * relative
+        return (terms + fitted * relative / 2).sum(axis=1) - gammaln(y + 1).sum()
+
+    def best_dispersion(self, mean: Array, fitted: Array) -> float:
+        grid = np.linspace(*LOG_DISPERSION_RANGE, 10)
+        for width in (2, 0.5):
+            centre = grid[np.argmax(self.log_likelihoods(mean, grid, fitted))]
+            grid = centre + width * np.linspace(-1, 1, 7 if width > 1 else 5)
+        heights = self.log_likelihoods(mean, grid, fitted)
+        top = int(np.clip(np.argmax(heights), 1, 3))
+        left, middle, right = heights[top - 1 : top + 2]
+        shift = (right - left) / max(2 * (2 * middle - left - right), 1e-12)
+        return float(np.exp(np.clip(grid[top] + np.clip(shift, -1, 1) / 4, *LOG_DISPERSION_RANGE)))
+
+    @cached_property
+    def _spans(self) -> NDArray[np.int64]:
+        return self.counts.spans[self.counts.used]
+
+    @cached_property
+    def _shares(self) -> Array:
+        return self._spans / self._spans.sum()
+
+    @cached_property
+    def _sizes(self) -> Array:
+        return self.dispersion * self._spans
+
+    @cached_property
+    def _weekday_design(self) -> Array:
+        return 1.0 * (self.counts.weekdays[self.counts.used, None] == self.reporting_days[1:])
+
+
+@dataclass(frozen=True)
+class CumulativeCounts:
+    """Cumulative cases with independent normal errors of one `deviation`, as the papers assume."""
+
+    curve: Curve
+    counts: Counts
+    deviation: float = 1.0
+
+    @property
+    def observed(self) -> Array:
+        return self.counts.cumulative[1:]
+
+    @property
+    def parameters(self) -> list[Parameter]:
+        return list(self.curve.parameters)
+
+    def expected(self, daily: Array, values: Array) -> Array:
+        return self.counts.cumulative[0] + self._accumulate(daily)
+
+    def objective(self, observed: Array, known: Known | None = None) -> Objective:
+        def evaluate(values: Array) -> tuple[Array, Array]:
+            daily, jacobian = _evaluate(self.curve, values, known)
+            errors = self.expected(daily, values) - observed
+            return errors / self.deviation, self._accumulate(jacobian) / self.deviation
+
+        return evaluate
+
+    def simulate(self, mean: Array, inflation: Array, random: np.random.Generator) -> Array:
+        noise = random.standard_normal((len(inflation), len(mean)))
+        return mean + self.deviation * np.sqrt(inflation)[:, None] * noise
+
+    def _accumulate(self, daily: Array) -> Array:
+        return np.cumsum(self.counts.by_report(daily)[1:], axis=0)
+
+
+Likelihood = NewCounts | CumulativeCounts
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A point estimate under the negative binomial. `values` follow `likelihood.parameters`."""
+
+    likelihood: NewCounts
+    values: Array
+    log_likelihood: float
+
+    @property
+    def curve(self) -> Curve:
+        return self.likelihood.curve
+
+    @property
+    def curve_values(self) -> Array:
+        return self.values[: len(self.curve.parameters)]
+
+
+def bounds(likelihood: Likelihood) -> tuple[Array, Array]:
+    parameters = likelihood.parameters
+    return np.array([p.lower for p in parameters]), np.array([p.upper for p in parameters])
+
+
+def climb(likelihood: Likelihood, start: Array, tolerance: float, evaluations: int) -> Optimum:
+    objective = likelihood.objective(likelihood.observed)
+    return descend(
+        objective, start, *bounds(likelihood), absolute=tolerance, evaluations=evaluations
+    )
+
+
+def maximise(curve: Curve, counts: Counts, like: Estimate | None = None) -> Estimate:
+    """The maximum likelihood, from the curve's start values and the noise of `like`."""
+    likelihood = replace(like.likelihood, curve=curve) if like else NewCounts(curve, counts)
+    values = np.array([parameter.start for parameter in likelihood.parameters], float)
+    if like:
+        values[len(curve.parameters) :] = like.values[len(like.curve.parameters) :]
+    return _alternate(likelihood, values, rounds=1 if like else 2)
+
+
+def drop_idle_weekdays(estimate: Estimate) -> Estimate:
+    """Keep the weekday factors only if a likelihood-ratio test at 1% calls for them."""
+    extra = len(estimate.values) - len(estimate.curve_values)
+    if not extra:
+        return estimate
+    plain = _alternate(replace(estimate.likelihood, weekly=False), estimate.curve_values, rounds=1)
+    small_sample = 1 - len(estimate.values) / len(estimate.likelihood.observed)
+    ratio = 2 * (estimate.log_likelihood - plain.log_likelihood) * small_sample
+    return estimate if ratio > chdtri(extra, 0.01) else plain
+
+
+def _evaluate(curve: Curve, values: Array, known: Known | None) -> tuple[Array, Array]:
+    if known and (values == known[0]).all():
+        return known[1]
+    return curve.with_jacobian(values[: len(curve.parameters)])
+
+
+def _alternate(likelihood: NewCounts, values: Array, rounds: int) -> Estimate:
+    curve, none_fitted = likelihood.curve, np.zeros(1)
+    for _ in range(rounds):
+        optimum = climb(likelihood, values, tolerance=0.05, evaluations=30)
+        values = optimum.values
+        if not np.isfinite(optimum.cost):
+            return Estimate(likelihood, values, -np.inf)
+        mean = likelihood.expected(curve.new_cases(values[: len(curve.parameters)]), values)
+        likelihood = replace(likelihood, dispersion=likelihood.best_dispersion(mean, none_fitted))
+    height = likelihood.log_likelihoods(mean, np.log([likelihood.dispersion]), none_fitted)
+    return Estimate(likelihood, values, float(height[0]))

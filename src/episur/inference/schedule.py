@@ -1,0 +1,189 @@
+"""Curves driven by a rate whose logarithm is piecewise linear: level, steps and bends."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from episur.inference.counts import Counts
+from episur.inference.curves import Change, Curve, Parameter
+from episur.inference.descent import Array
+from episur.inference.options import BEND, STEP, FitOptions
+from episur.text import Sentence
+
+_MAX_STEP = np.log(30)
+
+
+class Dynamics(ABC):
+    """How new cases answer to a log rate, given for both ends of each day.
+
+    `base` values are one of the model's own, then the log rate on day 0; or, if `sloped`, the
+    log rate on day 0 and its first slope. With `jumps`, a step moves new cases at once, so its
+    date is no smooth parameter.
+    """
+
+    sloped = False
+    jumps = False
+    slope_name = "trend"
+    max_slope = 0.3
+
+    def __init__(self, counts: Counts, options: FitOptions):
+        self.counts, self.options = counts, options
+
+    @property
+    def kinds(self) -> Sequence[str]:
+        return self.options.change_kinds
+
+    @property
+    def spacing(self) -> int:
+        """The fewest days between changes, and after the last: a week, or two reports."""
+        return max(7, 2 * int(np.median(self.counts.spans)))
+
+    @abstractmethod
+    def base(self, new_cases: float, growth: float) -> list[Parameter]:
+        """The two base parameters, started so as to give these on day 0."""
+
+    @abstractmethod
+    def respond(self, base: Array, log_rate: Array, design: Array) -> tuple[Array, Array]:
+        """New cases by day, and their Jacobian, given that of the log rate (day, end, column)."""
+
+    @abstractmethod
+    def course(self, base: Array, log_rate: Array) -> tuple[Array, Array]:
+        """New cases and R by day."""
+
+    @abstractmethod
+    def notes(self) -> list[Sentence]: ...
+
+    def assumed(self) -> dict[str, float]:
+        return {}
+
+    def totals(self, cases: Array) -> dict[str, Array]:
+        return {}
+
+
+class Scheduled(Curve):
+    """The parameters are the base, each change's size, then each change's day.
+
+    A bend's parameter is the slope from then on, not its difference from the slope before.
+    With `dated`, the days are given, not estimated.
+    """
+
+    def __init__(
+        self,
+        dynamics: Dynamics,
+        base: Sequence[Parameter],
+        changes: Sequence[Change] = (),
+        dated: bool = False,
+    ):
+        super().__init__(dynamics.counts.days, dynamics.options)
+        self.dynamics, self.base, self.dated = dynamics, base, dated
+        self.planned = sorted(changes, key=lambda change: change.day)
+        self.is_bend = np.array([change.kind == BEND for change in self.planned], bool)
+        self.sizes = slice(2, 2 + len(self.planned))
+        self._ends = np.arange(self.days, dtype=float)[:, None, None] + np.array([[0], [1]])
+        self._planned_days = np.array([change.day for change in self.planned], float)
+        self.parameters = [*base, *self._size_parameters(), *self._day_parameters()]
+
+    @cached_property
+    def additive(self) -> Array:
+        """The matrix that turns values into ones with each bend as a difference of slopes."""
+        count = self.sizes.stop + (0 if self.dated else len(self.planned))
+        matrix = np.eye(count)
+        slopes = [*[1] * self.dynamics.sloped, *(2 + np.flatnonzero(self.is_bend))]
+        matrix[slopes[1:], slopes[:-1]] = -1
+        return matrix
+
+    def changes(self, values: Array) -> list[Change]:
+        sizes = (self.additive @ values)[self.sizes]
+        return [
+            Change(change.kind, float(day), float(size))
+            for change, day, size in zip(self.planned, self._days(values), sizes, strict=True)
+        ]
+
+    def shapes(self, is_bend: Array, days: Array) -> Array:
+        """What changes of size one add to the log rate (day, end, change).
+
+        A step within a day acts on all of it, in proportion.
+        """
+        since = self._ends - days
+        return np.where(is_bend, np.maximum(since, 0), np.minimum(np.maximum(since[:, 1:], 0), 1))
+
+    def schedule(self, values: Array) -> tuple[Array, Array]:
+        """The log rate (day, end) and its derivatives by the additive values."""
+        additive, days = self.additive @ values, self._days(values)
+        design = np.zeros((self.days, 2, len(values)))
+        if self.dynamics.sloped:
+            design[..., 0], design[..., 1] = 1, self._ends[..., 0]
+        else:
+            design[..., 1] = 1
+        design[..., self.sizes] = self.shapes(self.is_bend, days)
+        log_rate = (design.reshape(-1, len(values)) @ additive).reshape(-1, 2)
+        if self.planned and not self.dated:
+            moved = np.where(self.is_bend, self._ends > days, self._ends[:, :1] == np.floor(days))
+            design[..., self.sizes.stop :] = -additive[self.sizes] * moved
+        return log_rate, design
+
+    def new_cases(self, values: Array) -> Array:
+        return self.course(values)[0]
+
+    def with_jacobian(self, values: Array) -> tuple[Array, Array]:
+        new, jacobian = self.dynamics.respond(values[:2], *self.schedule(values))
+        return new, jacobian @ self.additive
+
+    def course(self, values: Array) -> tuple[Array, Array]:
+        return self.dynamics.course(values[:2], self.schedule(values)[0])
+
+    def assumed(self) -> dict[str, float]:
+        return self.dynamics.assumed()
+
+    def totals(self, cases: Array) -> dict[str, Array]:
+        return self.dynamics.totals(cases)
+
+    def notes(self, values: Array) -> list[Sentence]:
+        return self.dynamics.notes()
+
+    def _days(self, values: Array) -> Array:
+        return self._planned_days if self.dated else values[self.sizes.stop :]
+
+    def _size_parameters(self) -> list[Parameter]:
+        dynamics, found = self.dynamics, []
+        slope = self.base[1].start if dynamics.sloped else 0.0
+        for i, change in enumerate(self.planned):
+            days = (change.day, self._planned_days[i + 1] if i + 1 < len(self.planned) else np.inf)
+            if change.kind == BEND:
+                slope += change.size
+                name, limit = f"{dynamics.slope_name}_{i + 1}", dynamics.max_slope
+                found.append(Parameter(name, slope, -limit, limit, days=days))
+            else:
+                limits = -_MAX_STEP, _MAX_STEP
+                found.append(Parameter(f"factor_{i + 1}", change.size, *limits, True, days=days))
+        return found
+
+    def _day_parameters(self) -> list[Parameter]:
+        """Each day may move half way to its neighbours, less the spacing, so none can cross."""
+        if self.dated:
+            return []
+        spacing, found = self.dynamics.spacing, []
+        around = [-np.inf, *self._planned_days, np.inf]
+        for i, change in enumerate(self.planned):
+            before, day, after = around[i : i + 3]
+            lower = max((before + day + spacing) / 2, self.earliest(change.kind))
+            upper = min((day + after - spacing) / 2, self.days - spacing)
+            whole = change.kind == STEP and self.dynamics.jumps
+            found.append(
+                Parameter(
+                    f"change_day_{i + 1}",
+                    day,
+                    day if whole else min(lower, day),
+                    day if whole else max(upper, day),
+                    reach=(max(before, 0), min(after, self.days - 1)),
+                    whole=whole,
+                    days=(0, 0),
+                )
+            )
+        return found
+
+    def earliest(self, kind: str) -> int:
+        """A trend may be under way from the start, unless the base has one already."""
+        return 0 if kind == BEND and not self.dynamics.sloped else self.dynamics.spacing
