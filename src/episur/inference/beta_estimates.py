@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 import lmfit
 import numpy as np
+from numpy.typing import NDArray
 
 from episur.inference import beta_proposals as proposals
 from episur.inference.beta_phases import SHORTEST_PHASE, Array, Phases, find_phases
@@ -132,7 +133,9 @@ def estimate_phased(active: Array, model: SirBeta, ahead: int = 0) -> Estimate:
     )
 
 
-def _active_and_slopes(model: SirBeta, values: Array, which: Array) -> tuple[Array, Array]:
+def _active_and_slopes(
+    model: SirBeta, values: Array, which: NDArray[np.intp]
+) -> tuple[Array, Array]:
     """Active cases and their Jacobian by `values`, (log I₀, rates). Day i has rate `which[i]`."""
     initial, rates = np.exp(values[0]), np.maximum(values[1:][which], LEAST_RATE)
     solution = proposals.solve(model, initial, rates, derivatives=True)
@@ -146,7 +149,7 @@ def _active_and_slopes(model: SirBeta, values: Array, which: Array) -> tuple[Arr
 
 
 def _fit_rates(
-    objective: Objective, model: SirBeta, initial: float, rates: Array, which: Array
+    objective: Objective, model: SirBeta, initial: float, rates: Array, which: NDArray[np.intp]
 ) -> Estimate:
     names = ["log_initial", *(f"rate_{k}" for k in range(len(rates)))]
     lower = np.append(-np.inf, np.zeros(len(rates)))

@@ -8,8 +8,10 @@ from numpy.typing import NDArray
 Array = NDArray[np.float64]
 
 SHORTEST_PHASE = 5  # days
-# Growth rates per day tried for the first phase: from -0.47 to 0.82, and finest near zero.
-_GROWTH_RATES = 0.03 * np.sinh(np.linspace(-3.45, 4, 150))
+# The first phase's growth rate is sought on this grid, then on ever finer ones around the best.
+_GROWTH_RATES = 0.03 * np.sinh(np.linspace(-3.45, 4, 21))  # -0.47 to 0.82 per day
+_FRACTIONS = np.linspace(0, 1, 21)
+_REFINEMENTS = 2
 
 
 @dataclass(frozen=True)
@@ -58,7 +60,7 @@ def find_phases(active: Array, weights: Array) -> tuple[tuple[int, int], Array]:
 
     Every pair of days is tried. Given the days and the growth rate the curve is linear in its
     other values, and only the column of I₁ depends on the rate, so the three polynomial columns
-    are projected out once per pair. The growth rate is the best on a grid, to be refined.
+    are projected out once per pair.
     """
     days = np.arange(len(active), dtype=float)
     first, second = np.triu_indices(len(active) - SHORTEST_PHASE, SHORTEST_PHASE)
@@ -73,18 +75,24 @@ def find_phases(active: Array, weights: Array) -> tuple[tuple[int, int], Array]:
     solved = np.linalg.solve(gram, moments)
     explained = moments.transpose(0, 2, 1) @ solved
 
-    best = (-np.inf, 0, 0.0, 0.0)
-    for t1 in np.unique(first):
-        pairs = np.flatnonzero(first == t1)
-        # The cap keeps a long, steep decline from overflowing; no such curve can be the best.
-        shapes = np.exp(np.minimum(-np.outer(_GROWTH_RATES, ramps[:, t1]), 100))
-        overlap = shapes @ (weights * active) - explained[pairs, 0, 1, None]
-        norm = shapes**2 @ weights - explained[pairs, 1, 1, None]
-        gain = explained[pairs, 0, 0, None] + overlap**2 / norm
-        at = np.unravel_index(gain.argmax(), gain.shape)
-        if gain[at] > best[0]:
-            best = (gain[at], pairs[at[0]], overlap[at] / norm[at], _GROWTH_RATES[at[1]])
+    def best_with(t1: int) -> tuple[float, int, float, float]:
+        """The sum of squares explained, and the pair, I₁ and growth rate that explain it."""
+        pairs = slice(*np.searchsorted(first, [t1, t1 + 1]))
+        both, rates = explained[pairs, :, :, None], _GROWTH_RATES
+        # From t₁ on, the column of I₁ is 1 whatever the rate.
+        tail = weights[t1:] @ active[t1:] - both[:, 0, 1], weights[t1:].sum() - both[:, 1, 1]
+        for _ in range(1 + _REFINEMENTS):
+            # The cap keeps a long, steep decline from overflowing.
+            shapes = np.exp(np.minimum(rates[:, None] * (days[:t1] - t1), 100))
+            overlap = tail[0] + shapes @ (weights[:t1] * active[:t1])
+            norm = tail[1] + shapes**2 @ weights[:t1]
+            gain = both[:, 0, 0] + overlap**2 / norm
+            row, k = divmod(int(gain.argmax()), len(rates))
+            best = gain[row, k], pairs.start + row, overlap[row, k] / norm[row, k], rates[k]
+            low, high = rates[max(k - 1, 0)], rates[min(k + 1, len(rates) - 1)]
+            rates = low + (high - low) * _FRACTIONS
+        return best
 
-    _, pair, level, growth = best
+    _, pair, level, growth = max(map(best_with, range(first[0], first[-1] + 1)))
     m, bend, a = solved[pair] @ [1, -level]
     return (int(first[pair]), int(second[pair])), np.array([level, growth, m, m + bend, a])

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
 
 from episur.report.drawing import Drawing
 from episur.report.style import COLOURS, LABEL_SIZE, PALETTE, date_axis, label_lines, new_figure
@@ -43,33 +44,33 @@ def _shade_projection(axes: Axes, results: Results) -> None:
     axes.axvspan(*dates(results, days), color=COLOURS["guide"], alpha=0.15, linewidth=0)
 
 
-def _mark_recovery(axes: Axes, results: Results, proposal: int) -> None:
-    """Active cases grow while Nβ is above γ."""
-    gamma = results.fits[f"proposal{proposal}"]["recovery_rate"]
-    axes.axhline(gamma, linestyle=":", **_GUIDE)
-    axes.annotate(
-        "γ",
-        (1, gamma),
-        xycoords=("axes fraction", "data"),
-        xytext=(4, -3),
-        textcoords="offset points",
-        color=COLOURS["baseline"],
-        fontsize=LABEL_SIZE,
-    )
+def _plot_forms(
+    axes: Axes, data: pd.DataFrame, labels: Mapping[str, str], **style: Any
+) -> list[Line2D]:
+    return [
+        axes.plot(data[form], label=labels[form], **_FORM_STYLES[form], **style)[0]
+        for form in FORMS
+    ]
+
+
+def _names(text: Text) -> dict[str, str]:
+    return {form: text(f"columns.{form}") for form in FORMS}
 
 
 def _rate_figure(results: Results, text: Text, proposal: int, data: pd.DataFrame) -> Drawing:
     figure, axes = new_figure(height=3.5)
-    if "filtered" in data:
-        axes.plot(data["filtered"], label=text("label.filtered"), **_POINTS)
-    for form in FORMS:
-        shape = "steps-post" if proposal == 3 else "default"
-        label = text(f"columns.{form}")
-        axes.plot(data[form], label=label, drawstyle=shape, linewidth=1.4, **_FORM_STYLES[form])
-    _mark_recovery(axes, results, proposal)
+    shape = "steps-post" if proposal == 3 else "default"
+    lines = _plot_forms(axes, data, _names(text), drawstyle=shape, linewidth=1.4)
+    gamma = results.fits[f"proposal{proposal}"]["recovery_rate"]
+    lines += axes.plot(data.index[[0, -1]], [gamma, gamma], ":", label="γ", **_GUIDE)
     _shade_projection(axes, results)
+    if proposal == 2:
+        points = axes.plot(data["filtered"], label=text("label.filtered"), **_POINTS)
+        axes.legend(handles=points, loc="center", bbox_to_anchor=(0.7, 0.7))
+        _mark_phases(axes, results, ("β₀", "βᵣ", "βₚ"))
     _finish(axes, text, "rate", title=text(f"label.proposal{proposal}"))
-    axes.legend(loc="upper center")
+    axes.set_ylim(bottom=min(0, axes.get_ylim()[0]))
+    label_lines(axes, lines)
     return Drawing(figure, data.reset_index())
 
 
@@ -81,10 +82,7 @@ def fig1(results: Results, text: Text) -> Drawing:
 def fig4(results: Results, text: Text) -> Drawing:
     fit = results.fits["proposal2"]
     data = _by_date(results, _rates(results, 2) | {"filtered": fit["filtered_rates"]})
-    drawing = _rate_figure(results, text, 2, data)
-    _mark_phases(drawing.figure.axes[0], results, ("β₀", "βᵣ", "βₚ"))
-    drawing.figure.axes[0].legend(loc="center", bbox_to_anchor=(0.7, 0.6))
-    return drawing
+    return _rate_figure(results, text, 2, data)
 
 
 def fig7(results: Results, text: Text) -> Drawing:
@@ -96,18 +94,21 @@ def _course_figure(results: Results, text: Text, proposal: int) -> Drawing:
     columns = {form: curve["active"] for form, curve in curves.items()}
     data = _by_date(results, {"active": results.fits["active"]["active"], **columns})
     figure, (course, errors) = new_figure(2, height=4.8, sharex=True, height_ratios=(2.4, 1))
-    course.plot(data["active"], label=text("columns.active"), zorder=3, **_POINTS)
-    for form, curve in curves.items():
-        data[f"{form}_error"] = data[form] - data["active"]
-        label = text("label.meda", form=text(f"columns.{form}"), meda=curve["meda"])
-        course.plot(data[form], label=label, **_FORM_STYLES[form])
-        errors.plot(data[f"{form}_error"], linewidth=1.2, **_FORM_STYLES[form])
+    points = course.plot(data["active"], label=text("label.data"), zorder=3, **_POINTS)
+    labels = {
+        form: text("label.meda", form=name, meda=curves[form]["meda"])
+        for form, name in _names(text).items()
+    }
+    lines = _plot_forms(course, data, labels)
+    deviations = data[list(FORMS)].sub(data["active"], axis=0)
+    _plot_forms(errors, deviations, labels, linewidth=1.2)
     errors.axhline(0, **_GUIDE)
     _shade_projection(course, results)
     _finish(course, text, "active", title=text(f"label.proposal{proposal}"))
     _finish(errors, text, "error")
-    course.legend(loc="upper left")
-    return Drawing(figure, data.reset_index())
+    course.legend(handles=points, loc="upper left")
+    label_lines(course, lines)
+    return Drawing(figure, data.join(deviations.add_suffix("_error")).reset_index())
 
 
 def fig2(results: Results, text: Text) -> Drawing:
@@ -148,13 +149,13 @@ def fig3(results: Results, text: Text) -> Drawing:
     figure, (whole, early) = new_figure(2, height=5.2)
     shown = data.iloc[: fit["phases"]["published"]["parabola_start"] + 15]
     for axes, rows, title in ((whole, data, "proposal2"), (early, shown, "early")):
-        axes.plot(rows["active"], label=text("columns.active"), zorder=3, **_POINTS)
-        for form in FORMS:
-            axes.plot(rows[form], label=text(f"columns.{form}"), **_FORM_STYLES[form])
+        points = axes.plot(rows["active"], label=text("label.data"), zorder=3, **_POINTS)
+        lines = _plot_forms(axes, rows, _names(text))
         _finish(axes, text, "active", title=text(f"label.{title}"))
     names = tuple(text(f"label.{name}") for name in ("exponential", "linear", "quadratic"))
     _mark_phases(whole, results, names)
-    early.legend(loc="upper left")
+    early.legend(handles=points, loc="upper left")
+    label_lines(early, lines)
     return Drawing(figure, data.reset_index())
 
 

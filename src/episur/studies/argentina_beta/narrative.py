@@ -132,7 +132,7 @@ def departures(results: Results) -> list[Sentence]:
     compared = [claim for claim in results.claims.values() if claim.topic == "active"]
     differing = [c.fields["day"] for c in compared if not c.verdict.startswith("reproduced")]
     counts = {"agree": len(compared) - len(differing), "compared": len(compared)}
-    sentences = [Sentence("departures.series", counts)]
+    sentences = [Sentence("departures.series", counts), Sentence("departures.sources")]
     if differing:
         sentences.append(Sentence("departures.differing", {"days": differing}))
     if filled := results.fits["active"]["filled_days"]:

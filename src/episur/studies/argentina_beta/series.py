@@ -33,7 +33,8 @@ def daily_counts(series: pd.DataFrame, dates: Mapping[str, str]) -> pd.DataFrame
     for name in ("deaths", "recovered"):
         # A cumulative count that is zero when first given was zero before.
         counts[name] = counts[name].mask(counts[name].bfill() == 0, 0)
-    lagged = counts.assign(recovered=counts["recovered"].shift(fill_value=0))
+    recovered = counts["recovered"]
+    lagged = counts.assign(recovered=recovered.shift(fill_value=recovered.iloc[0]))
     for name, column in lagged.items():
         if column.isna().any():
             missing = column.index[column.isna()]

@@ -134,17 +134,15 @@ def week_ahead(results: Results) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "forecaster": name,
+            "kind": "baseline" if name in test["baselines"] else "model",
             "error": scores["error"],
             "error_percent": 100 * scores["relative_error"],
             **{
                 f"beats_{key}": scores["error"] < b["error"] for key, b in test["baselines"].items()
             },
             "fit_error": scores.get("fit_error"),
-            "fits": "no_fit" if "fit_error" not in scores else _convergence(scores),
+            "fits_unconverged": scores.get("unconverged", 0),
+            "fits_on_bound": scores.get("on_bound", 0),
         }
         for name, scores in (test["proposals"] | test["baselines"]).items()
     )
-
-
-def _convergence(scores: dict[str, Any]) -> str:
-    return "some_failed" if scores["unconverged"] else "all_sound"

@@ -77,11 +77,11 @@ findings:
     es: Las pendientes de la propuesta 3 nunca suben, como dice el artículo.
   reproduction:
     en: >-
-      On the last day the three estimated forms give R = {numbers:.2f}. R depends on γ, which active cases alone
+      On the last day the estimated forms give R = {numbers[0]:.2f} (proposal 1), {numbers[1]:.2f} (2) and {numbers[2]:.2f} (3). R depends on γ, which active cases alone
       cannot fix. Cases left the data at {removal_rate:.4f} per day. The three fits imply {implied:,.0f} cases in all,
       against {cases:,.0f} reported.
     es: >-
-      El último día, las tres formas estimadas dan R = {numbers:.2f}. R depende de γ, que los casos activos por sí solos
+      El último día, las formas estimadas dan R = {numbers[0]:.2f} (propuesta 1), {numbers[1]:.2f} (2) y {numbers[2]:.2f} (3). R depende de γ, que los casos activos por sí solos
       no determinan. En los datos, los casos dejaron de estar activos a razón de {removal_rate:.4f} por día. Los tres ajustes implican {implied:,.0f} casos en total,
       frente a {cases:,.0f} informados.
   week_ahead:
@@ -128,6 +128,9 @@ departures:
   series:
     en: The paper prints only {compared} days of its series. We take cases less deaths less the previous day's recoveries, which meets {agree} of them to within a case.
     es: El artículo imprime solo {compared} días de su serie. Tomamos los casos menos los fallecidos menos los recuperados del día anterior, lo que coincide en {agree} de ellos con un caso de diferencia a lo sumo.
+  sources:
+    en: The file of Ministry bulletins starts on 5 March and has no recoveries from 13 to 22 March. The shipped series takes those days from Johns Hopkins.
+    es: El archivo de informes del Ministerio empieza el 5 de marzo y no trae recuperados del 13 al 22 de marzo. La serie incluida toma esos días de Johns Hopkins.
   differing:
     en: "Days on which our series differs from the paper's: {days}. It may differ on days that the paper does not print too, and MEDA counts every day."
     es: "Días en que nuestra serie difiere de la del artículo: {days}. También puede diferir en días que el artículo no imprime, y la MEDA los cuenta todos."
@@ -320,7 +323,9 @@ columns:
   beats_flat: {en: Beats flat, es: Supera a la plana}
   beats_flat_change: {en: Beats repeated change, es: Supera al cambio repetido}
   fit_error: {en: Error on the last days fitted, es: Error en los últimos días ajustados}
-  fits: {en: Fits, es: Ajustes}
+  kind: {en: Kind, es: Tipo}
+  fits_unconverged: {en: Fits not converged, es: Ajustes sin converger}
+  fits_on_bound: {en: Fits on a bound, es: Ajustes en un límite}
 
 cells:
   p1_published: *p1_published
@@ -343,9 +348,8 @@ cells:
   equal: {en: Equal, es: Iguales}
   poisson: {en: Poisson (1/count), es: Poisson (1/conteo)}
   relative: {en: Relative (1/count²), es: Relativos (1/conteo²)}
-  no_fit: {en: Nothing is fitted, es: No se ajusta nada}
-  all_sound: {en: None failed, es: Ninguno falló}
-  some_failed: {en: Some did not converge, es: Algunos no convergieron}
+  model: {en: Model, es: Modelo}
+  baseline: {en: "Baseline, with no fit", es: "Referencia, sin ajuste"}
   read_p1_printed: {en: Eq. 8 as printed, es: Ec. 8 tal como está impresa}
   read_p1_forward: {en: "Forward difference, in steps", es: "Diferencia hacia adelante, en escalones"}
   read_p1_published: {en: "Backward difference, interpolated", es: "Diferencia hacia atrás, interpolada"}
@@ -368,8 +372,9 @@ label:
   slope: {en: Slope bₖ (per day), es: Pendiente bₖ (por día)}
   number: {en: Reproduction number, es: Número de reproducción}
   percent: {en: Error (% of active cases), es: Error (% de los casos activos)}
-  meda: {en: "{form} (MEDA {meda:,.0f})", es: "{form} (MEDA {meda:,.0f})"}
+  meda: {en: "{form}\nMEDA {meda:,.0f}", es: "{form}\nMEDA {meda:,.0f}"}
   size: {en: "{size:,.0f}", es: "{size:,.0f}"}
+  data: {en: Data, es: Datos}
   filtered: {en: "Daily rate, filtered", es: Tasa diaria filtrada}
   exponential: {en: exponential, es: exponencial}
   linear: {en: linear, es: lineal}
@@ -383,16 +388,16 @@ claims:
   active:
     quantity: {en: "Active cases on day {day}", es: "Casos activos el día {day}"}
     note:
-      en: Read as cases less deaths less the previous day's recoveries. The shipped recoveries of 13 to 22 March are Johns Hopkins', as the Ministry's file has none.
-      es: Leídos como casos menos fallecidos menos recuperados del día anterior. Los recuperados incluidos del 13 al 22 de marzo son de Johns Hopkins, porque el archivo del Ministerio no los trae.
+      en: Read as cases less deaths less the previous day's recoveries.
+      es: Leídos como casos menos fallecidos menos recuperados del día anterior.
   p1_day:
     quantity: {en: "Active cases on day {day}, proposal 1", es: "Casos activos el día {day}, propuesta 1"}
     note:
       en: Eq. 8 is read as Nβ(t) = ln I(t) − ln I(t − 1) + γ, with straight lines between days.
       es: La ec. 8 se lee como Nβ(t) = ln I(t) − ln I(t − 1) + γ, con rectas entre un día y otro.
     tolerance:
-      en: The paper names no solver; common ones default to a relative tolerance of 0.1%.
-      es: El artículo no dice qué integrador usa; los habituales tienen por defecto una tolerancia relativa del 0,1 %.
+      en: The paper prints its series only in part and names no solver; common ones default to a relative tolerance of 0.1%.
+      es: El artículo imprime su serie solo en parte y no dice qué integrador usa; los habituales tienen por defecto una tolerancia relativa del 0,1 %.
   p2_day:
     quantity: {en: "Active cases on day {day}, proposal 2", es: "Casos activos el día {day}, propuesta 2"}
     note:
@@ -404,8 +409,8 @@ claims:
   p3_day:
     quantity: {en: "Active cases on day {day}, proposal 3", es: "Casos activos el día {day}, propuesta 3"}
     note: &windows
-      en: The paper gives no limits for its windows, and no I₀. Tried with {window_days}-day windows from day 0, from the first count and from a fitted I₀ = {initial:.3g}.
-      es: El artículo no da los límites de sus ventanas ni I₀. Se probó con ventanas de {window_days} días desde el día 0, partiendo del primer conteo y de un I₀ ajustado de {initial:.3g}.
+      en: The paper gives no limits for its windows, and no I₀. Tried with {window_days}-day windows from day 0, the last one cut where the data end, from the first count and from a fitted I₀ = {initial:.3g}. Other limits, or another publisher's series, give other values.
+      es: El artículo no da los límites de sus ventanas ni I₀. Se probó con ventanas de {window_days} días desde el día 0, la última cortada donde terminan los datos, partiendo del primer conteo y de un I₀ ajustado de {initial:.3g}. Otros límites, o la serie de otra fuente, dan otros valores.
   p1_meda:
     quantity: {en: MEDA of proposal 1, es: MEDA de la propuesta 1}
     note:

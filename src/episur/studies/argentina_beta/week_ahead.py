@@ -46,10 +46,11 @@ def score_projections(
 
     forecasters = {}
     for name in rounds[0]:
-        projected, fit_errors, converged = np.array([each[name] for each in rounds]).T
+        projected, fit_errors, unconverged, on_bound = np.array([each[name] for each in rounds]).T
         forecasters[name] = scored(projected) | {
             "fit_error": fit_errors.mean(),
-            "unconverged": int((converged == 0).sum()),
+            "unconverged": int(unconverged.sum()),
+            "on_bound": int(on_bound.sum()),
         }
     # The median of the hubs' flat baseline, for the level and for its change. The paper's
     # projections are points, whose weighted interval score is their absolute error.
@@ -67,8 +68,8 @@ def score_projections(
 
 def _project(
     past: Array, model: SirBeta, phased_model: SirBeta, settings: Mapping[str, Any]
-) -> dict[str, tuple[float, float, bool]]:
-    """By forecaster: its projection, its mean error over the last days fitted, and convergence."""
+) -> dict[str, tuple[float, float, bool, bool]]:
+    """By form: projection, mean error on the last days fitted, not converged, on a bound."""
     ahead, window = settings["days_ahead"], settings["window_days"]
     smoothing = settings["smoothing_days"]
     # The smoother forgets what lies two of its periods back, and its cost grows as the cube.
@@ -79,13 +80,16 @@ def _project(
         "p3_published": estimates.estimate_windowed_start(past, model, ahead, window_days=window),
         "p3_estimated": estimates.estimate_windowed(past, model, ahead, window_days=window),
     }
-    runs = {"p1_published": (rules.daily(past, model, ahead), True)}
-    runs |= {name: (fit.course, fit.converged) for name, fit in fits.items()}
+    runs = {"p1_published": (rules.daily(past, model, ahead), False, False)}
+    runs |= {
+        name: (fit.course, not fit.converged, bool(fit.at_bound)) for name, fit in fits.items()
+    }
     return {
         name: (
             course.active[-1],
             np.abs(course.active[-2 * ahead : -ahead] - past[-ahead:]).mean(),
-            converged,
+            unconverged,
+            on_bound,
         )
-        for name, (course, converged) in runs.items()
+        for name, (course, unconverged, on_bound) in runs.items()
     }

@@ -1,0 +1,180 @@
+import shutil
+
+import numpy as np
+import pandas as pd
+import pytest
+import yaml
+
+from episur.errors import InputError
+from episur.forecast.baseline import flat_baseline
+from episur.forecast.hub import MEDIAN
+from episur.inference import beta_estimates, beta_proposals
+from episur.models.sir_beta import SirBeta
+from episur.studies.argentina_beta import figures, narrative, tables
+from episur.studies.manifest import load_study
+from episur.studies.steps import compute_study, tabulate
+
+STUDY = load_study("argentina-beta")
+SERIES = "data/raw/argentina/argentina.csv"
+
+
+@pytest.fixture(scope="module")
+def results(root):
+    return compute_study(STUDY.name, root)
+
+
+@pytest.fixture
+def rerun(root, tmp_path):
+    """The study on an edited series, whose row labels are days, with few projections tested."""
+
+    def run(edit=lambda series: series, **changes):
+        shutil.copytree(root / "config", tmp_path / "config")
+        path = tmp_path / "config/studies/argentina-beta.yaml"
+        settings = yaml.safe_load(path.read_bytes()) | {"first_start_day": 120} | changes
+        path.write_text(yaml.safe_dump(settings))
+        (tmp_path / SERIES).parent.mkdir(parents=True)
+        edit(pd.read_csv(root / SERIES)).to_csv(tmp_path / SERIES, index=False)
+        return compute_study(STUDY.name, tmp_path)
+
+    return run
+
+
+def said(results, language="en"):
+    sentences = narrative.findings(results) + narrative.departures(results)
+    return [STUDY.text(language).say(sentence) for sentence in sentences]
+
+
+def test_the_series_has_the_independently_computed_counts(results):
+    active = np.array(results.fits["active"]["active"])
+    assert active[[30, 60, 90, 120, 140]].tolist() == [973, 3124, 11338, 42806, 75030]
+
+
+@pytest.mark.parametrize(("proposal", "within"), [(1, 0.001), (2, 0.002)])
+def test_proposals_1_and_2_meet_table_3_under_their_readings(results, proposal, within):
+    for day in range(133, 141):
+        claim = results.claims[f"argentina.p{proposal}.day{day}"]
+        assert claim.computed == pytest.approx(float(claim.printed), rel=within)
+        assert claim.literal != pytest.approx(float(claim.printed), rel=0.04)
+        assert claim.verdict == "reproduced-with-reading"
+
+
+def test_proposal_1_agrees_with_the_independent_values_on_the_ministrys_series(results):
+    assert results.claims["argentina.p1.meda"].computed == pytest.approx(387.8, abs=1)
+    assert results.claims["argentina.p1.day140"].computed == pytest.approx(72_772, abs=5)
+    assert tables.forms(results, 1)["forward"]["meda"] == pytest.approx(104, abs=1)
+
+
+def test_proposal_2_agrees_with_the_independent_values(results):
+    claim = results.claims["argentina.p2.day140"]
+    assert (claim.computed, claim.literal) == pytest.approx((71_424, 74_693), rel=3e-4)
+
+
+def test_proposal_3s_first_count_and_joint_fit_agree_with_independent_values(publishers):
+    world = pd.read_csv(publishers / "world/2021-07/countries-aggregated.csv", index_col="Date")
+    rows = world[world["Country"] == "Argentina"].loc["2020-03-03":"2020-07-21"]
+    active = (rows["Confirmed"] - rows["Recovered"] - rows["Deaths"]).to_numpy(float)
+    model = SirBeta(45e6)
+    started = beta_estimates.estimate_windowed_start(active, model).course
+    together = beta_estimates.estimate_windowed(active, model).course
+    assert started.active[0] == pytest.approx(0.366, abs=0.001)
+    assert beta_proposals.mean_absolute_deviation(active, together) == pytest.approx(224, abs=1)
+
+
+def test_proposal_3_and_the_printed_meda_are_not_reproduced(results):
+    for claim in ("p3.day140", "p1.meda", "p2.meda", "p3.meda"):
+        assert results.claims[f"argentina.{claim}"].verdict == "not-reproduced"
+    assert "proposal 3 misses" in said(results)[0]
+
+
+def test_every_estimated_form_converges_and_fits_better_than_the_published_one(results):
+    table = tables.meda(results)
+    assert (table["estimated"] < table["published"]).all()
+    assert tables.estimates(results)["converged"].all()
+
+
+def test_the_data_alone_date_the_phases_within_a_day_of_the_paper(results):
+    found = results.fits["proposal2"]["phases"]["estimated"]
+    assert (found["line_start"], found["parabola_start"]) == pytest.approx((20, 68), abs=1)
+
+
+def test_table_1s_pieces_meet_on_day_67_and_at_the_unrounded_rate(results):
+    joined = results.fits["proposal2"]["phases"]["published"]
+    assert joined["parabola_start"] == 67
+    assert joined["first_rate"] == pytest.approx(np.log(257) / 20 + 0.03)
+
+
+def test_a_proposal_that_loses_to_a_baseline_is_named(results):
+    table = tables.week_ahead(results).set_index("forecaster")
+    assert not table.loc["p1_published", "beats_flat_change"]
+    assert any("Proposal 1 as published loses" in sentence for sentence in said(results))
+    assert not any("Proposal 2 as estimated loses" in sentence for sentence in said(results))
+
+
+def test_the_flat_baseline_is_the_median_of_the_hubs_baseline(results):
+    test, active = results.fits["week-ahead"], np.array(results.fits["active"]["active"])
+    weeks = active[test["starts"][-1] :: -7][::-1]
+    assert test["baselines"]["flat"]["projected"][-1] == flat_baseline(weeks)[0, MEDIAN]
+
+
+def test_later_counts_change_the_verdicts_and_headline_but_no_earlier_projection(results, rerun):
+    def add_cases(series):
+        series.loc[131:, "cases"] += 5000
+        return series
+
+    other = rerun(add_cases)
+    assert other.claims["argentina.p1.day140"].verdict == "not-reproduced"
+    assert "proposal 2 meets" in said(other)[0]
+    before, after = results.fits["week-ahead"], other.fits["week-ahead"]
+    first = before["starts"].index(120)
+    for name, scores in after["proposals"].items():
+        original = before["proposals"][name]["projected"][first:]
+        assert scores["projected"][:11] == original[:11]
+        assert scores["projected"][11] != original[11]
+
+
+@pytest.mark.parametrize("language", ["en", "es"])
+def test_a_gap_and_a_dump_of_recoveries_are_reported_and_drawn(rerun, tmp_path, language):
+    def damage(series):
+        series.loc[100:, "recovered"] += 14_000
+        return series.drop([124, 125])
+
+    other = rerun(damage)
+    assert other.fits["active"]["filled_days"] == [109, 124, 125, 126]
+    assert not {124, 125, 126} & set(other.fits["week-ahead"]["starts"])
+    keys = {sentence.key for sentence in narrative.findings(other) + narrative.departures(other)}
+    assert {"findings.at_bound", "departures.floored", "departures.filled"} <= keys
+    assert not any("nan" in sentence.split() for sentence in said(other, language))
+    for name in STUDY.tables:
+        assert (
+            tabulate(STUDY, name, other)
+            .drop(columns="fit_error", errors="ignore")
+            .notna()
+            .all(axis=None)
+        )
+    for name in STUDY.figures:
+        drawing = getattr(figures, name.replace("-", "_"))(other, STUDY.text(language))
+        assert not np.isinf(drawing.data.select_dtypes(float)).any(axis=None)
+
+
+@pytest.mark.parametrize(
+    ("edit", "cause"),
+    [
+        (lambda series: series[:100], "needs `cases`.*41 days.*2020-06-11"),
+        (lambda series: series[2:], "needs `cases`.*2020-03-03"),
+        (lambda series: series.assign(recovered=None), "needs `recovered`"),
+        (lambda series: series.assign(deaths=series["cases"]), "no active cases on 2020-03-03"),
+    ],
+)
+def test_a_series_that_cannot_serve_is_refused_with_its_cause(rerun, edit, cause):
+    with pytest.raises(InputError, match=cause):
+        rerun(edit)
+
+
+def test_inputs_that_contradict_the_study_are_refused(results, rerun):
+    with pytest.raises(InputError, match="must both lie after `line_start`"):
+        rerun(phases=results.settings["phases"] | {"line_slope": 1})
+
+
+def test_dates_that_stop_short_of_the_papers_tables_are_refused(results, rerun):
+    with pytest.raises(InputError, match="reach day 140"):
+        rerun(data=results.settings["data"] | {"to": "2020-07-01"})

@@ -1,0 +1,92 @@
+import shutil
+
+import pytest
+import yaml
+
+from episur.errors import InputError
+from episur.studies.discrete_sir import narrative, tables
+from episur.studies.manifest import load_study
+from episur.studies.steps import compute_study
+
+
+@pytest.fixture(scope="module")
+def results(root):
+    return compute_study("discrete-sir", root)
+
+
+@pytest.fixture
+def rerun(root, tmp_path):
+    def run(**changes):
+        shutil.copytree(root / "config", tmp_path / "config")
+        path = tmp_path / "config/studies/discrete-sir.yaml"
+        path.write_text(yaml.safe_dump(yaml.safe_load(path.read_bytes()) | changes))
+        return compute_study("discrete-sir", tmp_path)
+
+    return run
+
+
+@pytest.mark.parametrize(
+    ("claim", "independent", "within"),
+    [
+        ("step1.infected", 1.319996, 1e-9),
+        ("doubling_time", 10.740053, 1e-6),
+        ("peak.1", 50_055.728, 1e-3),
+        ("peak.2", 12_149.482, 1e-3),
+        ("peak.3", 15_105.756, 1e-3),
+        ("peak_day.1", 46, 0),
+        ("peak_day.2", 97, 0),
+        ("peak_day.3", 69, 0),
+        ("final_size", 0.796812, 1e-6),
+        ("peak_share", 0.153426, 1e-6),
+    ],
+)
+def test_claims_agree_with_independent_values(results, claim, independent, within):
+    assert results.claims[f"discrete.{claim}"].computed == pytest.approx(independent, abs=within)
+
+
+def test_the_first_step_is_the_only_misprint(results):
+    verdicts = {c.id: c.verdict for c in results.claims.values() if c.printed}
+    assert verdicts.pop("discrete.step1.infected") == "misprint"
+    assert set(verdicts.values()) == {"reproduced"}
+
+
+def test_the_bound_of_theorem_6_2_holds_only_with_its_missing_factor(results):
+    fast = results.fits["examples"]["fast"]
+    assert 0 < fast["bound_corrected"] < fast["never_infected"] < fast["bound_as_printed"]
+
+
+def test_a_temporary_intervention_helps_only_if_it_starts_near_the_peak(results):
+    unchecked, runs = results.fits["examples"]["fast"], results.fits["temporary"]
+    peaks = runs["abrupt"]["peaks"]
+    assert peaks[0] == pytest.approx(unchecked["peak"], rel=0.01)
+    assert peaks[unchecked["peak_day"]] == unchecked["peak"]
+    assert runs["gradual"]["peak"] < runs["abrupt"]["peak"] < unchecked["peak"] / 2
+
+
+def test_hospitals_cope_exactly_when_the_peak_is_below_beds_over_share(rerun):
+    table = tables.hospital(rerun(hospital={"share": 0.1, "beds": 1500})).set_index("scenario")
+    assert table.index[table["within_capacity"]].tolist() == ["slow"]
+
+
+def test_another_input_changes_the_value_the_verdict_and_the_headline(results, rerun):
+    other = rerun(illustration={"reproduction_number": 2, "illness_days": 10})
+    claim = other.claims["discrete.doubling_time"]
+    assert claim.computed == pytest.approx(7.2725, abs=1e-4)
+    assert claim.verdict != "reproduced"
+    for language in ("en", "es"):
+        say = load_study("discrete-sir").text(language).say
+        assert say(narrative.findings(other)[0]) != say(narrative.findings(results)[0])
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"population": 1_000_000}, "fast.transmission.*step condition"),
+        ({"initially_infected": 100_000}, "below `population`"),
+        ({"days": 50, "days_to_end": 50}, "still under way"),
+        ({"days_to_end": 100}, "at least `days`"),
+    ],
+)
+def test_inputs_that_the_model_cannot_serve_are_refused(rerun, changes, cause):
+    with pytest.raises(InputError, match=cause):
+        rerun(**changes)
