@@ -15,7 +15,7 @@ from episur.ingest.options import advise
 
 EMPTY = -1
 _LARGEST = 1e15
-_FOOTNOTE = re.compile(r"\s*(?:\*+|[†‡¹²³⁴⁵⁶⁷⁸⁹]+|[(\[](?:\d|[a-z]|\*+)[)\]])$")
+_FOOTNOTE = re.compile(r"(?<=\d)\s*(?:\*+|[†‡¹²³⁴⁵⁶⁷⁸⁹]+|[(\[](?:\d|[a-z]|\*+)[)\]])$")
 _SPELLINGS = {
     mark: re.compile(
         rf"[+-]?(?:[1-9][0-9]{{0,2}}(?:[{group} '’][0-9]{{3}})+|[0-9]+|(?=[{mark}][0-9]))"
@@ -23,6 +23,7 @@ _SPELLINGS = {
     )
     for mark, group in ((".", ","), (",", "."))
 }
+_ACCOUNTANTS_NEGATIVE = re.compile(r"\(([0-9., ]+)\)|([0-9., ]+)-")
 _EXPONENT = re.compile(r"[+-]?[0-9]+(?:[.,][0-9]+)?[eE][+-]?[0-9]+")
 _PLAIN = {
     ".": str.maketrans("", "", ", '’"),
@@ -80,6 +81,8 @@ def _values(text: str) -> dict[str, float]:
     text = _FOOTNOTE.sub("", text[:100]).lstrip("'")
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).replace("−", "-").strip("\u200b\u200e\ufeff")
+    if negative := _ACCOUNTANTS_NEGATIVE.fullmatch(text):
+        text = f"-{negative[1] or negative[2]}"
     if _EXPONENT.fullmatch(text):
         return dict.fromkeys(".,", float(text.replace(",", ".")))
     return {

@@ -28,6 +28,8 @@ class Checker:
                 self._spikes(track.known(), quantity)
         if "cases" in self.merged.tracks:
             self._contradictions(self.merged.tracks["cases"])
+        else:
+            self.findings.add("warning.no_cases")
 
     def _add(self, key: str, track: Track, row: int, **values: object) -> None:
         (place, day), (file, line) = track.locate(row), self.merged.source(track, row)

@@ -84,12 +84,11 @@ def parse_dates(
 
 def _settle(choices: dict[str, list[int]], cells: list[tuple[str, int]], path: Path) -> list[int]:
     spans = {o: max(days, default=0) - min(days, default=0) for o, days in choices.items()}
-    # A day taken for a year spreads the dates over many years.
-    if len(spans) > 1:
-        shortest = min(spans.values())
-        choices = {o: days for o, days in choices.items() if spans[o] < shortest + 2 * 365}
-        if len(choices) > 1:
-            choices.pop("year-first", None)
+    # 20-03-13 is read year first only if, read otherwise, its days would run over years.
+    year_first = spans.pop("year-first", None)
+    if year_first is not None and all(span > year_first + 300 for span in spans.values()):
+        return choices["year-first"]
+    choices = {order: choices[order] for order in spans}
     first, *others = choices.values()
     for other in others:
         for (text, line), one, another in zip(cells, first, other, strict=True):

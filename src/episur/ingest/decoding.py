@@ -109,11 +109,24 @@ def inspect_text(path: Path, encoding: str | None) -> TextFile:
         mixed = _USUAL_LETTERS & set(high_bytes.decode("utf-8", "ignore"))
         if mixed or not isinstance(error.__cause__, UnicodeError):
             raise
-    page = max(
-        _CODE_PAGES,
-        key=lambda page: sum(c in _USUAL_LETTERS for c in high_bytes.decode(page, "replace")),
-    )
-    return _scan(path, page, guessed=True)
+    return _scan(path, _code_page(high_bytes, path), guessed=True)
+
+
+def _code_page(high_bytes: bytes, path: Path) -> str:
+    """Windows-1252, unless an old Mac's or DOS's page makes more sense of the accents."""
+    runs = high_bytes.split()
+    if 2 * sum(len(run) >= 3 for run in runs) > len(runs) or max(map(len, runs), default=0) > 4:
+        cause = "the text is neither UTF-8 nor in a Western European code page. Save it as UTF-8."
+        raise InputError(f"{cause} {advise('encoding', 'NAME')}", path)
+
+    def sense(page: str) -> int:
+        text = high_bytes.decode(page, "replace")
+        return sum(c in _USUAL_LETTERS or (page == "cp1252" and "À" <= c <= "ÿ") for c in text)
+
+    best = max(_CODE_PAGES, key=sense)
+    # One stray dash or quotation mark of Windows is an accented letter in the other pages.
+    signs = set(high_bytes.decode("cp1252", "replace")) <= set(" –—‘’“”…•€")
+    return "cp1252" if signs else best
 
 
 def _open(path: Path) -> BinaryIO:
@@ -130,7 +143,7 @@ def _measure(path: Path) -> tuple[bytes, bytes]:
             size += len(block)
             limits.enforce(size, limits.TEXT_BYTES, "bytes in a file, unpacked", path)
             if len(high_bytes) < 10_000 and not block.isascii():
-                high_bytes += b" ".join(re.findall(rb"[\x80-\xff]+", block))[:10_000]
+                high_bytes += b" ".join([b"", *re.findall(rb"[\x80-\xff]+", block)])[:10_000]
     return start, high_bytes
 
 

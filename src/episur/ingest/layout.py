@@ -108,6 +108,12 @@ def _dates_down(sheet: Sheet, options: ReadOptions) -> Iterator[Layout]:
         named = {i: meaning for i, meaning in values.items() if meaning.quantity}
         measure = _measure_column(header, below, rest, options, needed=not named)
         values.pop(-1 if measure is None else measure, None)
+        if named and not any(
+            meaning.quantity in ("cases", "positives") for meaning in named.values()
+        ):
+            # In `fecha, total, fallecidos`, the total is of cases.
+            named |= {i: m for i, m in values.items() if m.counts or squash(header[i]) == "total"}
+        named.pop(-1 if measure is None else measure, None)
         layout = Layout(sheet, line, header, date, places, measure, named or values)
         numeric = [i for i in rest if header[i] and _holds_numbers(below, i)]
         are_places = not named and (

@@ -23,17 +23,17 @@ words:
     infectados, infected, infections]
   deaths: [deaths, death, dead, deceased, fatalities, muertes, muertos, fallecidos, fallecidas,
     fallecimientos, decesos, defunciones]
-  recovered: [recovered, recoveries, recuperados, recuperadas, curados, alta, altas]
+  recovered: [recovered, recoveries, recuperados, recuperadas, recuperaciones, curados, alta, altas]
   active: [active, activos, en curso]
   tests: [tests, test, tested, pcr, examenes, pruebas, testeos]
   # Positive tests stand in for cases in a file that has no column of cases.
   positives: [positivos, positivas, positive, positives]
   cumulative: [cumulative, cum, total, totals, totales, acum, acumulado, acumulados, acumulada,
-    acumuladas, acumulativo, cumulativo]
+    acumuladas, acumulativo, cumulativo, a la fecha, hasta la fecha, to date]
   daily: [new, daily, weekly, nuevos, nuevas, nuevo, diarios, diarias, diario, semanales,
     del dia, por dia, per day]
-  filler: [cant, cantidad, numero, num, nro, "n", "no", number, count, de, of, covid, covid19,
-    personas, people, realizados, realizadas, reportados, reported, notificados, consolidado]
+  filler: [cant, cantidad, numero, num, nro, "n", no de, no of, number, count, de, of, covid, covid19,
+    personas, pacientes, people, realizados, realizadas, reportados, reported, notificados, consolidado]
 
 # Headers that the words do not cover.
 counts:
@@ -79,6 +79,7 @@ publishers:
     headers: [Casos nuevos con sintomas]
     counts: cumulative
     country: chile
+    preferred: [Casos totales, Casos recuperados, Casos activos]
   argentina-bulletins:
     headers: [dia_cuarentena, casos_total]
     country: argentina

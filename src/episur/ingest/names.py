@@ -1,14 +1,17 @@
 """What headers and place names mean, by the vocabulary in layouts.yaml."""
 
+import difflib
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import yaml
+
+from episur.outputs import unshield
 
 _SPECIFIC = ("deaths", "recovered", "active", "tests")
 _SUBDIVISION_CODE = re.compile(r"\s*\([A-Za-z]{2}-\w{1,3}\)$")
@@ -25,13 +28,18 @@ class Meaning:
 
 @dataclass(frozen=True)
 class Publisher:
-    """A known layout's conventions. `verbatim` places are never totals nor respelled."""
+    """A known layout's conventions.
+
+    A `verbatim` file has no total rows, and its counts are kept even if negative. Of two columns
+    that could give one quantity, the one in `preferred` is used.
+    """
 
     counts: str | None = None
     date_order: str | None = None
     country: str | None = None
     countries: bool = False
     verbatim: bool = False
+    preferred: Sequence[str] = ()
 
 
 @cache
@@ -56,6 +64,21 @@ def squash(text: str) -> str:
 def place_key(name: str) -> str:
     """What two spellings of one place share."""
     return squash(_SUBDIVISION_CODE.sub("", name)) or name
+
+
+def clean_label(text: str) -> str:
+    """A place's name with composed accents and single spaces."""
+    return " ".join(unicodedata.normalize("NFC", unshield(text)).replace("\0", "").split())
+
+
+def spellings_of(name: str, labels: Sequence[str]) -> list[str]:
+    """The label that is `name`, or else those that differ from it only in spelling."""
+    return [name] if name in labels else [x for x in labels if place_key(x) == place_key(name)]
+
+
+def nearest(name: str, labels: Sequence[str]) -> list[str]:
+    by_key = {place_key(label): label for label in labels}
+    return [by_key[key] for key in difflib.get_close_matches(place_key(name), by_key, 3, 0.7)]
 
 
 @cache

@@ -1,6 +1,5 @@
 """Which places a file holds, which of them are wanted, and which rows add up to each."""
 
-import difflib
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -85,7 +84,7 @@ class PlaceFinder:
         for unit, labels in enumerate(units):
             spellings[tuple(map(place_key, labels))].append(unit)
         alike = [each for each in spellings.values() if len(each) > 1]
-        if self.records.publisher.verbatim or not alike:
+        if not alike:
             return same_as
         rows = np.bincount(field.unit, minlength=len(units))
         for each in alike:
@@ -97,7 +96,7 @@ class PlaceFinder:
             usual = same_as[each[0]]
             if 2 * shared[usual] > rows[each].min():
                 same_as[each] = each
-            elif len({units[unit] for unit in each}) > 1:
+            else:
                 spelled = [self.label(unit) for unit in each]
                 self.findings.add("note.spellings", place=self.label(usual), spellings=spelled)
         return same_as
@@ -130,6 +129,7 @@ class PlaceFinder:
         for labels, units in members.items():
             name = labels[-1] if uses[labels[-1]] == 1 else ""
             name = name or ", ".join(filter(None, reversed(labels)))
+            name = name or next(filter(self._is_total, self.records.units[units[0]]), "")
             if not name and len(members) > 1:
                 cause = "the row has counts but no place. Name the place, or delete the row."
                 raise InputError(cause, self.path, self.records.unit_lines[units[0]])
@@ -162,9 +162,11 @@ class PlaceFinder:
         for level in sorted(levels, key=lambda level: level != self._level):
             groups = self._groups(level)
             for name in wanted:
-                alike = [label for label in groups if place_key(label) == place_key(name)]
-                if name in groups or len(alike) == 1:
-                    return groups[name if name in groups else alike[0]]
+                alike = names.spellings_of(name, list(groups))
+                if len(alike) == 1:
+                    if len(groups) > 1:
+                        self.findings.add("note.picked", label=alike[0], count=len(groups))
+                    return groups[alike[0]]
                 if alike:
                     cause = f"{name!r} could be {' or '.join(map(repr, alike))}."
                     raise InputError(f"{cause} {advise('pick', 'NAME')}", self.path)
@@ -186,8 +188,7 @@ class PlaceFinder:
         self, name: str, present: list[str], country: str | None, has_total: bool
     ) -> None:
         """Unless the file is of regions unknown to us, and so its total may well be the place."""
-        by_key = {place_key(label): label for label in present}
-        near = [by_key[key] for key in difflib.get_close_matches(place_key(name), by_key, 3, 0.7)]
+        near = names.nearest(name, present)
         header = self.records.place_headers[self._level]
         of_countries = names.place_headers().get(squash(header)) == 0
         if has_total and not (near or country or of_countries or self.options.pick):

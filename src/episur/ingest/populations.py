@@ -4,19 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterable
 from pathlib import Path
 
-import numpy as np
-
 from episur.errors import InputError
-from episur.ingest import limits, names
-from episur.ingest.cells import Codebook, parse_numbers
+from episur.ingest import names
 from episur.ingest.layout import find_column, place_columns
 from episur.ingest.names import is_total, place_key, squash
 from episur.ingest.options import ReadOptions
-from episur.ingest.sheets import Sheet, list_sheets, open_text
-from episur.outputs import unshield
+from episur.ingest.plain_tables import read_plain_table
 
 # The names of a row, from the widest place to the narrowest, and its population.
-_Entry = tuple[list[str], float]
+_Entry = tuple[tuple[str, ...], float]
 
 
 def read_populations(
@@ -66,48 +62,30 @@ def _population(entries: list[_Entry], level: int) -> float:
 
 
 def _read_entries(path: Path, options: ReadOptions) -> tuple[list[_Entry], int]:
-    sheets = list_sheets(path, open_text(path, options), options, options.conflict)
-    sheet, start, header, column, places = _find_table(path, sheets, options)
-    book, labels, cells, lines = Codebook(path), [], [], []
-    for line, row in sheet.rows():
-        if line > start and "".join(row).strip():
-            if sheet.text and "".join(row[len(header) :]).strip():
-                cause = f"the row has {len(row)} cells and the header {len(header)}."
-                raise InputError(f"{cause} Quote any cell that holds the separator.", path, line)
-            row = row + [""] * len(header)
-            labels.append([unshield(row[i].strip()) for i in places])
-            cells.append(row[column])
-            lines.append(line)
-            limits.enforce(len(lines), limits.PLACES, "rows of populations", path)
-    sizes = parse_numbers(
-        book.encode(cells), np.array(lines), book, header[column], options.decimal
+    """The rows, and the position among their names of the place column that `options` choose."""
+    table = read_plain_table(
+        path, options, lambda header: bool(_columns(header, options)), "place, population"
     )
+    column, *places = _columns(table.header, options)
+    labels = zip(*(map(names.clean_label, table.texts(i)) for i in places), strict=True)
+    entries = list(zip(labels, table.numbers(column).tolist(), strict=True))
     seen: dict[tuple[str, ...], tuple[float, int]] = {}
-    for label, size, line in zip(labels, sizes, lines, strict=True):
+    for (label, size), line in zip(entries, table.lines, strict=True):
         if size < 0:
             raise InputError("a population cannot be negative. Mend it.", path, line)
-        earlier, earlier_line = seen.setdefault(tuple(label), (size, line))
+        earlier, earlier_line = seen.setdefault(label, (size, line))
         if abs(earlier - size) > 0:
             cause = f"{', '.join(label)} has another population on line {earlier_line}. Keep one."
             raise InputError(cause, path, line)
-    chosen = find_column([header[i] for i in places], options.columns.get("place"))
-    return list(zip(labels, sizes.tolist(), strict=True)), chosen or 0
+    chosen = find_column([table.header[i] for i in places], options.columns.get("place"))
+    return entries, chosen or 0
 
 
-def _find_table(
-    path: Path, sheets: list[Sheet], options: ReadOptions
-) -> tuple[Sheet, int, list[str], int, list[int]]:
-    """The sheet, the header's line, the header, the population's column and those of places."""
-    for sheet in sheets:
-        for line, header in sheet.head:
-            known = [
-                i for i, cell in enumerate(header) if squash(cell) in names.listed("population")
-            ]
-            named = options.columns.get("value")
-            column = find_column(header, named) if named else next(iter(known), None)
-            others = [i for i in range(len(header)) if i != column]
-            places = place_columns(header, others, options) or others * (len(others) == 1)
-            if column is not None and places:
-                return sheet, line, header, column, places
-    cause = "no columns of places and populations were recognised. Head them `place,population`."
-    raise InputError(cause, path)
+def _columns(header: list[str], options: ReadOptions) -> list[int]:
+    """The column of populations, then those of places. Empty if either is missing."""
+    known = [i for i, cell in enumerate(header) if squash(cell) in names.listed("population")]
+    named = options.columns.get("value")
+    column = find_column(header, named) if named else next(iter(known), None)
+    others = [i for i, cell in enumerate(header) if i != column and cell]
+    places = place_columns(header, others, options) or (others if len(others) == 1 else [])
+    return [column, *places] if column is not None and places else []

@@ -65,7 +65,7 @@ class QuantityReader:
         if not fields:
             raise InputError("every count in the table is empty or unknown.", self.path)
         found: dict[str, list[Field]] = {}
-        for field in sorted(fields, key=lambda field: _PREFERENCE.index(field.meaning.counts)):
+        for field in sorted(fields, key=self._rank):
             found.setdefault(field.meaning.quantity or self._unnamed_quantity(), []).append(field)
         if "cases" not in found and "positives" in found:
             found["cases"] = found["positives"]
@@ -75,12 +75,16 @@ class QuantityReader:
         found = {quantity: found[quantity] for quantity in QUANTITIES if quantity in found}
         for quantity, (best, *others) in found.items():
             for other in others:
-                rivals = other.meaning.counts == best.meaning.counts
+                rivals = self._rank(other) == self._rank(best)
                 if rivals and not np.array_equal(other.value, best.value, equal_nan=True):
                     cause = f"both {best.header!r} and {other.header!r} could be the {quantity}."
                     advice = advise_columns(**{quantity: best.header})
                     raise InputError(f"{cause} Choose one. {advice}", self.path)
         return found
+
+    def _rank(self, field: Field) -> tuple[int, bool]:
+        preferred = squash(field.header) in map(squash, self.records.publisher.preferred)
+        return _PREFERENCE.index(field.meaning.counts), not preferred
 
     def _unnamed_quantity(self) -> str:
         if self.options.quantity:

@@ -1,7 +1,6 @@
 """The body of a table of any shape, as fields of dated counts."""
 
 import re
-import unicodedata
 from contextlib import closing
 from dataclasses import dataclass
 from operator import itemgetter
@@ -17,7 +16,7 @@ from episur.ingest.findings import Findings, iso
 from episur.ingest.layout import Layout
 from episur.ingest.names import Meaning, Publisher, squash
 from episur.ingest.options import ReadOptions, advise
-from episur.outputs import unshield
+from episur.ingest.sheets import too_many_cells
 
 _BATCH_CELLS = 200_000
 _STRAY_DAYS = 330
@@ -55,7 +54,7 @@ def read_records(layout: Layout, options: ReadOptions, findings: Findings) -> Re
     order = options.date_order or publisher.date_order
     if layout.date is None:
         day_of = _header_days(layout, order, options)
-        keep = _rows_with_counts(layout, columns, book)
+        keep = _rows_with_counts(layout, columns, lines, book, findings)
     else:
         days, keep = _row_days(layout, columns, lines, book, order, options, findings)
         day_of = dict.fromkeys(layout.values, days[keep])
@@ -70,7 +69,7 @@ def read_records(layout: Layout, options: ReadOptions, findings: Findings) -> Re
         limits.enforce(len(units) * len(layout.values), limits.PLACES, "places", path)
         unit_of = {i: unit + n * len(units) for n, i in enumerate(layout.values)}
         unit_lines = [layout.line] * (len(units) * len(layout.values))
-        units = [(*labels, _label(header[i])) for i in layout.values for labels in units]
+        units = [(*labels, names.clean_label(header[i])) for i in layout.values for labels in units]
         place_headers.append("place")
     stacked = layout.date is None or layout.places_across
     groups = [list(layout.values)] if stacked else [[i] for i in layout.values]
@@ -78,7 +77,7 @@ def read_records(layout: Layout, options: ReadOptions, findings: Findings) -> Re
     for label, rows in _measures(layout, columns, book):
         for group in groups:
             own, said = layout.values[group[0]], names.meaning(label) or Meaning()
-            title = label or ("counts" if stacked else header[group[0]])
+            title = label or " … ".join(header[i] for i in dict.fromkeys((group[0], group[-1])))
             parts = [
                 (unit_of[i], np.broadcast_to(day_of[i], len(lines)), lines, columns[i])
                 for i in group
@@ -114,9 +113,7 @@ def _read_body(layout: Layout, book: Codebook) -> tuple[np.ndarray, dict[int, np
                 continue
             if len(row) != width:
                 if text and any(is_number(cell.strip()) for cell in row[width:]):
-                    cause = f"the row has {len(row)} cells and the header {width}."
-                    advice = "Put quotation marks round any cell that holds the separator."
-                    raise InputError(f"{cause} {advice}", path, line)
+                    raise too_many_cells(row, layout.header, path, line)
                 if len(row) < width and len(short) < 2 and any(map(is_date, row)):
                     short.append(line)
                 row = row + [""] * (width - len(row))
@@ -134,15 +131,39 @@ def _read_body(layout: Layout, book: Codebook) -> tuple[np.ndarray, dict[int, np
     return np.array(lines, np.int32), columns
 
 
-def _rows_with_counts(layout: Layout, columns: dict[int, np.ndarray], book: Codebook) -> np.ndarray:
-    """Rows with a number, or a mark for an unknown one. Notes and repeated headers have none."""
-    found = np.zeros(len(next(iter(columns.values()))), bool)
+def _rows_with_counts(
+    layout: Layout,
+    columns: dict[int, np.ndarray],
+    lines: np.ndarray,
+    book: Codebook,
+    findings: Findings,
+) -> np.ndarray:
+    """With dates across, the rows that hold a number. Notes and repeated headers hold none."""
+    found = np.zeros(len(lines), bool)
     for i in layout.values:
         pending = np.flatnonzero(~found)
         index, texts, _ = book.distinct(columns[i][pending])
-        counts = [t != layout.header[i] and (is_number(t) or (t and is_unknown(t))) for t in texts]
-        found[pending] = np.array(list(map(bool, counts)), bool)[index]
+        found[pending] = np.array([t != layout.header[i] and is_number(t) for t in texts], bool)[
+            index
+        ]
+    filled = np.logical_or.reduce([column != EMPTY for column in columns.values()])
+    for row in findings.listable("note.skipped", np.flatnonzero(filled & ~found)):
+        cells = {i: book.text(column[row]) for i, column in columns.items()}
+        counts = [cells[i] for i in layout.values]
+        # A place whose counts are all marked unknown makes any sum over places unknown.
+        if (
+            any(not is_unknown(cells[i]) for i in layout.places)
+            and all(counts)
+            and all(map(is_unknown, counts))
+        ):
+            found[row] = True
+        else:
+            _note_skipped(cells, lines[row], findings)
     return found
+
+
+def _note_skipped(cells: dict[int, str], line: int, findings: Findings) -> None:
+    findings.add("note.skipped", line=line, text=" ".join(filter(None, cells.values()))[:60])
 
 
 def _header_days(layout: Layout, order: str | None, options: ReadOptions) -> dict[int, np.ndarray]:
@@ -187,7 +208,7 @@ def _row_days(
             if not is_footer and not any(map(names.is_total, cells.values())):
                 what = f"{text[:40]!r} is not a date" if text else "the row has counts but no date"
                 raise InputError(f"{what}. Write it as 2020-03-31, or delete the row.", path, line)
-        findings.add("note.skipped", line=line, text=" ".join(filter(None, cells.values()))[:60])
+        _note_skipped(cells, line, findings)
     _check_span(
         {day: int(lines[i]) for day, i in zip(parsed, first, strict=True) if day}, layout, options
     )
@@ -209,21 +230,23 @@ def _check_span(line_of: dict[int, int], layout: Layout, options: ReadOptions) -
         limits.enforce(days[-1] - days[0], limits.SPAN_DAYS, unit, path, line_of[days[-1]])
 
 
-def _label(text: str) -> str:
-    return unicodedata.normalize("NFC", unshield(text)).replace("\0", "")
-
-
 def _units(
     layout: Layout, columns: dict[int, np.ndarray], lines: np.ndarray, book: Codebook
 ) -> tuple[np.ndarray, list[tuple[str, ...]], list[int]]:
     unit = np.zeros(len(lines), np.int64)
     for i in layout.places:
-        index, uniques = pd.factorize(columns[i])
-        unit = pd.factorize(unit * len(uniques) + index)[0]
+        codes, uniques = pd.factorize(columns[i])
+        unit = pd.factorize(unit * len(uniques) + codes)[0]
     limits.enforce(unit.max() + 1, limits.PLACES, "places", layout.sheet.path)
     unit, _, first = book.distinct(unit)
-    units = [tuple(_label(book.text(columns[i][row])) for i in layout.places) for row in first]
-    return unit, units, lines[first].tolist()
+    units = [
+        tuple(names.clean_label(book.text(columns[i][row])) for i in layout.places) for row in first
+    ]
+    # Cleaning can make two spellings one.
+    index_of = {labels: n for n, labels in enumerate(dict.fromkeys(units))}
+    line_of = dict(zip(units[::-1], lines[first[::-1]].tolist(), strict=True))
+    merged = np.array([index_of[labels] for labels in units], np.int32)
+    return merged[unit], list(index_of), [line_of[labels] for labels in index_of]
 
 
 def _measures(

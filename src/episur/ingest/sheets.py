@@ -68,6 +68,13 @@ def list_sheets(
     return [Sheet(path, each, partial(_text_rows, text, each, side), text) for each in separators]
 
 
+def too_many_cells(row: list[str], header: list[str], path: Path, line: int) -> InputError:
+    cause = f"the row has {len(row)} cells and the header {len(header)}."
+    return InputError(
+        f"{cause} Put quotation marks round a cell that holds the separator.", path, line
+    )
+
+
 def _text_rows(text: TextFile, separator: str, side: str | None) -> Generator[Row, None, None]:
     with closing(text.lines(side)) as lines:
         reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)

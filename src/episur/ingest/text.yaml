@@ -29,6 +29,9 @@ note:
   interval:
     en: "Reports usually come {days:,} or more days apart. The gaps between are left unknown."
     es: "Los informes suelen llegar cada {days:,} días o más. Los días intermedios se desconocen."
+  picked:
+    en: "“{label}” is picked from the file's {count:,} places."
+    es: "Se toma «{label}» de los {count:,} lugares del archivo."
   quantity:
     en: "No header says what is counted. The file's name or title says {quantity}."
     es: "Ningún encabezado dice qué se cuenta. El nombre o el título del archivo indica {quantity}."
@@ -43,8 +46,8 @@ note:
     en: "On {date:date}, {quantity} is revised from {old:,} in {older} to {new:,}."
     es: "El {date:date}, {quantity} se corrige de {old:,} en {older} a {new:,}."
   skipped:
-    en: "A row with no date is left out: “{text}”."
-    es: "Se omite una fila sin fecha: «{text}»."
+    en: "A row with no dated count is left out: “{text}”."
+    es: "Se omite una fila sin cifras fechadas: «{text}»."
   spellings:
     en: "{spellings} are taken as one place."
     es: "{spellings} se toman como un solo lugar."
@@ -109,6 +112,9 @@ warning:
   negative:
     en: "On {date:date}, {quantity} is negative ({value:,}). It is left unknown."
     es: "El {date:date}, {quantity} es negativo ({value:,}). Queda como desconocido."
+  no_cases:
+    en: "No column was recognised as cases. If there is one, name it in `columns`."
+    es: "No se reconoció ninguna columna de casos. Si la hay, indíquela en `columns`."
   positives:
     en: "The file has no column of cases. The positive tests in “{header}” stand in, and may count a person twice."
     es: "El archivo no tiene columna de casos. Se usan las pruebas positivas de «{header}», que pueden contar dos veces a una persona."
