@@ -78,7 +78,7 @@ findings:
   reproduction:
     en: >-
       On the last day the estimated forms give R = {numbers[0]:.2f} (proposal 1), {numbers[1]:.2f} (2) and {numbers[2]:.2f} (3). R depends on γ, which active cases alone
-      cannot fix. Cases left the data at {removal_rate:.4f} per day. The three fits imply {implied:,.0f} cases in all,
+      cannot fix. In the data, active cases were removed at a rate of {removal_rate:.4f} per day. The three fits imply {implied:,.0f} cases in all,
       against {cases:,.0f} reported.
     es: >-
       El último día, las formas estimadas dan R = {numbers[0]:.2f} (propuesta 1), {numbers[1]:.2f} (2) y {numbers[2]:.2f} (3). R depende de γ, que los casos activos por sí solos

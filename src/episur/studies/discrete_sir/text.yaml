@@ -24,11 +24,11 @@ findings:
       en: All {printed} numbers that the paper prints reproduce.
       es: Se reproducen los {printed} números que imprime el artículo.
     one:
-      en: Of the {printed} numbers that the paper prints, {agree} reproduce; its own formula gives another value for the remaining one.
-      es: De los {printed} números que imprime el artículo se reproducen {agree}; para el restante, su propia fórmula da otro valor.
+      en: Of the {printed} numbers that the paper prints, {agree} reproduce; for the remaining one, its formula gives another value at the configured inputs.
+      es: De los {printed} números que imprime el artículo se reproducen {agree}; para el restante, su fórmula da otro valor con los parámetros configurados.
     several:
-      en: Of the {printed} numbers that the paper prints, {agree} reproduce; its formulas give other values for {others}.
-      es: De los {printed} números que imprime el artículo se reproducen {agree}; para {others}, sus fórmulas dan otros valores.
+      en: Of the {printed} numbers that the paper prints, {agree} reproduce; for {others}, its formulas give other values at the configured inputs.
+      es: De los {printed} números que imprime el artículo se reproducen {agree}; para {others}, sus fórmulas dan otros valores con los parámetros configurados.
   peaks:
     en: >-
       The infected peak at {fast[peak]:,.0f} on day {fast[peak_day]} in the first example and at
