@@ -1,0 +1,107 @@
+"""Intervals from a forecaster's own past errors, as far as they were known on the day.
+
+All is on the scale log(1 + cases). A forecaster drafts quantiles; their spread about the median is
+then widened or narrowed by the factor that its drafts of the weeks before turned out to need.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from episur.errors import NotEnoughData
+from episur.forecast.history import LEAST_DAYS, History, Prediction
+from episur.forecast.hub import HORIZONS, LEVELS, MEDIAN, WEEK
+from episur.forecast.scores import interval
+from episur.forecast.weekly import whole_weeks
+from episur.forecast.wording import not_enough, note
+from episur.text import Sentence
+
+PAST_WEEKS = 8
+_FADING = 0.85
+_MATCHED_COVERAGES = (0.5, 0.8, 0.9)
+_FACTOR_LIMITS = (0.5, 4.0)
+# The most that a median may exceed the recent level by, per horizon, and a quantile that.
+_GREATEST_RISE, _GREATEST_TAIL = 4.0 * HORIZONS, 3.0
+
+
+def _student(levels: np.ndarray | float) -> np.ndarray:
+    """Quantiles of Student's t with four degrees of freedom, which have a closed form."""
+    root = np.sqrt(4 * levels * (1 - levels))
+    return 2 * np.sign(levels - 0.5) * np.sqrt(np.abs(np.cos(np.arccos(root) / 3) / root - 1))
+
+
+# The sizes of a right draft's errors, in units of the reach of its 90% interval.
+_EXPECTED_ERRORS = _student(0.5 + (np.arange(100) + 0.5) / 200) / _student(0.95)
+_EXPECTED_QUANTILES = np.quantile(_EXPECTED_ERRORS, _MATCHED_COVERAGES, method="inverted_cdf")
+_SHAPE = _student(LEVELS) * np.where(LEVELS > 0.5, 0.85, 1)
+
+
+class Draft(NamedTuple):
+    """Quantiles of log(1 + cases), before calibration."""
+
+    logs: np.ndarray
+    notes: tuple[Sentence, ...] = ()
+
+
+def around(history: History, weekly: np.ndarray, *notes: Sentence) -> Draft:
+    """A draft from a point forecast of each week, with the spread usual in other countries."""
+    if np.isnan(weekly).any():
+        raise not_enough("failed_fit")
+    most = _ceiling(history)
+    if (weekly > most).any():
+        first = int(np.argmax(weekly > most))
+        notes += (note("runaway", most=float(most[first]), week=first + 1),)
+    weekly = np.clip(weekly, 0, most)
+    spread = np.sqrt((0.22 * HORIZONS**0.85) ** 2 + 2 / (weekly + 4))
+    return Draft(np.log1p(weekly)[:, None] + spread[:, None] * _SHAPE, notes)
+
+
+@dataclass(frozen=True)
+class Calibrated:
+    """A forecaster made of a `draft`, whose own spread weighs as much as `trust` past errors."""
+
+    draft: Callable[[History], Draft]
+    trust: float = 8.0
+
+    def __call__(self, history: History) -> Prediction:
+        logs, notes = history.recall(self.draft)
+        logs = np.maximum(logs, 0)
+        median = logs[:, [MEDIAN]]
+        logs = median + (logs - median) * self._factor(history)
+        most = np.log1p(_GREATEST_TAIL * _ceiling(history))
+        return Prediction(np.expm1(np.clip(logs, 0, most[:, None])), notes)
+
+    def _factor(self, history: History) -> float:
+        errors = [_EXPECTED_ERRORS]
+        weights = [np.full(len(_EXPECTED_ERRORS), self.trust / len(_EXPECTED_ERRORS))]
+        observed = np.log1p(whole_weeks(history.cases))
+        for age in range(1, min(PAST_WEEKS, (len(history) - LEAST_DAYS) // WEEK) + 1):
+            past = history.earlier(WEEK * age)
+            if past.cases[-1] > 0:
+                with suppress(NotEnoughData):
+                    seen = HORIZONS[:age]
+                    logs = past.recall(self.draft).logs[:age]
+                    errors.append(_sizes(np.maximum(logs, 0), observed[seen - 1 - age]))
+                    weights.append(_FADING ** (age - seen) / seen)
+        # Quantiles, unlike a mean, are not carried off by the error that a backlog dump makes.
+        needed = np.quantile(
+            np.concatenate(errors),
+            _MATCHED_COVERAGES,
+            weights=np.concatenate(weights),
+            method="inverted_cdf",
+        )
+        return float(np.clip(np.mean(needed / _EXPECTED_QUANTILES), *_FACTOR_LIMITS))
+
+
+def _sizes(logs: np.ndarray, observed: np.ndarray) -> np.ndarray:
+    """Each error, in units of the reach of the 90% interval on its side."""
+    median, (lower, upper) = logs[:, MEDIAN], interval(logs, 90)
+    reach = np.where(observed > median, upper - median, median - lower)
+    return np.abs(observed - median) / (reach + 0.01)
+
+
+def _ceiling(history: History) -> np.ndarray:
+    return _GREATEST_RISE * (history.weekly[-4:].max() + 10)

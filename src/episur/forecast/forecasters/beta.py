@@ -1,0 +1,46 @@
+"""What the three proposals of García Clúa et al. (2022) share as forecasters."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from episur.forecast.calibration import Draft, around
+from episur.forecast.forecasters.compartments import DAYS_AHEAD, by_week, population
+from episur.forecast.history import History
+from episur.forecast.hub import WEEK
+from episur.forecast.wording import not_enough, note
+from episur.inference.beta_estimates import Estimate
+from episur.models.sir_beta import SirBeta
+
+# Logarithms need an active count above zero.
+_LEAST_ACTIVE = 0.1
+
+
+def draft_from(
+    estimate: Callable[[np.ndarray, SirBeta, int], Estimate], history: History, weeks: int
+) -> Draft:
+    """Fit a proposal to the active cases of the last `weeks`, and project new cases."""
+    people, notes = population(history)
+    if history.weekly[-weeks:].sum() < WEEK:
+        raise not_enough("few_cases")
+    active = _active(history.daily, SirBeta.recovery_rate)[-weeks * WEEK - 1 :]
+    removed = max(history.cases[-1] - history.weekly[-weeks:].sum() - active[0], 0)
+    if active.max() >= people - removed:
+        raise not_enough("small_population", population=people, cases=float(history.cases[-1]))
+    fit = estimate(active, SirBeta(people - removed), DAYS_AHEAD)
+    if not fit.converged:
+        notes.append(note("not_converged"))
+    elif fit.at_bound or fit.undetermined:
+        notes.append(note("loose_fit"))
+    return around(history, by_week(fit.course.new_cases), *notes)
+
+
+def _active(daily: np.ndarray, recovery_rate: float) -> np.ndarray:
+    """The model's own count of active cases, from a steady start.
+
+    Reported recoveries follow another rate than the model's, which would scale its new cases.
+    """
+    staying = np.exp(-recovery_rate)
+    arrivals = np.append(daily[:WEEK].mean(), daily * (1 - staying)) / recovery_rate
+    active = np.convolve(arrivals, staying ** np.arange(len(arrivals)))[: len(arrivals)]
+    return np.maximum(active, _LEAST_ACTIVE)

@@ -1,0 +1,26 @@
+"""Two exponentials through the cases of the last three weeks, as in the GUIAD note (2020)."""
+
+import numpy as np
+
+from episur.forecast.calibration import Calibrated, Draft, around
+from episur.forecast.history import History
+from episur.forecast.hub import HORIZONS, WEEK
+from episur.forecast.wording import not_enough, note
+from episur.inference.exponential_sums import fit_sum
+
+_WEEKS, _TERMS = 3, 2
+
+
+def draft(history: History) -> Draft:
+    totals = np.cumsum([0, *history.daily[-_WEEKS * WEEK :]])
+    if totals[-1] < WEEK:
+        raise not_enough("few_cases")
+    days = np.arange(1 - len(totals), 1)
+    fit = fit_sum(days, totals, _TERMS, quick=True)
+    notes = [] if fit.converged else [note("not_converged")]
+    with np.errstate(over="ignore", invalid="ignore"):
+        weekly = np.diff(fit.curve(WEEK * np.append(0.0, HORIZONS)))
+    return around(history, weekly, *notes)
+
+
+forecast = Calibrated(draft)

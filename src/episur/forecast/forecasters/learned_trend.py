@@ -1,0 +1,32 @@
+"""Growth as it went on in other countries after weeks like these.
+
+benchmarks/forecast_tuning.py trains the weights.
+"""
+
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from episur.forecast import network
+from episur.forecast.calibration import Calibrated, Draft
+from episur.forecast.features import describe
+from episur.forecast.history import History
+from episur.outputs import read_json
+
+WEIGHTS = Path(__file__).with_name("learned_trend.json")
+
+
+@cache
+def _layers() -> network.Layers:
+    return [np.array(layer) for layer in read_json(WEIGHTS)]
+
+
+def draft(history: History) -> Draft:
+    features, level = describe(history.cases, [len(history) - 1])
+    growth, _ = network.growth_quantiles(network.activations(_layers(), features)[-1])
+    return Draft(level[0] + growth[0])
+
+
+# Its spread already follows the place's own noise, so past errors need only trim it.
+forecast = Calibrated(draft, trust=40)

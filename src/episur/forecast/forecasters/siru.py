@@ -1,0 +1,25 @@
+"""SIRU (Navas and Vergara-Hermosilla, 2020), with transmission held as it last was."""
+
+import numpy as np
+
+from episur.errors import NotEnoughData
+from episur.forecast.calibration import Calibrated, Draft, around
+from episur.forecast.forecasters.compartments import DAYS_AHEAD, by_week, population
+from episur.forecast.history import History
+from episur.forecast.wording import not_enough
+from episur.inference.family.siru import project
+from episur.inference.options import FitOptions
+
+
+def draft(history: History) -> Draft:
+    people, notes = population(history, FitOptions.reported_fraction)
+    before = max(history.cases[-1] - history.daily.sum(), 0)
+    totals = np.round(np.cumsum([before, *history.daily]))
+    try:
+        daily = project(totals, DAYS_AHEAD, people)
+    except NotEnoughData as refusal:
+        raise not_enough("few_cases") from refusal
+    return around(history, by_week(daily), *notes)
+
+
+forecast = Calibrated(draft)

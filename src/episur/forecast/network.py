@@ -1,0 +1,38 @@
+"""A small neural network from features to quantiles of growth, which cannot cross."""
+
+from statistics import NormalDist
+
+import numpy as np
+
+from episur.forecast.hub import HORIZONS, LEVELS
+
+# A layer's last row is its bias.
+Layers = list[np.ndarray]
+
+_NORMAL = np.array([NormalDist().inv_cdf(level) for level in LEVELS])
+# A forecast is a median plus positive multiples of these: each side's body, and each side's tail.
+SHAPES = np.array(
+    [
+        np.minimum(_NORMAL, 0),
+        np.maximum(_NORMAL, 0),
+        -(np.maximum(-_NORMAL - 0.8, 0) ** 2),
+        np.maximum(_NORMAL - 0.8, 0) ** 2,
+    ]
+)
+OUTPUTS = len(HORIZONS) * (1 + len(SHAPES))
+MEDIAN_UNIT = 0.3
+
+
+def activations(layers: Layers, features: np.ndarray) -> list[np.ndarray]:
+    """The input of each layer, then the output of the last."""
+    values = [features]
+    for layer in layers[:-1]:
+        values.append(np.maximum(values[-1] @ layer[:-1] + layer[-1], 0))
+    return [*values, values[-1] @ layers[-1][:-1] + layers[-1][-1]]
+
+
+def growth_quantiles(outputs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Log growth by row, horizon and level; and the multiples of `SHAPES` that went into it."""
+    outputs = outputs.reshape(len(outputs), len(HORIZONS), -1)
+    multiples = np.exp(np.minimum(outputs[..., 1:], 3) - 1.5)
+    return MEDIAN_UNIT * outputs[..., :1] + multiples @ SHAPES, multiples

@@ -1,0 +1,60 @@
+"""Telling the epidemic from its reporting: corrections, silent days and backlog dumps.
+
+Each function takes rows of daily new cases, oldest first, and sees nothing beyond a row's end.
+"""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from episur.forecast.hub import WEEK
+
+WINDOW = 9 * WEEK
+LONGEST_DELAY = 2 * WEEK
+_DUMP_RATIO = 3.0
+_DUMP_MARGIN = 20.0
+
+
+def recent_days(cumulative: np.ndarray) -> np.ndarray:
+    """New cases on the last `WINDOW` days.
+
+    A shorter series repeats its first week backwards, for as long as its first total allows.
+    """
+    missing = WINDOW + 1 - len(cumulative)
+    if missing <= 0:
+        return np.diff(cumulative[-WINDOW - 1 :])
+    backwards = np.resize(np.diff(cumulative[: WEEK + 1])[::-1], missing)
+    earlier = np.maximum(cumulative[0] - np.cumsum(backwards), 0)
+    return np.diff(np.concatenate([earlier[::-1], cumulative]))
+
+
+def settled(new: np.ndarray) -> np.ndarray:
+    """Daily cases as they would have read had each day been reported on time.
+
+    A row's first week is rough, as its reports may cover days before it.
+    """
+    days = np.arange(new.shape[1])
+    week_before = np.concatenate([new[:, WEEK : 2 * WEEK], new[:, :-WEEK]], axis=1)
+    new = np.where(new < 0, np.maximum(week_before, 0), new)
+
+    reported = new > 0
+    latest = np.maximum.accumulate(np.where(reported, days, -1), axis=1)
+    previous = np.pad(latest[:, :-1], [(0, 0), (1, 0)], constant_values=-1)
+    rate = _without_dumps(new / np.minimum(days - previous, LONGEST_DELAY))
+
+    following = np.minimum.accumulate(np.where(reported, days, days[-1])[:, ::-1], axis=1)[:, ::-1]
+    spread = np.take_along_axis(rate, following, axis=1) * (following - days < LONGEST_DELAY)
+
+    # Days since the last report are taken as late, not as free of cases, for up to a week.
+    silence = days - latest[:, -1:]
+    last_week = (spread * (silence > -WEEK)).sum(axis=1, keepdims=True)
+    return np.where((silence > 0) & (silence <= WEEK), last_week / WEEK, spread)
+
+
+def _without_dumps(rate: np.ndarray) -> np.ndarray:
+    """Cut a report far above those of the two weeks before and the week after to their level."""
+    padded = np.pad(rate, [(0, 0), (2 * WEEK, WEEK)])
+    around = np.sort(sliding_window_view(padded, 3 * WEEK + 1, axis=1), axis=2)
+    # Among daily reports the third highest is the yardstick, so that two dumps cannot hide
+    # each other. Weekly reports are too few for that.
+    usual = np.where(around[..., -WEEK] > 0, around[..., -3], around[..., -2])
+    return np.where((usual > 0) & (rate > _DUMP_RATIO * usual + _DUMP_MARGIN), usual, rate)
