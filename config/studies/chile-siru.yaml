@@ -15,6 +15,8 @@ lethality: {low: 0.002, likely: 0.006, high: 0.01, lag_days: 9}
 comparison: {date: "2020-04-28", total_cases: 43095}
 
 # The paper gives no numbers for what follows, so these are ours.
+draws: 200
+quarantine_shift: 5
 plateau:
   from: "2020-04-01"
   to: "2020-04-30"

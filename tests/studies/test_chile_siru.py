@@ -89,6 +89,36 @@ def test_of_the_theorem_only_the_printed_bound_fails_on_chiles_orbit(results):
     assert results.claims["chile.theorem.susceptible_bound"].verdict == "misprint"
 
 
+def test_cases_alone_leave_f_open_and_deaths_tie_it_to_the_lethality(results):
+    alone, low, likely, high = steps.tabulate(STUDY, "fraction-estimates", results).itertuples()
+    assert not alone.identified
+    assert pd.isna([alone.value, alone.lower, alone.upper]).all()
+    assert likely.value == pytest.approx(0.006 * 22_016 / 368)
+    assert low.upper < likely.lower < likely.upper < high.lower
+
+
+def test_the_usual_intervals_of_least_squares_are_far_narrower_than_the_bootstraps(results):
+    table = steps.tabulate(STUDY, "rate-intervals", results).eval("width = upper - lower")
+    widths = table.pivot(index="rate", columns="method", values="width")
+    assert (widths["bootstrap"] > 2 * widths["least-squares"]).all()
+
+
+def test_transmission_falls_within_days_of_the_first_large_quarantine(results):
+    table = steps.tabulate(STUDY, "change-points", results)
+    (change,) = table[table["shift_date"] == dt.date(2020, 3, 27)].itertuples()
+    assert change.direction == "down"
+    assert abs((change.date - change.shift_date).days) <= 4
+
+
+def test_the_likelihood_at_the_papers_breaks_recovers_planted_rates(results, rerun):
+    rates = [0.12, -0.03, 0.02, -0.05, 0.04, -0.1]
+    planted = rerun(stated_rates=rates).fits["f0.3"]["printed"]["curve"]["cumulative_reported"]
+    cases = np.round(planted)
+    other = rerun(results.data["series"].assign(cases=cases), analyses=["evidence"], draws=40)
+    table = steps.tabulate(STUDY, "rate-intervals", other).query("method == 'negative-binomial'")
+    assert list(table["value"]) == pytest.approx(rates, abs=0.005)
+
+
 def test_rates_that_follow_the_data_change_the_verdict_and_the_headline(results, rerun):
     other = rerun(stated_rates=results.fits["f0.3"]["free"]["rates"])
     assert other.claims["chile.printed_mu.cases_day73"].verdict == "reproduced"
@@ -174,7 +204,8 @@ def test_every_header_cell_and_caption_is_worded(results, language):
     for name in STUDY.tables:
         table = steps.tabulate(STUDY, name, results)
         cells = table.drop(columns="symbol", errors="ignore").to_numpy().ravel()
-        assert not pd.isna(cells).any()
+        explained = {"identified", "follows_shift"} & set(table)
+        assert table[table[list(explained)].all(axis=1)].notna().all(axis=None)
         assert [key for key in table if f"columns.{key}" not in text] == []
         assert [c for c in cells if isinstance(c, str) and f"cells.{c}" not in text] == []
         assert text(f"tables.{name}.caption", **values)

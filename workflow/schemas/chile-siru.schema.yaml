@@ -4,7 +4,7 @@ type: object
 additionalProperties: false
 required:
   [data, model, fractions, main_fraction, early_days, breaks, stated_rates, lethality, comparison,
-   plateau, double_peak, peak_search]
+   draws, quarantine_shift, plateau, double_peak, peak_search]
 properties:
   data:
     description: The place and dates that the study sees.
@@ -79,6 +79,18 @@ properties:
     properties:
       date: {<<: *date, description: The date of the estimate.}
       total_cases: {description: "Cumulative cases, reported or not.", type: number, minimum: 1}
+  draws:
+    description: Refits behind each bootstrap interval and band.
+    type: integer
+    minimum: 40
+    maximum: 100000
+  quarantine_shift:
+    description: >-
+      The least change in a day, in percentage points of the population under quarantine, with
+      which change points are compared.
+    type: number
+    exclusiveMinimum: 0
+    maximum: 100
   plateau:
     description: The plateau of new cases on which the testing-ceiling bound is illustrated.
     type: object

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from episur.studies.chile_siru import lookup
+from episur.studies.chile_siru import evidence_findings, lookup
 from episur.studies.results import Results
 from episur.text import Sentence
 
@@ -12,7 +12,6 @@ _AGREES = ("reproduced", "reproduced-with-reading")
 def values(results: Results) -> dict[str, Any]:
     settings, fit = results.settings, lookup.main_fit(results)
     example = results.fits["peak-search"]["example"]
-    space = settings["peak_search"]
     return {
         "first": settings["data"]["from"],
         "last": settings["data"]["to"],
@@ -28,7 +27,9 @@ def values(results: Results) -> dict[str, Any]:
         "double": settings["double_peak"],
         "double_peaks": len(results.fits["double-peak"]["peaks"]["reported"]),
         "example_peaks": len(example["peaks"]) if example else 0,
-        "space": space,
+        "space": settings["peak_search"],
+        "draws": settings["draws"],
+        "shift": settings["quarantine_shift"],
     }
 
 
@@ -39,6 +40,7 @@ def findings(results: Results) -> list[Sentence]:
         *_unconverged(results),
         _lethality(results),
         _total(results),
+        *evidence_findings.findings(results),
         *_peaks(results),
         _ceiling(results),
     ]

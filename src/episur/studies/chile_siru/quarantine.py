@@ -28,3 +28,9 @@ def shares(table: pd.DataFrame) -> pd.DataFrame:
             path,
         )
     return percent
+
+
+def shifts(table: pd.DataFrame, least: float) -> pd.Series:
+    """Changes of `least` percentage points or more in whole comunas and urban areas, by date."""
+    changes = shares(table)["urban_area"].diff()
+    return changes[changes.abs() >= least]

@@ -1,10 +1,13 @@
-context: [quarantine]
+context: {quarantine: [whole_comuna, urban_area, sector, population]}
 analyses:
   refit:
     settings:
       [data, model, fractions, main_fraction, early_days, breaks, stated_rates, lethality,
        comparison, plateau]
     fits: [early-growth, "f{fractions}", readings, lethality, plateau, theorem]
+  evidence:
+    settings: [data, model, main_fraction, early_days, breaks, lethality, draws, seed]
+    fits: [found-changes, given-breaks, rate-intervals, fraction-profile, varying-fraction]
   theory:
     settings: [double_peak, peak_search, seed]
     fits: [double-peak, peak-search]
@@ -15,7 +18,12 @@ tables:
   rates: "Table 3"
   fit-quality: null
   readings: null
+  rate-intervals: null
+  change-points: null
+  last-day: null
   lethality: "§3.2"
+  fraction-estimates: null
+  fraction-by-period: null
   ceiling: "§1.2"
   theorem: "§2.2"
   peak-search: null
@@ -25,6 +33,8 @@ figures:
   fig3: "Fig. 3"
   fig4: "Fig. 4"
   refits: null
+  changes: null
+  fraction: null
   theorem: null
   many-peaks: null
 equations:

@@ -95,6 +95,101 @@ findings:
       Con f = {fraction:g}, el reajuste suma {total:,.0f} casos totales al {date:date}. El artículo
       compara los suyos con una estimación externa de {total_cases:,.0f}, que recupera con
       f = {printed_share:g}; nuestros casos reportados la recuperan con f = {share:.3f}.
+  intervals:
+    en: >-
+      Least squares takes the errors of cumulative counts as independent. Resampling the daily counts
+      instead gives intervals for the same μ that are {ratio:.1f} times as wide (the median).
+    es: >-
+      Los mínimos cuadrados toman como independientes los errores de los acumulados. Al remuestrear
+      los casos diarios, los intervalos de los mismos μ son {ratio:.1f} veces tan anchos (la mediana).
+  undetermined:
+    en: The likelihood of the daily counts gives no interval for μ no. {rates}.
+    es: La verosimilitud de los casos diarios no da intervalo para μ n.º {rates}.
+  changes:
+    en: >-
+      Changes in transmission found from the data: {count}, against the paper's {breaks} breaks. BIC,
+      of which less is better, is {found:.0f} against {given:.0f}.
+    es: >-
+      Cambios de la transmisión hallados en los datos: {count}, frente a los {breaks} cortes del
+      artículo. El BIC, mejor cuanto menor, es {found:.0f} frente a {given:.0f}.
+  step:
+    alone:
+      en: >-
+        About {date:date}, transmission is multiplied by {size:.2f}, before any shift of {least:g}
+        points in the percentage under quarantine.
+      es: >-
+        Hacia el {date:date}, la transmisión se multiplica por {size:.2f}, antes de todo cambio de
+        {least:g} puntos en el porcentaje en cuarentena.
+    after:
+      en: >-
+        About {date:date}, transmission is multiplied by {size:.2f}; the percentage under quarantine
+        had moved by {shift_points:+.1f} points on {shift_date:date}.
+      es: >-
+        Hacia el {date:date}, la transmisión se multiplica por {size:.2f}; el porcentaje en cuarentena
+        había variado en {shift_points:+.1f} puntos el {shift_date:date}.
+  bend:
+    alone:
+      en: >-
+        About {date:date}, the trend of transmission changes by {size:+.1%} a day, before any shift of
+        {least:g} points in the percentage under quarantine.
+      es: >-
+        Hacia el {date:date}, la tendencia de la transmisión cambia en {size:+.1%} diario, antes de
+        todo cambio de {least:g} puntos en el porcentaje en cuarentena.
+    after:
+      en: >-
+        About {date:date}, the trend of transmission changes by {size:+.1%} a day; the percentage under
+        quarantine had moved by {shift_points:+.1f} points on {shift_date:date}.
+      es: >-
+        Hacia el {date:date}, la tendencia de la transmisión cambia en {size:+.1%} diario; el porcentaje
+        en cuarentena había variado en {shift_points:+.1f} puntos el {shift_date:date}.
+  alone:
+    flat:
+      en: >-
+        Cases alone do not determine f: values from {lower:.2f} to {upper:.2f} fit them within the 90%
+        limit, out to an end of the range tried.
+      es: >-
+        Los casos por sí solos no determinan f: los valores de {lower:.2f} a {upper:.2f} los ajustan
+        dentro del límite del 90%, hasta un extremo del rango probado.
+    identified:
+      en: "Here cases alone put f at {value:.2f} (90% interval: {lower:.2f} to {upper:.2f})."
+      es: "Aquí los casos por sí solos sitúan f en {value:.2f} (intervalo del 90%: {lower:.2f} a {upper:.2f})."
+  with_deaths:
+    en: >-
+      The {deaths:,.0f} deaths fix f only in proportion to the lethality assumed: {value:.2f} at
+      {likely:.1%} (90% interval: {lower:.2f} to {upper:.2f}), but {least:.2f} at {low:.1%} and
+      {most:.2f} at {high:.1%}.
+    es: >-
+      Las {deaths:,.0f} muertes fijan f solo en proporción a la letalidad supuesta: {value:.2f} con
+      {likely:.1%} (intervalo del 90%: {lower:.2f} a {upper:.2f}), pero {least:.2f} con {low:.1%} y
+      {most:.2f} con {high:.1%}.
+  varying:
+    varies:
+      en: >-
+        If lethality and its delay were steady, f was not (p ≤ {p:.3f}): it runs from {low[value]:.2f}
+        in the period that begins on {low[first_date]:date} to {high[value]:.2f} in that of
+        {high[first_date]:date}. With that f(t), held level once deaths no longer tell, the model is
+        off by {rmse:,.0f} cases and has {unreported:,.0f} unreported by the last day, against
+        {constant:,.0f} at f = {fraction:g}.
+      es: >-
+        Si la letalidad y su demora fueron estables, f no lo fue (p ≤ {p:.3f}): va de {low[value]:.2f}
+        en el periodo que comienza el {low[first_date]:date} a {high[value]:.2f} en el del
+        {high[first_date]:date}. Con esa f(t), constante desde que las muertes ya no informan, el
+        modelo yerra en {rmse:,.0f} casos y suma {unreported:,.0f} no reportados al último día, frente
+        a {constant:,.0f} con f = {fraction:g}.
+    steady:
+      en: >-
+        Deaths show no clear change of f in time (p = {p:.2f}). With f(t), the model has
+        {unreported:,.0f} unreported cases by the last day, against {constant:,.0f} at f = {fraction:g}.
+      es: >-
+        Las muertes no muestran un cambio claro de f en el tiempo (p = {p:.2f}). Con f(t), el modelo
+        suma {unreported:,.0f} casos no reportados al último día, frente a {constant:,.0f} con
+        f = {fraction:g}.
+    untested:
+      en: Deaths fall in too few periods to show whether f changed in time.
+      es: Las muertes caen en muy pocos periodos para saber si f cambió en el tiempo.
+  failed:
+    en: "These fits did not converge, so do not rely on their figures: {names}."
+    es: "Estos ajustes no convergieron, así que sus cifras no son fiables: {names}."
   constant:
     none:
       en: >-
@@ -267,6 +362,38 @@ figures:
       es: >-
         Tres curvas del modelo y los datos, en dos escalas. Las tasas impresas terminan en
         {simulated:,.0f} casos, y los datos en {observed:,.0f}.
+  changes:
+    caption:
+      en: >-
+        Changes in transmission found from the daily counts, at f = {fraction:g}: vertical lines, with
+        their 90% intervals in grey. Top: new cases, with 90% bands for the curve (dark) and for a new
+        report (light). Middle: the reproduction number, beside that of the paper's method with free
+        μ. Bottom: people in whole comunas and urban areas under quarantine. Nearness in time does
+        not show cause, and a change in testing would look the same.
+      es: >-
+        Cambios de la transmisión hallados en los casos diarios, con f = {fraction:g}: líneas
+        verticales, con sus intervalos del 90% en gris. Arriba: casos nuevos, con bandas del 90% para
+        la curva (oscura) y para un nuevo reporte (clara). Centro: el número de reproducción, junto al
+        del método del artículo con μ libres. Abajo: población de comunas enteras y áreas urbanas en
+        cuarentena. La cercanía en el tiempo no prueba causa, y un cambio del testeo se vería igual.
+    alt:
+      en: New cases, the reproduction number and the share in quarantine by date, with changes marked.
+      es: Casos nuevos, número de reproducción y porcentaje en cuarentena por fecha, con los cambios marcados.
+  fraction:
+    caption:
+      en: >-
+        Left: how much worse the fit becomes with f held at each value; values under the dashed line
+        are allowed. With deaths, the best f moves with the lethality assumed. Right: f from the
+        deaths that followed each period's cases, at a lethality of {likely:.1%}, with 90% intervals,
+        and the f(t) drawn through them.
+      es: >-
+        Izquierda: cuánto empeora el ajuste al fijar f en cada valor; se admiten los valores bajo la
+        línea discontinua. Con las muertes, el mejor f se mueve con la letalidad supuesta. Derecha: f
+        según las muertes que siguieron a los casos de cada periodo, con una letalidad de
+        {likely:.1%}, sus intervalos del 90% y la f(t) trazada por ellos.
+    alt:
+      en: Four likelihood profiles of f, one from cases alone, and estimates of f by period.
+      es: Cuatro perfiles de verosimilitud de f, uno solo con los casos, y estimaciones de f por periodo.
   theorem:
     caption:
       en: >-
@@ -325,6 +452,54 @@ tables:
       es: >-
         Lo que probamos con las tasas impresas y f = {fraction:g}: ambas lecturas de la recurrencia,
         por día y multiplicadas por el factor común que mejor ajusta, por si la unidad fuera otra.
+  rate-intervals:
+    caption:
+      en: >-
+        90% intervals for the free μᵢ at f = {fraction:g}, three ways. The bootstrap refits the
+        paper's method to {draws:,} simulated series of daily counts, with early growth held. The
+        likelihood estimates the starting state too. A rate on its bound, or with a flat profile, has no interval.
+      es: >-
+        Intervalos del 90% para los μᵢ libres con f = {fraction:g}, de tres maneras. El bootstrap
+        reajusta el método del artículo a {draws:,} series simuladas de casos diarios, con el
+        crecimiento inicial fijo. La verosimilitud estima además el estado inicial. Una tasa en su cota, o de perfil plano, no tiene intervalo.
+  change-points:
+    caption:
+      en: >-
+        Changes in transmission chosen by Schwarz's criterion, with 90% limits where the data fix the
+        date. A step's size is a factor, and a bend's a change of trend per day. Each stands beside
+        the last shift of {shift:g} points or more in the percentage under quarantine, up to its
+        latest date.
+      es: >-
+        Cambios de la transmisión elegidos con el criterio de Schwarz, con límites del 90% si los datos
+        fijan la fecha. El tamaño de un salto es un factor, y el de un quiebre, un cambio de tendencia
+        por día. Cada uno figura junto al último cambio de {shift:g} puntos o más en el porcentaje en
+        cuarentena, hasta su fecha más tardía.
+  last-day:
+    caption:
+      en: >-
+        The epidemic on {last:date} under the changes found, with 90% intervals. They take
+        f = {fraction:g} as known, so that of unreported cases is far too narrow if f is in doubt.
+      es: >-
+        La epidemia al {last:date} según los cambios hallados, con intervalos del 90%. Toman
+        f = {fraction:g} como conocido, así que el de los no reportados es demasiado estrecho si f es
+        dudoso.
+  fraction-estimates:
+    caption:
+      en: f from cases alone, and from all deaths to {last:date} at each lethality, with 90% intervals.
+      es: >-
+        f según los casos solos, y según todas las muertes al {last:date} con cada letalidad, con
+        intervalos del 90%.
+  fraction-by-period:
+    caption:
+      en: >-
+        f from each period's new cases and the deaths {lag_days} days later, at a lethality of
+        {likely:.1%}, with exact Poisson 90% intervals. Younger patients or a longer delay would raise
+        it just as more testing would. A value above 1 means that the lethality assumed is too high.
+      es: >-
+        f según los casos nuevos de cada periodo y las muertes de {lag_days} días después, con una
+        letalidad de {likely:.1%} e intervalos exactos de Poisson del 90%. Pacientes más jóvenes o una
+        demora mayor lo subirían igual que más testeo. Un valor mayor que 1 indica que la letalidad
+        supuesta es demasiado alta.
   lethality:
     caption:
       en: >-
@@ -535,6 +710,11 @@ axis:
   days_from_start: {en: Days from the start, es: Días desde el inicio}
   quarantined: {en: Population under quarantine (%), es: Población en cuarentena (%)}
   transmission: {en: "τ × population\n(per day)", es: "τ × población\n(por día)"}
+  quarantined_short: {en: "Quarantined\n(%)", es: "En cuarentena\n(%)"}
+  new_cases: {en: New cases a day, es: Casos nuevos por día}
+  reproduction: {en: Reproduction number, es: Número de reproducción}
+  fraction: {en: "Fraction reported, f", es: "Fracción reportada, f"}
+  deviance: {en: Rise in deviance, es: Aumento de la devianza}
 panel:
   cumulative:
     en: "({letter}) f = {fraction:g}: cumulative cases"
@@ -556,7 +736,14 @@ line:
   free: {en: free μ, es: μ libres}
   printed_bound: {en: printed bound, es: cota impresa}
   corrected_bound: {en: bound with ν₁, es: cota con ν₁}
+  found: {en: changes found, es: cambios hallados}
+  paper: {en: "paper's method,\nfree μ", es: "método del artículo,\nμ libres"}
+  lethality: {en: "{lethality:.1%}", es: "{lethality:.1%}"}
+  constant: {en: constant, es: constante}
 mark:
+  cutoff: {en: 90% limit, es: límite del 90%}
+  cases_alone: {en: cases alone, es: solo casos}
+  with_deaths: {en: "with deaths, L =", es: "con muertes, L ="}
   trough: {en: R′ = 0, es: R′ = 0}
   no_orbit:
     en: The search met no orbit with three peaks.
@@ -611,8 +798,40 @@ columns:
   most_presymptomatic: {en: Most peaks of I, es: Máximo de picos de I}
   most_reported: {en: Most peaks of R, es: Máximo de picos de R}
   most_unreported: {en: Most peaks of U, es: Máximo de picos de U}
+  method: {en: Method, es: Método}
+  lower: {en: Lower, es: Inferior}
+  upper: {en: Upper, es: Superior}
+  identified: {en: Determined, es: Determinado}
+  earliest: {en: Earliest, es: Más temprana}
+  latest: {en: Latest, es: Más tardía}
+  change: {en: Change, es: Cambio}
+  direction: {en: Direction, es: Sentido}
+  size: {en: Size, es: Tamaño}
+  nearest_break: {en: Paper's nearest break, es: Corte más cercano del artículo}
+  follows_shift: {en: Follows a quarantine shift, es: Sigue a un cambio de cuarentenas}
+  shift_date: {en: Its date, es: Su fecha}
+  shift_points: {en: Its size (points), es: Su tamaño (puntos)}
+  quantity: {en: Quantity, es: Cantidad}
+  evidence: {en: Evidence, es: Evidencia}
+  lethality: {en: Lethality assumed, es: Letalidad supuesta}
+  cases: {en: New cases, es: Casos nuevos}
 
 cells:
+  least-squares: {en: "least squares, usual interval", es: "mínimos cuadrados, intervalo usual"}
+  bootstrap: {en: "least squares, bootstrap", es: "mínimos cuadrados, bootstrap"}
+  negative-binomial: {en: "negative binomial, profile", es: "binomial negativa, perfil"}
+  step: {en: step, es: salto}
+  up: {en: up, es: sube}
+  down: {en: down, es: baja}
+  bend: {en: bend, es: quiebre}
+  reproduction-number: {en: Reproduction number, es: Número de reproducción}
+  growth-rate: {en: Growth rate (per day), es: Tasa de crecimiento (por día)}
+  doubling-time:
+    en: Days to double (if negative, to halve)
+    es: Días para duplicarse (si es negativo, para bajar a la mitad)
+  unreported-cases: {en: Cumulative unreported cases, es: Casos no reportados acumulados}
+  cases-alone: {en: cases alone, es: solo casos}
+  with-deaths: {en: cases and deaths, es: casos y muertes}
   any: {en: any, es: cualquiera}
   early-scale: {en: Scale of early growth (cases), es: Escala del crecimiento inicial (casos)}
   early-rate: {en: Early growth (per day), es: Crecimiento inicial (por día)}

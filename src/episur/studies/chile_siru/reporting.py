@@ -1,0 +1,111 @@
+"""What deaths say of f, given a true lethality L and a delay.
+
+Behind c reported cases stand c / f infections, so their deaths are Poisson with mean L c / f.
+Only the ratio L / f can be learnt from them.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import lmfit
+import numpy as np
+from scipy.special import chdtrc, gammaincinv, xlogy
+
+from episur.errors import InputError
+from episur.inference.intervals import LEVEL
+from episur.inference.siru_refit import PiecewiseSiru
+from episur.models.solver import Array
+from episur.studies.chile_siru.counts import CONFIG, Counts
+
+_TAIL = (1 - LEVEL) / 2
+
+
+@dataclass(frozen=True)
+class Cohort:
+    """The cases reported after day `before` and up to day `last`, and the deaths that follow."""
+
+    before: int
+    last: int
+    cases: float
+    deaths: float
+
+    def fraction(self, lethality: float) -> dict[str, float]:
+        """f and its exact 90% interval. Above 1, they say that `lethality` is too high."""
+        expected = lethality * self.cases
+        return {
+            "value": expected / self.deaths,
+            "lower": expected / gammaincinv(self.deaths + 1, 1 - _TAIL),
+            "upper": expected / gammaincinv(self.deaths, _TAIL),
+        }
+
+    def deviance(self, lethality: float, fraction: Any) -> Any:
+        mean = lethality * self.cases / fraction
+        return 2 * (xlogy(self.deaths, self.deaths / mean) - self.deaths + mean)
+
+
+def split_cohorts(cases: Counts, deaths: Counts, breaks: Sequence[float], lag: int) -> list[Cohort]:
+    """One cohort per interval, as far as deaths are known.
+
+    An interval with no new cases or deaths, as after a correction, joins a neighbour.
+    """
+    last = len(cases.calendar.days) - lag
+    total = np.array([last, cases.on(last), deaths.on(last + lag)])
+    if not (total > 0).all():
+        raise InputError(
+            "The Chile study takes f from deaths and the cases before them, but one count is "
+            f"zero. Check the series, or edit {CONFIG}."
+        )
+    ends = [np.zeros(3)]
+    for day in breaks:
+        if cases.days[0] <= day < last and deaths.days[0] <= day + lag:
+            end = np.array([day, cases.on(day), deaths.on(day + lag)])
+            if (end > ends[-1]).all() and (end < total).all():
+                ends.append(end)
+    return [
+        Cohort(int(start[0]), int(end[0]), *(end - start)[1:])
+        for start, end in zip(ends, [*ends[1:], total], strict=True)
+    ]
+
+
+def pool(cohorts: Sequence[Cohort]) -> Cohort:
+    cases, deaths = (sum(getattr(each, name) for each in cohorts) for name in ("cases", "deaths"))
+    return Cohort(cohorts[0].before, cohorts[-1].last, cases, deaths)
+
+
+def constancy_p_value(cohorts: Sequence[Cohort]) -> float | None:
+    """The likelihood-ratio test of one f for all cohorts, in which L cancels. None for just one."""
+    if len(cohorts) == 1:
+        return None
+    common = pool(cohorts).fraction(1)["value"]
+    return float(chdtrc(len(cohorts) - 1, sum(each.deviance(1, common) for each in cohorts)))
+
+
+def refit_with_varying_fraction(
+    siru: PiecewiseSiru, cases: Counts, cohorts: Sequence[Cohort], lethality: float
+) -> dict[str, Any]:
+    """The paper's least squares, with f(t) drawn straight between the cohorts' middles."""
+    days = cases.calendar.days
+    middles = [(each.before + each.last) / 2 for each in cohorts]
+    levels = [min(each.fraction(lethality)["value"], 1) for each in cohorts]
+    fractions = np.interp(days - 0.5, middles, levels)
+    siru = replace(siru, model=replace(siru.model, reported_fraction=levels[0]))
+
+    def curve(rates: lmfit.Parameters) -> dict[str, Array]:
+        return siru.trajectory(np.array([rate.value for rate in rates.values()]), days, fractions)
+
+    def errors(rates: lmfit.Parameters) -> Array:
+        return curve(rates)["cumulative_reported"][cases.days.astype(int) - 1] - cases.values
+
+    start = siru.refit(cases.days, cases.values).decay_rates
+    result = lmfit.minimize(
+        errors,
+        lmfit.create_params(**{f"mu_{i + 1}": rate for i, rate in enumerate(start)}),
+        method="least_squares",
+    )
+    return {
+        "rates": [rate.value for rate in result.params.values()],
+        "rmse": float(np.sqrt(np.mean(result.residual**2))),
+        "converged": bool(result.success),
+        "curve": curve(result.params) | {"fraction": fractions},
+    }
