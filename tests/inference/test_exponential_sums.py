@@ -159,6 +159,18 @@ def test_flat_values_are_fitted_exactly_with_finite_bands(level, terms):
     assert sum(estimate.identified for estimate in fit.parameters().values()) <= 2 * bool(level)
 
 
+def test_spare_terms_of_an_exact_fit_do_not_spoil_its_projection():
+    for fit in fit_sums(DAYS[:21], 10 + 10 * DAYS[:21], 4)[1:]:
+        assert fit.curve([35]) == pytest.approx([360])
+
+
+def test_a_term_that_shows_only_late_is_identified_and_keeps_its_sign():
+    y = np.random.default_rng(5).normal(100 * np.exp(-0.02 * DAYS) + 4e-4 * np.exp(0.3 * DAYS), 2)
+    found = fit_sum(DAYS, y, 2).parameters()
+    assert 0.2 < found["rate_2"].lower < 0.3 < found["rate_2"].upper < 0.4
+    assert 0 < found["amplitude_2"].lower < 4e-4 < found["amplitude_2"].upper
+
+
 def test_a_warm_start_splits_a_merged_rate_when_the_data_ask():
     y = 100 * np.exp(0.02 * DAYS) - 80 * np.exp(-0.2 * DAYS)
     assert fit_sum(DAYS, y, 2, start=[-0.05, -0.05]).rates == pytest.approx([-0.2, 0.02])

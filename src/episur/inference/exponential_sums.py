@@ -4,6 +4,7 @@ Intervals and bands are those of nonlinear regression: linearised, for independe
 variance. The errors of cumulative counts are not independent, so there they are too narrow.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -25,8 +26,8 @@ class Estimate:
     """A parameter with its interval or, if the data do not determine it, with the reason.
 
     `reason` is "merged" (its rate coincides with another), "bound" (its rate is as steep as the
-    spacing of the data allows), "negligible" (its amplitude could be zero) or "unresolved" (its
-    rate cannot be told from a neighbour's, or from a bound).
+    spacing of the data allows), "negligible" (its term could be zero throughout) or "unresolved"
+    (its rate cannot be told from a neighbour's, or from a bound).
     """
 
     value: float
@@ -98,20 +99,16 @@ class SumFit:
 
         In a merged group, the amplitudes are the coefficients of 1, t, t^2...
         """
-        margins = iter(self._quantile(level) * np.linalg.norm(self._covariance_root, axis=1))
+        rows = iter(self._quantile(level) * self._covariance_root)
         found = {}
         for index, term in enumerate(self.curve.terms):
-            amplitude_margin = next(margins)
             if self.constant and index == 0:
                 reason = "merged" if 0 in self.merged_rates else None
-                found["constant"] = _estimate(term.amplitude, amplitude_margin, reason)
-                continue
-            # The tangent's column is t * exp(rate * t), whose coefficient is amplitude * d(rate).
-            rate_margin = next(margins) / max(abs(term.amplitude), np.finfo(float).tiny ** 0.5)
-            reason = self._obstacle(term, amplitude_margin, rate_margin)
-            number = index + 1 - self.constant
-            found[f"amplitude_{number}"] = _estimate(term.amplitude, amplitude_margin, reason)
-            found[f"rate_{number}"] = _estimate(term.rate, rate_margin, reason)
+                found["constant"] = _estimate(term.amplitude, math.hypot(*next(rows)), reason)
+            else:
+                number = index + 1 - self.constant
+                estimates = self._term_estimates(term, next(rows), next(rows))
+                found[f"amplitude_{number}"], found[f"rate_{number}"] = estimates
         return found
 
     def band(
@@ -131,16 +128,29 @@ class SumFit:
         noise *= np.sqrt(self._freedom / random.chisquare(self._freedom, (draws, 1)))
         return self.curve(times) + noise @ root.T
 
-    def _obstacle(self, term: Term, amplitude_margin: float, rate_margin: float) -> str | None:
-        if term.rate in self.merged_rates:
-            return "merged"
-        if np.isclose(term.rate, self.rate_bounds, rtol=1e-6, atol=0).any():
-            return "bound"
-        if amplitude_margin >= abs(term.amplitude):
-            return "negligible"
+    def _term_estimates(self, term: Term, height: Array, tilt: Array) -> tuple[Estimate, Estimate]:
+        """`height` and `tilt` span the margins of a and of a * rate, the tangent's coefficients."""
+        size, t = abs(term.amplitude), self.times - self.curve.origin
         others = [other.rate for other in self.curve.terms if other is not term]
         gap = min(abs(term.rate - rate) for rate in (*others, *self.rate_bounds))
-        return "unresolved" if rate_margin >= gap else None
+        reason = None
+        if term.rate in self.merged_rates:
+            reason = "merged"
+        elif np.isclose(term.rate, self.rate_bounds, rtol=1e-6, atol=0).any():
+            reason = "bound"
+        elif np.hypot.reduce(height + np.outer(t, tilt), axis=1).min() >= size:
+            reason = "negligible"
+        elif math.hypot(*tilt) >= gap * size:
+            reason = "unresolved"
+        if reason:
+            return Estimate(term.amplitude, reason=reason), Estimate(term.rate, reason=reason)
+
+        rate, margin = _estimate(term.rate, math.hypot(*tilt) / size), math.hypot(*height)
+        if margin < size:
+            return _estimate(term.amplitude, margin), rate
+        # A term known only late is carried back to the origin by its rate, so to within a factor.
+        limits = np.sort(term.amplitude * np.exp(np.array([-margin, margin]) / size))
+        return Estimate(term.amplitude, *limits.tolist()), rate
 
     def _tangent(self, times: Array) -> Array:
         """The directions in which the curve can move: for m merged rates, t^j exp with j < 2m.
@@ -180,7 +190,7 @@ class SumFit:
         return float(stdtrit(self._freedom, (1 + level) / 2))
 
 
-def _estimate(value: float, margin: float, reason: str | None) -> Estimate:
+def _estimate(value: float, margin: float, reason: str | None = None) -> Estimate:
     if reason:
         return Estimate(value, reason=reason)
     return Estimate(value, float(value - margin), float(value + margin))
@@ -295,7 +305,9 @@ def _solve_amplitudes(t: Array, values: Array, weights: Array, rates: Array) -> 
     power = powers(rates)
     columns = weights[:, None] * t[:, None] ** power * np.exp(np.outer(t, rates))
     scales = np.abs(columns).max(axis=0)
-    amplitudes = np.linalg.lstsq(columns / scales, weights * values)[0] / scales
+    sizes = np.linalg.lstsq(columns / scales, weights * values)[0]
+    # A spare term of an exact fit holds only rounding error, which its rate could blow up.
+    amplitudes = np.where(np.abs(sizes) > 1e-10 * np.abs(weights * values).max(), sizes / scales, 0)
     return [
         Term(float(amplitude), float(rate), int(exponent))
         for amplitude, rate, exponent in zip(amplitudes, rates, power, strict=True)

@@ -28,7 +28,7 @@ def compute(results: Results) -> dict[str, Computed]:
         "linearised.terms": Computed(len(fits["linearised"]["slow"]["terms"]), topic="linearised"),
     }
     for count, error in zip(TERMS, fits["holdout"]["errors"], strict=True):
-        fields = {"terms": count, **plan}
+        fields = {"terms": count, "scored_days": fits["holdout"]["scored_days"], **plan}
         claims[f"k{count}.holdout_error"] = Computed(error, topic="holdout", fields=fields)
     return {f"uruguay.{name}": claim for name, claim in claims.items()}
 

@@ -159,3 +159,37 @@ def linearised(results: Results, text: Text) -> Drawing:
     fast.set_yscale("log", nonpositive="mask")
     fast.legend(loc="lower right")
     return Drawing(figure, pd.concat(frames))
+
+
+def regimes(results: Results, text: Text) -> Drawing:
+    fit, colour = results.fits["regimes"], COLOURS["exponentials"]
+    data = pd.DataFrame(fit["curve"]).astype({"date": "datetime64[s]", "observed_new": float})
+    alarms = [day["date"] for day in results.fits["detection"] if day["changes"]]
+    data["change_seen"] = data["date"].isin(pd.to_datetime(alarms))
+    figure, axes = new_figure()
+    axes.plot(data["date"], data["observed_new"], "o", color=COLOURS["data"], label=text("new"))
+    axes.plot(data["date"], data["fitted_new"], color=colour, label=text("regime_curve"))
+    limits, label = (data["new_lower"], data["new_upper"]), text("band.observation", **fit)
+    axes.fill_between(data["date"], *limits, color=colour, alpha=0.13, lw=0, label=label)
+    best = min(results.fits["new-cases"], key=lambda form: form["bic"])
+    if best["form"] in ("k2", "k3"):
+        data["best_sum"], label = best["new"], text(f"sum.{best['form'][1:]}")
+        axes.plot(data["date"], data["best_sum"], color=COLOURS["model"], label=label)
+    top = 1.25 * data[["observed_new", "new_upper"]].max(axis=None)
+    if changes := pd.to_datetime([change["date"] for change in fit["change_points"]]).tolist():
+        style = {"colors": COLOURS["guide"], "linestyles": "dashed", "label": text("change")}
+        axes.vlines(changes, 0, top, **style)
+    if alarms:
+        seen = data.loc[data["change_seen"], "date"]
+        axes.plot(
+            seen,
+            [-0.03 * top] * len(seen),
+            "^",
+            ms=6,
+            color=COLOURS["printed"],
+            label=text("alarm"),
+        )
+    axes.set(ylabel=text("axis.new"), ylim=(-0.06 * top, top))
+    axes.legend(loc="upper right")
+    date_axis(axes, text.language)
+    return Drawing(figure, data)

@@ -1,9 +1,10 @@
 """What the report says of the GUIAD note (2020)."""
 
+import datetime as dt
 from typing import Any
 
 from episur.studies.results import Results
-from episur.studies.uruguay_exponentials.tables import TERMS, backtest, chosen_terms
+from episur.studies.uruguay_exponentials.tables import TERMS, backtest, chosen_terms, new_cases
 from episur.text import Sentence
 
 
@@ -17,6 +18,7 @@ def values(results: Results) -> dict[str, Any]:
         **settings["prediction"],
         **{f"r2_{count}": fits[f"k{count}"]["statistics"]["r2"] for count in TERMS},
         "chosen": chosen_terms(fits),
+        "scored_days": fits["holdout"]["scored_days"],
         "errors": fits["holdout"]["errors"],
         "two_term_error": fits["holdout"]["errors"][1],
         "claimed": results.printed["uruguay.k3.holdout_error"],
@@ -36,6 +38,7 @@ def findings(results: Results) -> list[Sentence]:
         Sentence("finding.holdout", fields),
         *_against_baseline(results),
         *_other_series(results),
+        *_regimes(results),
     ]
 
 
@@ -92,4 +95,25 @@ def _other_series(results: Results) -> list[Sentence]:
     if others["active"]:
         r2 = others["active"]["k3"]["statistics"]["r2"]
         sentences.append(Sentence("finding.active", values(results) | {"r2": r2}))
+    return sentences
+
+
+def _regimes(results: Results) -> list[Sentence]:
+    best = new_cases(results).set_index("form")["bic"].idxmin()
+    changes = [change["date"] for change in results.fits["regimes"]["change_points"]]
+    sentences = [
+        Sentence(f"finding.new_cases.{best}"),
+        Sentence("finding.changes" if changes else "finding.no_change", {"dates": changes}),
+    ]
+    replay = results.fits["detection"]
+    if alarms := [day for day in replay if day["changes"]]:
+        seen, change = alarms[0]["date"], alarms[0]["changes"][0]
+        fields = {
+            "seen": seen,
+            "change": change,
+            "delay": (dt.date.fromisoformat(seen) - dt.date.fromisoformat(change)).days,
+            "alarms": len(alarms),
+            "days": sum(day["date"] >= seen for day in replay),
+        }
+        sentences.append(Sentence("finding.detection", fields))
     return sentences

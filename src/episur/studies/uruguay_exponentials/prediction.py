@@ -23,6 +23,7 @@ def holdout(counts: pd.Series, terms: int, plan: Mapping[str, int]) -> dict[str,
     curves = [fit.curve(days) for fit in fit_sums(days[: len(past)], past, terms)]
     return {
         "last_fitted": past.index[-1],
+        "scored_days": int((future > 0).sum()),
         "date": list(shown.index),
         "observed": [None if np.isnan(count) else count for count in shown],
         "curves": curves,

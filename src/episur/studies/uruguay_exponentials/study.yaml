@@ -1,13 +1,17 @@
-context: [positive-tests]
+context: {positive-tests: [cases]}
 analyses:
   sums:
     settings: [data, fit_to, early_to, level, prediction, linearised]
     fits: [k1, k2, k3, k4, k2-constant, k3-early, sensitivity, holdout, backtest, linearised]
+  regimes:
+    settings: [data, fit_to, seed]
+    fits: [regimes, new-cases, detection]
 tables:
   terms: null
   parameters: "Figs. 1–4"
   sensitivity: null
   backtest: null
+  new-cases: null
 figures:
   fig1: "Fig. 1"
   fig2: "Fig. 2"
@@ -15,6 +19,7 @@ figures:
   fig4: "Fig. 4"
   prediction: null
   linearised: null
+  regimes: null
 equations:
   - 'e'' = s\beta(i_d + \mu i_u) - \frac{e}{Z}, \quad i_d'' = \frac{\alpha e}{Z} - \frac{i_d}{D}, \quad i_u'' = \frac{(1-\alpha)e}{Z} - \frac{i_u}{D}'
   - 's \approx 1 \quad \Rightarrow \quad i_d(t) = \sum_{k=1}^{K} a_k \exp(\lambda_k t)'

@@ -84,3 +84,11 @@ def backtest(results: Results) -> pd.DataFrame:
         band_width=("band_width", "median"),
     )
     return summary.reset_index()
+
+
+def new_cases(results: Results) -> pd.DataFrame:
+    table = pd.DataFrame(results.fits["new-cases"]).drop(columns="new")
+    table["changes"] = (table["form"] == "regimes") * len(results.fits["regimes"]["change_points"])
+    # With no change found, the regimes are the single exponential again.
+    table = table[(table["form"] != "regimes") | (table["changes"] > 0)]
+    return table.assign(chosen=table.index == table["bic"].idxmin())

@@ -34,20 +34,20 @@ headline:
   held:
     en: >-
       Three exponentials fit Uruguay's cases with R² = {r2_3:.4f} (printed: {printed_r2:g}), and
-      predict {predicted_days} days with {error:,.0f}% error, within the note's {claimed:g}%; two
+      predict {scored_days} days with {error:,.0f}% error, within the note's {claimed:g}%; two
       exponentials miss by {two_term_error:,.0f}%.
     es: >-
       Tres exponenciales ajustan los casos de Uruguay con R² = {r2_3:.4f} (impreso:
-      {printed_r2:g}) y predicen {predicted_days} días con un error del {error:,.0f}%, dentro del
+      {printed_r2:g}) y predicen {scored_days} días con un error del {error:,.0f}%, dentro del
       {claimed:g}% de la nota; dos exponenciales yerran un {two_term_error:,.0f}%.
   missed:
     en: >-
       Three exponentials fit Uruguay's cases with R² = {r2_3:.4f} (printed: {printed_r2:g}), but
-      predict {predicted_days} days with {error:,.0f}% error, beyond the note's {claimed:g}%; two
+      predict {scored_days} days with {error:,.0f}% error, beyond the note's {claimed:g}%; two
       exponentials miss by {two_term_error:,.0f}%.
     es: >-
       Tres exponenciales ajustan los casos de Uruguay con R² = {r2_3:.4f} (impreso:
-      {printed_r2:g}), pero predicen {predicted_days} días con un error del {error:,.0f}%, más que
+      {printed_r2:g}), pero predicen {scored_days} días con un error del {error:,.0f}%, más que
       el {claimed:g}% de la nota; dos exponenciales yerran un {two_term_error:,.0f}%.
 finding:
   terms:
@@ -97,11 +97,11 @@ finding:
     es: "No convergieron los ajustes con estos números de términos: {terms}."
   holdout:
     en: >-
-      Fitted to the first {fitted_days} days, one to four terms miss the next {predicted_days} by
+      Fitted to the first {fitted_days} days, one to four terms miss the next {scored_days} by
       {errors:,.0f} percent on average.
     es: >-
       Ajustados a los primeros {fitted_days} días, de uno a cuatro términos yerran en los
-      {predicted_days} siguientes un {errors:,.0f} por ciento en promedio.
+      {scored_days} siguientes un {errors:,.0f} por ciento en promedio.
   recent:
     loses:
       en: >-
@@ -177,6 +177,52 @@ finding:
     es: >-
       Con los casos activos, la magnitud que describen las ecuaciones del anexo, tres términos
       alcanzan R² = {r2:.4f}.
+  new_cases:
+    k1:
+      en: >-
+        Fitted to new cases with a negative-binomial likelihood, which avoids the correlated errors
+        of a running total, the data support a single exponential.
+      es: >-
+        Al ajustar los casos nuevos con una verosimilitud binomial negativa, que evita los errores
+        correlacionados de un total acumulado, los datos respaldan una sola exponencial.
+    k2:
+      en: >-
+        Fitted to new cases with a negative-binomial likelihood, which avoids the correlated errors
+        of a running total, the data support two exponentials: in the total, two and a constant.
+      es: >-
+        Al ajustar los casos nuevos con una verosimilitud binomial negativa, que evita los errores
+        correlacionados de un total acumulado, los datos respaldan dos exponenciales: en el total,
+        dos y una constante.
+    k3:
+      en: >-
+        Fitted to new cases with a negative-binomial likelihood, which avoids the correlated errors
+        of a running total, the data support three exponentials.
+      es: >-
+        Al ajustar los casos nuevos con una verosimilitud binomial negativa, que evita los errores
+        correlacionados de un total acumulado, los datos respaldan tres exponenciales.
+    regimes:
+      en: >-
+        Fitted to new cases with a negative-binomial likelihood, which avoids the correlated errors
+        of a running total, the data prefer one exponential that changes its rate to a sum of them.
+      es: >-
+        Al ajustar los casos nuevos con una verosimilitud binomial negativa, que evita los errores
+        correlacionados de un total acumulado, los datos prefieren una exponencial que cambia de
+        tasa a una suma de ellas.
+  changes:
+    en: The search for a change of regime finds that the rate changes near {dates:date}.
+    es: La búsqueda de un cambio de régimen halla que la tasa cambia cerca del {dates:date}.
+  no_change:
+    en: Over the whole period, the search finds no change of regime that Schwarz's criterion accepts.
+    es: En todo el período, la búsqueda no halla un cambio de régimen que acepte el criterio de Schwarz.
+  detection:
+    en: >-
+      Run each day on the counts so far, the search first reports a change on {seen:date}, and
+      dates it {delay} days earlier, on {change:date}. It reports one on {alarms} of the {days}
+      days from then on.
+    es: >-
+      Ejecutada cada día con los conteos hasta entonces, la búsqueda informa por primera vez un
+      cambio el {seen:date}, y lo sitúa {delay} días antes, el {change:date}. Informa uno en
+      {alarms} de los {days} días desde entonces.
 departure:
   series:
     en: >-
@@ -261,12 +307,19 @@ holdout_line:
   es: "K = {terms}: error del {error:,.3g}%"
 terms_line: {en: "K = {terms}", es: "K = {terms}"}
 claim_line: {en: "The note's {error:g}%", es: "El {error:g}% de la nota"}
+new: {en: New cases, es: Casos nuevos}
+regime_curve: {en: One exponential in each regime, es: Una exponencial en cada régimen}
+change: {en: Change of regime, es: Cambio de régimen}
+alarm:
+  en: The counts up to this day show a change
+  es: Los conteos hasta ese día muestran un cambio
 baseline: {en: Flat baseline, es: Referencia plana}
 full: {en: Full model, es: Modelo completo}
 linear: {en: Sum of exponentials, es: Suma de exponenciales}
 part: {en: "Term with λ = {rate:.3f}", es: "Término con λ = {rate:.3f}"}
 axis:
   cases: {en: Cumulative cases, es: Casos acumulados}
+  new: {en: New cases per day, es: Casos nuevos por día}
   origin: {en: Last day fitted, es: Último día ajustado}
   error: {en: Mean error (%), es: Error medio (%)}
   day: {en: Days since the start, es: Días desde el inicio}
@@ -361,16 +414,31 @@ figures:
     alt:
       en: The full SEIR model and its linear approximation by day, for slow and for fast spread.
       es: El modelo SEIR completo y su aproximación lineal por día, con contagio lento y rápido.
+  regimes:
+    caption:
+      en: >-
+        The note suggests that its fits could reveal a change of regime. Here new cases follow one
+        exponential until Schwarz's criterion accepts a change of rate. Triangles, if any, mark the
+        days on which the counts up to that day showed one. A sum of exponentials is drawn too if
+        the criterion prefers it.
+      es: >-
+        La nota sugiere que sus ajustes podrían revelar un cambio de régimen. Aquí los casos nuevos
+        siguen una exponencial hasta que el criterio de Schwarz acepta un cambio de tasa. Los
+        triángulos, si los hay, marcan los días en que los conteos hasta entonces mostraban uno.
+        También se dibuja una suma de exponenciales si el criterio la prefiere.
+    alt:
+      en: New cases by date as points, with a fitted curve, its band and any change of regime.
+      es: Casos nuevos por fecha, en puntos, con una curva ajustada, su banda y los cambios de régimen.
 
 tables:
   terms:
     caption:
       en: >-
         The four fits. The number of terms is chosen by AICc. The last column is the error over
-        {predicted_days} days of a fit to the first {fitted_days}.
+        {scored_days} days of a fit to the first {fitted_days}.
       es: >-
         Los cuatro ajustes. El número de términos se elige por AICc. La última columna es el error
-        en {predicted_days} días de un ajuste a los primeros {fitted_days}.
+        en {scored_days} días de un ajuste a los primeros {fitted_days}.
   parameters:
     caption:
       en: >-
@@ -394,7 +462,19 @@ tables:
         las fechas en que el error no superó el {claimed:g}%, el modelo ganó a la referencia y su
         banda del {level:.0%} contuvo el total del último día. Las fechas vecinas comparten casi
         todos sus datos.
+  new-cases:
+    caption:
+      en: >-
+        Forms fitted to new cases with a negative-binomial likelihood. The least value of Schwarz's
+        criterion is chosen; a gap below about 2 is weak evidence.
+      es: >-
+        Formas ajustadas a los casos nuevos con una verosimilitud binomial negativa. Se elige el
+        menor valor del criterio de Schwarz; una diferencia menor que 2 es un indicio débil.
 columns:
+  form: {en: Form, es: Forma}
+  log_likelihood: {en: Log-likelihood, es: Log-verosimilitud}
+  bic: {en: Schwarz's criterion, es: Criterio de Schwarz}
+  changes: {en: Changes, es: Cambios}
   terms: {en: Terms, es: Términos}
   sse: {en: Sum of squares, es: Suma de cuadrados}
   rmse: {en: RMSE, es: RECM}
@@ -424,6 +504,10 @@ columns:
   covered: {en: Band holds, es: La banda acierta}
   band_width: {en: Median band width (%), es: Ancho mediano de la banda (%)}
 cells:
+  k1: {en: one exponential, es: una exponencial}
+  k2: {en: two exponentials, es: dos exponenciales}
+  k3: {en: three exponentials, es: tres exponenciales}
+  regimes: {en: one exponential per regime, es: una exponencial por régimen}
   identified: {en: identified, es: identificado}
   merged: {en: merged rates, es: tasas fundidas}
   bound: {en: rate at its bound, es: tasa en su cota}
@@ -504,8 +588,8 @@ claims:
     tolerance: *count
   holdout:
     quantity:
-      en: Error (%) over {predicted_days} days after fitting {fitted_days}, K = {terms}
-      es: Error (%) en {predicted_days} días tras ajustar {fitted_days}, K = {terms}
+      en: Error (%) over {scored_days} days after fitting {fitted_days}, K = {terms}
+      es: Error (%) en {scored_days} días tras ajustar {fitted_days}, K = {terms}
     note:
       en: >-
         Mean absolute error of cumulative cases, at the global optimum. The note gives one range
