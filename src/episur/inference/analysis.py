@@ -112,8 +112,9 @@ class Analysis:
         return found
 
     def _derived(self) -> dict[str, Interval]:
+        new, reproduction = self._courses
         totals = self.curve.totals(self._totals[:, -1])
-        return current_trend(*self._courses, determined=self._reproduction_known[-1]) | {
+        return current_trend(new, reproduction, self._reproduction_known[-1]) | {
             name: from_draws(rows[0], rows[1:]) for name, rows in totals.items()
         }
 

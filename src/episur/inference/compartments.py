@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from episur.inference.counts import Counts
-from episur.inference.curves import Parameter
+from episur.inference.curves import Change, Parameter
 from episur.inference.descent import Array
-from episur.inference.options import FitOptions
-from episur.inference.schedule import Dynamics
+from episur.inference.options import BEND, STEP, FitOptions
+from episur.inference.schedule import Dynamics, Scheduled
 from episur.inference.wording import not_enough, note
 from episur.text import Sentence
 
@@ -56,6 +56,14 @@ class Compartments(Dynamics):
             ),
             Parameter.positive("transmission", effective * self.population / left, 1e-3, 10),
         ]
+
+    def example(self, random: np.random.Generator) -> Scheduled:
+        """A growing epidemic: a quarter are left alone, half meet a step, a quarter a bend."""
+        day, growth = float(random.integers(35, 61)), random.uniform(0.03, 0.07)
+        step = Change(STEP, day, np.log(random.uniform(0.4, 0.7)))
+        bend = Change(BEND, day, -random.uniform(0.015, 0.03))
+        changes = ([], [step], [step], [bend])[random.integers(4)]
+        return Scheduled(self, self.base(random.uniform(10, 100), growth), changes)
 
     def respond(self, base: Array, log_rate: Array, design: Array) -> tuple[Array, Array]:
         nudged = np.exp(base + 1j * _IMAGINARY_STEP * np.eye(2))

@@ -144,7 +144,7 @@ def _silent(days: NDArray[np.int64], cases: Array) -> Mask:
     for last, following in zip(moved, [*moved[1:], len(cases)], strict=True):
         if following == last + 1:
             continue
-        earlier = min(int(np.searchsorted(days, days[last] - 7)), max(last - 1, 0))
+        earlier = int(np.searchsorted(days[:last], days[last] - 7).clip(0, max(last - 1, 0)))
         before = (cases[last] - cases[earlier]) / (days[last] - days[earlier]) if last else np.inf
         if following == len(cases):
             silent[last + 1 :] = 4 * _BUSY <= before < np.inf

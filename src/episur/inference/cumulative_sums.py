@@ -51,21 +51,11 @@ def fit_cumulative(dates: Dates, cases: Array, options: FitOptions) -> Fit:
     return Fit(record, curve, best.result)
 
 
-def _sample(best: SumFit, times: Array, draws: int, random: np.random.Generator) -> Array:
-    freedom = len(best.times) - best.parameter_count
-    root = best._tangent(times) @ best._covariance_root
-    noise = random.standard_normal((draws, root.shape[1]))
-    return (
-        best.curve(times)
-        + noise * np.sqrt(freedom / random.chisquare(freedom, (draws, 1))) @ root.T
-    )
-
-
 def _daily(
     best: SumFit, first: np.datetime64, days: np.ndarray, options: FitOptions
 ) -> tuple[pd.DataFrame, dict[str, Interval]]:
     every_day, random = np.arange(days[-1] + 1.0), np.random.default_rng(options.seed)
-    totals = np.vstack([best.curve(every_day), _sample(best, every_day, options.draws, random)])
+    totals = np.vstack([best.curve(every_day), best.sample(every_day, options.draws, random)])
     new = np.diff(totals)
     # Day 0 takes the next day's: a steep first term would swamp any earlier value of the curve.
     new = np.hstack([new[:, :1], new])

@@ -64,6 +64,10 @@ class Curve(ABC):
     def __init__(self, days: int, options: FitOptions):
         self.days, self.options = days, options
 
+    @property
+    def start(self) -> Array:
+        return np.array([parameter.start for parameter in self.parameters], float)
+
     @abstractmethod
     def new_cases(self, values: Any) -> Array:
         """Expected new cases on each day."""

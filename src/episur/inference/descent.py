@@ -14,13 +14,14 @@ Objective = Callable[[Array], tuple[Array, Array]]
 
 @dataclass(frozen=True)
 class Optimum:
-    """`cost` is the sum of squared residuals."""
+    """`cost` is the sum of squared residuals. `ahead` is `values` after one more, untried, step."""
 
     values: Array
     cost: float
     residuals: Array
     jacobian: Array
     converged: bool
+    ahead: Array
 
 
 def descend(
@@ -42,13 +43,13 @@ def descend(
         residuals, jacobian = objective(values)
         cost, damping, stride = float(residuals @ residuals), 1e-7, 1.0
         if not np.isfinite(cost):
-            return Optimum(values, np.inf, residuals, jacobian, False)
+            return Optimum(values, np.inf, residuals, jacobian, False, values)
         for _ in range(evaluations):
             step, promise = _step(jacobian, residuals, values <= lower, values >= upper, damping)
             promise *= stride * (2 - stride)
-            if promise <= absolute + relative * cost:
-                return Optimum(values, cost, residuals, jacobian, True)
             trial = np.minimum(np.maximum(values + stride * step, lower), upper)
+            if promise <= absolute + relative * cost:
+                return Optimum(values, cost, residuals, jacobian, True, trial)
             trial_residuals, trial_jacobian = objective(trial)
             gain = cost - float(trial_residuals @ trial_residuals)
             if gain > 0:
@@ -58,7 +59,7 @@ def descend(
                 damping, stride = damping / 10, min(2 * stride, 1)
             else:
                 damping, stride = max(damping * 10, 1e-5), stride / 2
-    return Optimum(values, cost, residuals, jacobian, False)
+    return Optimum(values, cost, residuals, jacobian, False, values)
 
 
 def _step(

@@ -105,8 +105,8 @@ class Uncertainty:
         found = []
         for observed in progress(self.likelihood.simulate(mean, noise, random), "bootstrap"):
             objective = self.likelihood.objective(observed, (self.best.values, linearised))
-            refit = descend(objective, self.best.values, lower, upper, absolute=0.1, evaluations=6)
-            found.append(refit.values)
+            refit = descend(objective, self.best.values, lower, upper, absolute=1.0, evaluations=6)
+            found.append(refit.ahead)
         return np.array(found)
 
     @cached_property

@@ -131,7 +131,7 @@ class NewCounts:
 
     @cached_property
     def _weekday_design(self) -> Array:
-        return 1.0 * (self.counts.weekdays[self.counts.used, None] == self.reporting_days[1:])
+        return np.eye(7)[self.counts.weekdays[self.counts.used]][:, self.reporting_days[1:]]
 
 
 @dataclass(frozen=True)

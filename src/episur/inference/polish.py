@@ -56,4 +56,4 @@ def _minimise(
     residuals, jacobian = evaluate(result.params)
     values = np.array([result.params[name].value for name in names])
     cost = float(residuals @ residuals)
-    return Optimum(values, cost, residuals, jacobian, bool(result.success)), result
+    return Optimum(values, cost, residuals, jacobian, bool(result.success), values), result

@@ -46,6 +46,16 @@ _WEIGHTS = np.array(
 _COMPLEX, _REAL = types.CPointer(types.complex128), types.CPointer(types.float64)
 _EQUATIONS = types.void(_COMPLEX, _COMPLEX, _REAL, _COMPLEX)
 _VECTOR, _MATRIX, _STACK = (types.Array(types.float64, n, "C") for n in (1, 2, 3))
+_INTEGRATE = (
+    types.FunctionType(_EQUATIONS),
+    _VECTOR,
+    _MATRIX,
+    _MATRIX,
+    types.float64,
+    _MATRIX,
+    _MATRIX,
+    _STACK,
+)
 
 
 def _compiled(compiler: Any, signature: Any) -> Callable[[Any], Any]:
@@ -111,25 +121,20 @@ def solve(
     equations, and `fastest` is the largest of their other rates.
     """
     intervals, size = len(times) - 1, len(initial)
-    if log_rate.shape != (intervals, 2) or len(constants) != intervals:
+    if log_rate.shape != (intervals, 2) or constants.ndim != 2 or len(constants) != intervals:
         raise ValueError("log_rate and constants need one row per interval")
     states, flows = np.empty((intervals + 1, size)), np.empty((intervals, tallies))
     steps = np.empty((intervals if derivatives else 0, size + tallies, size + 2))
     states[0] = initial
-    spans = np.asarray(times[1:] - times[:-1], float)
-    _integrate(
-        model, spans, np.ascontiguousarray(log_rate), constants, fastest, states, flows, steps
+    spans, log_rate, constants = (
+        np.ascontiguousarray(array, float)
+        for array in (times[1:] - times[:-1], log_rate, constants)
     )
+    _integrate_unchecked(model, spans, log_rate, constants, float(fastest), states, flows, steps)
     return Solution(states, flows, steps)
 
 
-@_compiled(
-    numba.njit,
-    types.void(
-        types.FunctionType(_EQUATIONS),
-        *(_VECTOR, _MATRIX, _MATRIX, types.float64, _MATRIX, _MATRIX, _STACK),
-    ),
-)
+@_compiled(numba.njit, _INTEGRATE)
 def _integrate(
     model: Any,
     spans: Array,
@@ -157,8 +162,8 @@ def _integrate(
     for i in range(len(spans)):
         first = log_rate[i, 0] if log_rate[i, 0] < ceiling else ceiling
         last = log_rate[i, 1] if log_rate[i, 1] < ceiling else ceiling
-        reach = (math.exp(max(first, last)) + fastest) * abs(spans[i]) + min(abs(last - first), 50)
-        count = 1 + int(min(reach / _STEP, _MAX_SUBSTEPS * abs(spans[i])))
+        reach = math.hypot(math.exp(max(first, last)), fastest) * abs(spans[i]) + abs(last - first)
+        count = 1 + int(min(_MAX_SUBSTEPS * abs(spans[i]), reach / _STEP))
         step = spans[i] / count
         for lane in range(lanes):
             for j in range(width):
@@ -198,6 +203,10 @@ def _integrate(
             if len(steps):
                 for lane in range(lanes):
                     steps[i, j, lane] = start[lane, j].imag / _IMAGINARY_STEP
+
+
+# `solve` sees to the types. Numba's own check of them would add a third to its time.
+_integrate_unchecked = _integrate.get_overload(_INTEGRATE)
 
 
 @_compiled(numba.njit, _MATRIX(_STACK, _MATRIX, _STACK))

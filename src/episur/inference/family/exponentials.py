@@ -8,12 +8,13 @@ import numpy as np
 from episur.inference.changes import criterion
 from episur.inference.counts import Counts
 from episur.inference.cumulative_sums import fit_cumulative as fit_cumulative
-from episur.inference.curves import Curve, Parameter
+from episur.inference.curves import Change, Curve, Parameter
 from episur.inference.descent import Array
 from episur.inference.exponential_sums import fit_sum, points_needed
 from episur.inference.likelihoods import Estimate, maximise
-from episur.inference.options import FitOptions
-from episur.inference.regimes import find_regimes
+from episur.inference.options import BEND, FitOptions
+from episur.inference.regimes import Regimes, find_regimes
+from episur.inference.schedule import Scheduled
 from episur.inference.wording import not_enough
 from episur.models.exponentials import Term
 
@@ -39,6 +40,17 @@ def estimate(counts: Counts, options: FitOptions) -> Estimate:
         return regimes
     sums = [_sum_of(terms, regimes) for terms in (2, 3) if reports >= 3 * points_needed(terms)]
     return min([regimes, *filter(_plausible, sums)], key=criterion)
+
+
+def example(counts: Counts, options: FitOptions, random: np.random.Generator) -> Curve:
+    """A quarter are one exponential, half change regime, and a quarter are a sum of two."""
+    cases, growth, form = random.uniform(10, 100), random.uniform(0.03, 0.06), random.integers(4)
+    if form == 3:
+        terms = [Term(20 * cases, -random.uniform(0.05, 0.1)), Term(cases / 4, growth)]
+        return Sum(counts.days, options, terms, 1e4)
+    regimes = Regimes(counts, options)
+    bend = Change(BEND, float(random.integers(35, 61)), -random.uniform(0.04, 0.1))
+    return Scheduled(regimes, regimes.base(cases, growth), [bend] if form else [])
 
 
 def _sum_of(terms: int, guide: Estimate) -> Estimate:
@@ -118,7 +130,7 @@ class Sum(Curve):
     def with_jacobian(self, values: Array) -> tuple[Array, Array]:
         sizes, rates = values[: len(self._powers)], values[len(self._powers) :]
         amplitudes = np.where(self._merged, sizes, self._signs * np.exp(sizes * ~self._merged))
-        times = np.arange(self.days) + 0.5
+        times = np.arange(0.5, self.days, dtype=float)
         columns = _columns(times, rates[self._groups], self._powers)
         terms = columns * amplitudes
         by_rate = (terms * times[:, None]) @ np.eye(len(rates))[self._groups]

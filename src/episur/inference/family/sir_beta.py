@@ -10,6 +10,7 @@ from episur.inference.counts import Counts
 from episur.inference.descent import Array
 from episur.inference.likelihoods import Estimate
 from episur.inference.options import FitOptions
+from episur.inference.schedule import Scheduled
 from episur.inference.wording import note
 from episur.models.sir_beta import SirBeta
 from episur.text import Sentence
@@ -17,6 +18,10 @@ from episur.text import Sentence
 
 def estimate(counts: Counts, options: FitOptions) -> Estimate:
     return find_changes(SirDynamics(counts, options))
+
+
+def example(counts: Counts, options: FitOptions, random: np.random.Generator) -> Scheduled:
+    return SirDynamics(counts, options).example(random)
 
 
 class SirDynamics(Compartments):

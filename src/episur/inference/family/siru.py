@@ -20,6 +20,10 @@ def estimate(counts: Counts, options: FitOptions) -> Estimate:
     return find_changes(SiruDynamics(counts, options))
 
 
+def example(counts: Counts, options: FitOptions, random: np.random.Generator) -> Scheduled:
+    return SiruDynamics(counts, options).example(random)
+
+
 def project(
     cases: Array, days_ahead: int, population: float | None = None, window_days: int = 42
 ) -> Array:
