@@ -44,7 +44,7 @@ class Codebook(dict[str, int]):
         if digits.isdigit() and digits.isascii() and len(digits) < 16:
             code = int(digits)
             if digits[0] != "0" or digits == "0":
-                if code < 100_000:
+                if code < 10_000:
                     self[cell] = code
                 return code
         if cell != cell.strip():

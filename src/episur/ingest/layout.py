@@ -33,6 +33,11 @@ class Layout:
     places_across: bool = False
 
     @property
+    def stacked(self) -> bool:
+        """Whether the columns of counts are dates or places, and so make up one field together."""
+        return self.date is None or self.places_across
+
+    @property
     def score(self) -> tuple[int, int]:
         """How much of the header was understood."""
         roles = {*names.listed("date"), *names.listed("measure"), *names.place_headers()}

@@ -1,6 +1,7 @@
 """The body of a table of any shape, as fields of dated counts."""
 
 import re
+from array import array
 from contextlib import closing
 from dataclasses import dataclass
 from operator import itemgetter
@@ -18,7 +19,6 @@ from episur.ingest.names import Meaning, Publisher, squash
 from episur.ingest.options import ReadOptions, advise
 from episur.ingest.sheets import too_many_cells
 
-_BATCH_CELLS = 200_000
 _STRAY_DAYS = 330
 
 
@@ -71,8 +71,7 @@ def read_records(layout: Layout, options: ReadOptions, findings: Findings) -> Re
         unit_lines = [layout.line] * (len(units) * len(layout.values))
         units = [(*labels, names.clean_label(header[i])) for i in layout.values for labels in units]
         place_headers.append("place")
-    stacked = layout.date is None or layout.places_across
-    groups = [list(layout.values)] if stacked else [[i] for i in layout.values]
+    groups = [list(layout.values)] if layout.stacked else [[i] for i in layout.values]
     fields = []
     for label, rows in _measures(layout, columns, book):
         for group in groups:
@@ -100,12 +99,9 @@ def _read_body(layout: Layout, book: Codebook) -> tuple[np.ndarray, dict[int, np
     wanted = [i for i in dict.fromkeys(roles) if i is not None]
     path, text, width = layout.sheet.path, layout.sheet.text, len(layout.header)
     if text:
-        limits.enforce(
-            text.line_count * len(wanted), limits.CELLS, "cells in the columns used", path
-        )
+        _check_size(layout, text.line_count, len(wanted))
     pick = itemgetter(*wanted) if len(wanted) > 1 else lambda row: (row[wanted[0]],)
-    batches, lines = [], []
-    cells: list[str] = []
+    codes, lines, encode = array("q"), array("i"), book.__getitem__
     short: list[int] = []
     with closing(layout.sheet.rows()) as rows:
         for line, row in rows:
@@ -117,18 +113,21 @@ def _read_body(layout: Layout, book: Codebook) -> tuple[np.ndarray, dict[int, np
                 if len(row) < width and len(short) < 2 and any(map(is_date, row)):
                     short.append(line)
                 row = row + [""] * (width - len(row))
-            cells += pick(row)
+            codes.extend(map(encode, pick(row)))
             lines.append(line)
-            if len(cells) >= _BATCH_CELLS:
-                batches.append(book.encode(cells))
-                cells = []
     if text and not text.ends_with_newline and short == [text.line_count] and len(lines) > 1:
         cause = "the file ends in the middle of this row. Get it again, or delete the row."
         raise InputError(cause, path, text.line_count)
-    batches.append(book.encode(cells))
-    step = len(wanted)
-    columns = {i: np.concatenate([b[n::step] for b in batches]) for n, i in enumerate(wanted)}
-    return np.array(lines, np.int32), columns
+    _check_size(layout, len(lines), len(wanted))
+    columns = np.asarray(codes, np.int64).reshape(-1, len(wanted)).T
+    return np.asarray(lines, np.int32), dict(zip(wanted, columns, strict=True))
+
+
+def _check_size(layout: Layout, rows: int, columns: int) -> None:
+    path = layout.sheet.path
+    limits.enforce(rows * columns, limits.CELLS, "cells in the columns used", path)
+    if layout.stacked:
+        limits.enforce(rows * len(layout.values), limits.LINES, "counts in a wide table", path)
 
 
 def _rows_with_counts(
