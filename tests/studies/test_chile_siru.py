@@ -146,6 +146,11 @@ def test_gaps_and_a_correction_barely_move_the_results(results, rerun):
     assert not any("nan " in line for line in said(other))
 
 
+def test_rates_that_overflow_are_held_at_the_solvers_ceiling_and_say_so(results, rerun):
+    assert not results.fits["f0.3"]["printed"]["runs_away"]
+    assert rerun(stated_rates=[-20] * 6).fits["f0.3"]["printed"]["runs_away"]
+
+
 @pytest.mark.parametrize(
     ("damage", "cause"),
     [
@@ -155,6 +160,7 @@ def test_gaps_and_a_correction_barely_move_the_results(results, rerun):
         (lambda series: series.assign(deaths=np.nan), "needs cumulative deaths on 2020-04-28"),
         (lambda series: series.assign(deaths=0.0), "one count is zero"),
         (lambda series: series.assign(cases=5.0), "do not grow"),
+        (lambda series: series.eval("cases = 1000 * cases"), "more infections than"),
     ],
 )
 def test_a_series_that_cannot_serve_is_refused_with_its_cause(results, rerun, damage, cause):
@@ -182,11 +188,7 @@ def test_partial_quarantines_widen_the_share_from_a_lower_to_an_upper_bound():
     row = {"date": pd.Timestamp("2020-04-01"), "whole_comuna": 10, "urban_area": 20, "sector": 30}
     table = pd.DataFrame([row | {"population": 200}])
     assert list(shares(table).iloc[0]) == [5, 15, 30]
-    for faulty in (
-        table.assign(population=50),
-        table.assign(sector="many"),
-        pd.concat([table] * 2),
-    ):
+    for faulty in (table.assign(population=50), table.assign(sector=-1)):
         with pytest.raises(InputError, match="the row of 2020-04-01"):
             shares(faulty)
 

@@ -21,7 +21,7 @@ quick = settings(max_examples=30)
 
 @st.composite
 def epidemics(draw):
-    """An orbit under the theorem's conditions (2) and (3), until under a billionth of a person is ill."""
+    """An orbit under the conditions (2) and (3), until a billionth of a person is ill."""
     model = Siru(
         population=10 ** draw(st.floats(6, 8)),
         reported_fraction=draw(st.floats(0.05, 0.95)),

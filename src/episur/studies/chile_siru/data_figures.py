@@ -70,7 +70,7 @@ def fig4(results: Results, text: Text) -> Drawing:
         curves.append(curve[columns].assign(fraction=fit["fraction"]).reset_index())
     for axes in panels.flat:
         axes.set(ylim=(0, None), xmargin=0.01)
-        date_axis(axes, text.language, ticks=6)
+        date_axis(axes, text.language, ticks=4)
         label_lines(axes)
     return Drawing(figure, pd.concat(curves, ignore_index=True))
 
@@ -85,7 +85,7 @@ def refits(results: Results, text: Text) -> Drawing:
         axes.plot(data["observed"], **POINTS)
         for name in lookup.VARIANTS:
             axes.plot(data[name], color=COLOURS[name], label=text(f"line.{name}"))
-        date_axis(axes, text.language, ticks=6)
+        date_axis(axes, text.language, ticks=4)
     whole.set(yscale="log", ylim=(1, None), ylabel=text("axis.cases"), title=text("panel.log"))
     near.set(ylim=(0, 1.15 * data["observed"].max()), title=text("panel.linear"))
     label_lines(near)

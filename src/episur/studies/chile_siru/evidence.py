@@ -16,7 +16,7 @@ from episur.inference.intervals import LEVEL, limits
 from episur.inference.options import FitOptions
 from episur.inference.siru_refit import PiecewiseSiru
 from episur.studies.chile_siru import reporting
-from episur.studies.chile_siru.counts import Calendar, Counts
+from episur.studies.chile_siru.counts import CONFIG, Calendar, Counts
 from episur.studies.chile_siru.published import published_model
 
 _LEVELS = ("low", "likely", "high")
@@ -37,7 +37,10 @@ def analyse(data: Mapping[str, pd.DataFrame], settings: Mapping[str, Any]) -> di
     )
     # The paper's break is the end of its day, and a fit's is the start of one.
     given = replace(searching, breaks=[calendar.date(day + 1) for day in siru.breaks])
-    found, at_breaks = fit("siru", series, searching), fit("siru", series, given).record
+    try:
+        found, at_breaks = fit("siru", series, searching), fit("siru", series, given).record
+    except InputError as error:
+        raise InputError(f"the study cannot fit its daily counts. {error}", CONFIG) from error
     assumed = settings["lethality"]
     cohorts = reporting.split_cohorts(cases, deaths, siru.breaks, assumed["lag_days"])
     return {

@@ -97,7 +97,7 @@ def fraction(results: Results, text: Text) -> Drawing:
         varying.index[[0, -1]], constant, ":", color=COLOURS["deaths"], label=text("line.constant")
     )
     in_time.set(ylabel=text("axis.fraction"), ylim=(0, None), xmargin=0.01)
-    date_axis(in_time, text.language, ticks=6)
+    date_axis(in_time, text.language, ticks=4)
     label_lines(in_time)
     estimates = periods[["date", "value", "lower", "upper"]].rename(columns={"value": "fraction"})
     drawn += [estimates.assign(line="periods"), varying.reset_index().assign(line="varying")]

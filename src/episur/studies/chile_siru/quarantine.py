@@ -13,18 +13,15 @@ def shares(table: pd.DataFrame) -> pd.DataFrame:
     The first column is a lower bound and the last an upper one: the publisher gives no
     population for a part of a comuna.
     """
-    path, columns = "data/raw/chile/context/quarantine.csv", [*SCOPES, "population"]
-    if missing := [column for column in columns if column not in table]:
-        raise InputError(f"the header lacks {', '.join(missing)}.", path, 1)
-    if table.empty:
-        raise InputError("no row falls within the study's dates.", path)
-    people = table.set_index("date")[columns].apply(pd.to_numeric, errors="coerce").sort_index()
+    path, people = "data/raw/chile/context/quarantine.csv", table.set_index("date").dropna()
+    if people.empty:
+        raise InputError("no complete row falls within the study's dates.", path)
     percent = 100 * people[SCOPES].cumsum(axis=1).div(people["population"], axis=0)
-    sound = (people >= 0).all(axis=1) & (percent <= 100).all(axis=1) & ~people.index.duplicated()
+    sound = (people >= 0).all(axis=1) & (percent <= 100).all(axis=1)
     if not sound.all():
         raise InputError(
-            f"the row of {sound.idxmin():%Y-%m-%d} must come once, with counts of people that "
-            "add up to no more than its population.",
+            f"the row of {sound.idxmin():%Y-%m-%d} must hold counts of people that add up to no "
+            "more than its population.",
             path,
         )
     return percent

@@ -12,7 +12,7 @@ from episur.inference.siru_refit import PiecewiseSiru
 from episur.models.solver import Array
 from episur.studies.chile_siru.ceiling import describe_plateau
 from episur.studies.chile_siru.counts import CONFIG, Calendar, Counts
-from episur.studies.chile_siru.published import published_model
+from episur.studies.chile_siru.published import published_model, simulate
 from episur.studies.chile_siru.theorem import follow
 
 
@@ -47,12 +47,13 @@ def fit_fraction(siru: PiecewiseSiru, cases: Counts, stated: Array) -> dict[str,
     """For one f: the stated rates, the best that are not negative, and the best of all."""
     model = siru.model
     _, presymptomatic, _, unreported = model.early_state(siru.growth)
-    variants = {"printed": _outcome(siru, cases, stated)}
+    variants = {"printed": simulate(siru, cases, stated)}
     for name in ("constrained", "free"):
         refit = siru.refit(cases.days, cases.values, nonnegative=name == "constrained")
-        variants[name] = _outcome(siru, cases, refit.decay_rates) | {
+        outcome = simulate(siru, cases, refit.decay_rates)
+        variants[name] = outcome | {
             "at_bound": refit.at_bound,
-            "converged": refit.converged,
+            "converged": refit.converged and not outcome["runs_away"],
         }
     return {
         "fraction": model.reported_fraction,
@@ -70,7 +71,7 @@ def read_stated_rates(siru: PiecewiseSiru, cases: Counts, stated: Array) -> list
     rows = []
     for recursion, rates in (("one-rate", stated), ("rates-add", stated.cumsum())):
         for rescaled, factor in ((False, 1.0), (True, _best_factor(siru, cases, rates))):
-            outcome = _outcome(siru, cases, factor * rates)
+            outcome = simulate(siru, cases, factor * rates)
             rows.append(
                 {
                     "recursion": recursion,
@@ -106,15 +107,9 @@ def reported_lethality(cases: Counts, deaths: Counts, settings: Mapping[str, Any
     return rows
 
 
-def _outcome(siru: PiecewiseSiru, cases: Counts, rates: Array) -> dict[str, Any]:
-    curve = siru.trajectory(rates, cases.calendar.days)
-    errors = curve["cumulative_reported"][cases.days.astype(int) - 1] - cases.values
-    return {"rates": rates, "rmse": float(np.sqrt(np.mean(errors**2))), "curve": curve}
-
-
 def _best_factor(siru: PiecewiseSiru, cases: Counts, rates: Array) -> float:
     def error(exponent: float) -> float:
-        return _outcome(siru, cases, 10**exponent * rates)["rmse"]
+        return simulate(siru, cases, 10**exponent * rates)["rmse"]
 
     # Up to the factor that takes the largest rate to ten per day, far past any epidemic's.
     most = np.log10(10 / max(np.abs(rates).max(), 1e-12))

@@ -15,8 +15,8 @@ from scipy.special import chdtrc, gammaincinv, xlogy
 from episur.errors import InputError
 from episur.inference.intervals import LEVEL
 from episur.inference.siru_refit import PiecewiseSiru
-from episur.models.solver import Array
 from episur.studies.chile_siru.counts import CONFIG, Counts
+from episur.studies.chile_siru.published import simulate
 
 _TAIL = (1 - LEVEL) / 2
 
@@ -91,21 +91,17 @@ def refit_with_varying_fraction(
     fractions = np.interp(days - 0.5, middles, levels)
     siru = replace(siru, model=replace(siru.model, reported_fraction=levels[0]))
 
-    def curve(rates: lmfit.Parameters) -> dict[str, Array]:
-        return siru.trajectory(np.array([rate.value for rate in rates.values()]), days, fractions)
-
-    def errors(rates: lmfit.Parameters) -> Array:
-        return curve(rates)["cumulative_reported"][cases.days.astype(int) - 1] - cases.values
+    def outcome(rates: lmfit.Parameters) -> dict[str, Any]:
+        return simulate(siru, cases, np.array([rate.value for rate in rates.values()]), fractions)
 
     start = siru.refit(cases.days, cases.values).decay_rates
     result = lmfit.minimize(
-        errors,
+        lambda rates: outcome(rates)["errors"],
         lmfit.create_params(**{f"mu_{i + 1}": rate for i, rate in enumerate(start)}),
         method="least_squares",
     )
-    return {
-        "rates": [rate.value for rate in result.params.values()],
-        "rmse": float(np.sqrt(np.mean(result.residual**2))),
-        "converged": bool(result.success),
-        "curve": curve(result.params) | {"fraction": fractions},
-    }
+    best = outcome(result.params)
+    best["curve"]["fraction"] = fractions
+    # The reproduction number would need the f of the days to come.
+    del best["curve"]["reproduction_number"]
+    return best | {"converged": bool(result.success) and not best["runs_away"]}
