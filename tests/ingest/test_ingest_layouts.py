@@ -28,7 +28,8 @@ def workbook(**sheets):
 
 HOPKINS = (
     "Province/State,Country/Region,Lat,Long,3/1/20,3/2/20|Hubei,China,30.9,112.2,10,12|"
-    'Anhui,China,31.8,117.2,1,3|,France,46.2,2.2,5,9|Reunion,France,-21.1,55.2,0,1|,"Korea, South",36,128,7,8'
+    "Anhui,China,31.8,117.2,1,3|,France,46.2,2.2,5,9|Reunion,France,-21.1,55.2,0,1|"
+    ',"Korea, South",36,128,7,8'
 )
 
 
@@ -187,7 +188,7 @@ def test_a_sum_of_places_is_unknown_where_one_has_stopped_reporting(read):
 
 @pytest.mark.parametrize("label", ["", "Total"])
 def test_a_country_with_a_row_of_its_own_is_not_counted_twice(read, label):
-    content = f"country,region,date,cases|Peru,{label},2020-03-01,30|Peru,A,2020-03-01,10|Peru,B,2020-03-01,20"
+    content = f"country,region,2020-03-01|Peru,{label},30|Peru,A,10|Peru,B,20"
     assert cases(read(content, "Peru")) == [30]
 
 
@@ -251,7 +252,10 @@ def test_two_digit_years_can_come_first(read):
 
 
 def test_a_conflict_whose_sides_agree_gives_both_sides(read):
-    content = "date,cases|2020-03-01,1|<<<<<<< HEAD|2020-03-02,2|=======|2020-03-02,2|2020-03-03,4|>>>>>>> x"
+    content = (
+        "date,cases|2020-03-01,1|<<<<<<< HEAD|2020-03-02,2|=======|"
+        "2020-03-02,2|2020-03-03,4|>>>>>>> x"
+    )
     assert cases(read(content)) == [1, 2, 4]
 
 
@@ -259,3 +263,32 @@ def test_a_conflict_whose_sides_agree_gives_both_sides(read):
 def test_accents_survive_an_encoding_that_is_not_utf8(read, encoding):
     content = "región,fecha,casos\nÑuble,2020-03-01,1\nTarapacá,2020-03-01,2\nBiobío,2020-03-01,3"
     assert set(read(content.encode(encoding)).series["place"]) == {"Ñuble", "Tarapacá", "Biobío"}
+
+
+@pytest.mark.parametrize("header", ["fecha,casos,Total", "fecha,Casos nuevos,Acumulado"])
+def test_a_bare_total_that_rises_by_the_cases_is_their_running_total(read, header):
+    assert cases(read(f"{header}|2020-03-01,1,101|2020-03-02,4,105|2020-03-03,6,111")) == [
+        101,
+        105,
+        111,
+    ]
+
+
+def test_lines_that_a_spreadsheet_saved_as_single_cells_are_split(read):
+    assert cases(read('"fecha;Nº casos"|"13/03/2020;4"|"14/03/2020;6"')) == [4, 6]
+
+
+def test_a_place_typed_another_way_in_a_tidy_file_is_the_same_place(read):
+    header = "place,date,cases,deaths,recovered,active,tests"
+    content = f"{header}|perú,2020-03-01,1|Peru,2020-03-02,2|peru\u0301,2020-03-03,3"
+    assert cases(read(content, "perú")) == [1, 2, 3]
+
+
+def test_a_wide_table_can_have_a_row_of_units_and_a_total_with_no_country(read):
+    content = "Province/State,Country/Region,3/1/20|,,-|,Chile,4|,Peru,2|Total,,6"
+    assert rows(read(content), "cases") == [("Chile", "03-01", 4), ("Peru", "03-01", 2)]
+
+
+def test_counts_that_look_like_dates_do_not_make_a_row_the_header(read):
+    content = "dato,2020-12-30,2020-12-31|casos,1,2|tests,3,20201231|muertes,0,20201230"
+    assert cases(read(content)) == [1, 2]

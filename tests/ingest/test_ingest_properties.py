@@ -69,7 +69,7 @@ def shaped(rng, cells, dates, places, headers):
     if rng.random() < 0.5:
         rng.shuffle(body)
     body.insert(rng.randrange(len(body)), [])
-    return [["Informe diario"], []][: rng.randrange(3)] + [header, *body, ["Fuente: boletín"]]
+    return [*[["Informe diario"], []][: rng.randrange(3)], header, *body, ["Fuente: boletín"]]
 
 
 def saved(rng, rows):

@@ -35,6 +35,13 @@ def archive(name, content):
         ("fecha;casos|2020-03-01;987|2020-03-02;1.23|2020-03-03;1.456", 4, "decimal", ".", None),
         (CONFLICT, 3, "conflict", "second", 2),
         ("date,new cases|2020-03-01,1|2020-03-01,2", 3, "repeated", "sum", 3),
+        (
+            "date,sex,cases|2020-03-01,F,1|2020-03-01,M,2|2020-03-02,F,3|2020-03-02,M,4",
+            3,
+            "repeated",
+            "sum",
+            7,
+        ),
         (WEEK + "|2022-03-08,8", 9, "trust", True, 8),
         ("region,date,cases\nМосква,2020-03-01,1".encode("cp1251"), None, "encoding", "cp1251", 1),
     ],

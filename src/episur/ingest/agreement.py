@@ -113,8 +113,7 @@ def _refuse_stranger(
             f"this seems to be another place or quantity. It gives {own.value[0]:,.0f} {quantity} "
             f"for {drop.places[own.place[0]]} on {iso(own.day[0])}, against {value:,.0f} on "
             f"{iso(day)} in {', '.join(others)}. Move out the file that does not belong. "
-            f"If this one counts something else: {advise('quantity', 'NAME')} "
-            f"If its counts are daily: {advise('counts', 'daily')} "
+            "If this one counts something else, or daily, set its `quantity` or `counts`. "
             f"To merge it all the same: {advise('trust', 'true')}",
             drop.path,
             own.line[0],

@@ -36,7 +36,7 @@ _TIME = re.compile(
     r"(?:t|,?\s+)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?\s*(?:[ap]\.?\s?m\.?|hs?|hrs)?"
     r"\s*(?:z|utc|gmt)?(?:[+-]\d\d(?::?\d\d)?)?$"
 )
-_SERIAL = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?|[2-7]\.\d+e\+?0?4")
+_SERIAL = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?|[2-7]\.\d+[eE]\+?0?4")
 _SERIAL_ZERO = dt.date(1899, 12, 30)
 
 

@@ -101,7 +101,7 @@ def _joined(group: str, own: str) -> str:
 
 def _dates_down(sheet: Sheet, options: ReadOptions) -> Iterator[Layout]:
     for line, header, below in _headers(sheet, options):
-        if not below or any(is_date(cell) for cell in header):
+        if not below or any(map(is_date, header)) or 2 * sum(map(is_number, header)) > len(header):
             continue
         date = _date_column(header, below, options)
         if date is None:
@@ -113,17 +113,17 @@ def _dates_down(sheet: Sheet, options: ReadOptions) -> Iterator[Layout]:
         named = {i: meaning for i, meaning in values.items() if meaning.quantity}
         measure = _measure_column(header, below, rest, options, needed=not named)
         values.pop(-1 if measure is None else measure, None)
-        if named and not any(
-            meaning.quantity in ("cases", "positives") for meaning in named.values()
-        ):
-            # In `fecha, total, fallecidos`, the total is of cases.
-            named |= {i: m for i, m in values.items() if m.counts or squash(header[i]) == "total"}
-        named.pop(-1 if measure is None else measure, None)
-        layout = Layout(sheet, line, header, date, places, measure, named or values)
+        if named:
+            # Beside named counts, a bare "Total" may be a count too, but "N°" numbers the rows.
+            values = {
+                i: m for i, m in values.items() if m != Meaning() or squash(header[i]) == "total"
+            }
+        layout = Layout(sheet, line, header, date, places, measure, values)
         numeric = [i for i in rest if header[i] and _holds_numbers(below, i)]
         are_places = not named and (
             squash(header[date]) in names.place_headers()
             or names.country_of(header[i] for i in numeric)
+            or any(squash(header[i]) in names.regions() for i in numeric)
         )
         if numeric and (options.places_across or (are_places and not places)):
             yield replace(layout, values=dict.fromkeys(numeric, Meaning()), places_across=True)
@@ -270,6 +270,10 @@ def _unknown_layout(sheets: list[Sheet], options: ReadOptions) -> InputError:
         cause = "the table has no header. Add a first line that names the columns: date,cases."
         return InputError(cause, sheet.path, line)
     date = _date_column(header, rows, options)
+    titled = [i for i, cell in enumerate(header) if squash(cell) in ("date", "fecha")]
+    if date is None and titled:
+        cause = f"{rows[0][titled[0]][:40]!r} under {header[titled[0]]!r} is not a date."
+        return InputError(f"{cause} Write dates as 2020-03-31.", sheet.path, below[0][0])
     counts = [h for i, h in enumerate(header) if i != date and h and _holds_numbers(rows, i)]
     lacking = "dates" if date is None else "counts"
     advice = advise_columns(

@@ -32,7 +32,7 @@ words:
     acumuladas, acumulativo, cumulativo, a la fecha, hasta la fecha, to date]
   daily: [new, daily, weekly, nuevos, nuevas, nuevo, diarios, diarias, diario, semanales,
     del dia, por dia, per day]
-  filler: [cant, cantidad, numero, num, nro, "n", no de, no of, number, count, de, of, covid, covid19,
+  filler: [cant, cantidad, numero, num, nro, "n", number, count, de, of, covid, covid19,
     personas, pacientes, people, realizados, realizadas, reportados, reported, notificados, consolidado]
 
 # Headers that the words do not cover.

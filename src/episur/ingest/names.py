@@ -121,7 +121,10 @@ def meaning(header: str) -> Meaning | None:
     if squashed in listed("counts"):
         phrase = list(vocabulary()["counts"].values())[listed("counts").index(squashed)]
         squashed = squash(phrase)
-    senses = _senses(squashed) if len(squashed) <= 60 else None
+    # "Nº casos" are cases, but "casos no notificados" are only some.
+    senses = (
+        _senses(squashed.removeprefix("no")) or _senses(squashed) if len(squashed) <= 60 else None
+    )
     return _meaning_of(senses) if senses and senses != {"filler"} else None
 
 

@@ -1,5 +1,6 @@
 """Which field gives each quantity, and its counts as running totals with one row a date."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -65,8 +66,8 @@ class QuantityReader:
         if not fields:
             raise InputError("every count in the table is empty or unknown.", self.path)
         found: dict[str, list[Field]] = {}
-        for field in sorted(fields, key=self._rank):
-            found.setdefault(field.meaning.quantity or self._unnamed_quantity(), []).append(field)
+        for field in sorted(self._named(fields), key=self._rank):
+            found.setdefault(str(field.meaning.quantity), []).append(field)
         if "cases" not in found and "positives" in found:
             found["cases"] = found["positives"]
             self.findings.add(
@@ -82,17 +83,39 @@ class QuantityReader:
                     raise InputError(f"{cause} Choose one. {advice}", self.path)
         return found
 
+    def _named(self, fields: list[Field]) -> Iterator[Field]:
+        """Give a quantity to each field whose header has none, or leave the field out."""
+        named = [field for field in fields if field.meaning.quantity]
+        has_cases = any(field.meaning.quantity in ("cases", "positives") for field in named)
+        for field in fields:
+            if field.meaning.quantity:
+                yield field
+            elif parts := [other for other in named if self._accumulates(field, other)]:
+                yield replace(field, meaning=Meaning(parts[0].meaning.quantity, "cumulative"))
+            elif not has_cases:
+                quantity = self._unnamed_quantity(field, {f.meaning.quantity for f in named})
+                yield replace(field, meaning=replace(field.meaning, quantity=quantity))
+
+    def _accumulates(self, field: Field, other: Field) -> bool:
+        """Whether `field` mostly rises by the counts in `other`."""
+        if other.meaning.counts == "cumulative":
+            return False
+        track = self._track(field)
+        steps, daily = track.steps(), self._track(other).at(track.key)
+        rising = steps > 0
+        return bool((steps == daily)[rising].sum() > 0.7 * rising.sum())
+
     def _rank(self, field: Field) -> tuple[int, bool]:
         preferred = squash(field.header) in map(squash, self.records.publisher.preferred)
         return _PREFERENCE.index(field.meaning.counts), not preferred
 
-    def _unnamed_quantity(self) -> str:
+    def _unnamed_quantity(self, field: Field, taken: set[str | None]) -> str:
         if self.options.quantity:
             return self.options.quantity
-        if self.hint.quantity in QUANTITIES:
+        if self.hint.quantity in QUANTITIES and self.hint.quantity not in taken:
             self.findings.add("note.quantity", quantity=self.hint.quantity)
             return self.hint.quantity
-        self.findings.add("warning.quantity", quantity="cases")
+        self.findings.add("warning.quantity", quantity="cases", header=field.header)
         return "cases"
 
     def _track(self, field: Field) -> Track:
@@ -146,7 +169,7 @@ class QuantityReader:
         # The unknown ones first, so that a row left empty never displaces a count.
         track = track[np.lexsort((track.line, ~np.isnan(track.value), track.key))]
         differs = again & (np.abs(np.diff(track.value, prepend=np.nan)) > 0)
-        habitual = differs.sum() > max(3, 0.2 * len(track))
+        habitual = differs.sum() > max(1, 0.2 * len(track))
         if differs.any() and (habitual or kind == "daily") and not self.options.repeated:
             row = int(differs.argmax())
             cause = (

@@ -20,6 +20,7 @@ from episur.ingest.options import ReadOptions, advise
 from episur.ingest.sheets import too_many_cells
 
 _STRAY_DAYS = 330
+_LIKE_A_DATE = re.compile(r"\W*\d|\w+\W+\d\d?\W+\d")
 
 
 @dataclass(frozen=True)
@@ -161,8 +162,10 @@ def _rows_with_counts(
     return found
 
 
-def _note_skipped(cells: dict[int, str], line: int, findings: Findings) -> None:
-    findings.add("note.skipped", line=line, text=" ".join(filter(None, cells.values()))[:60])
+def _note_skipped(
+    cells: dict[int, str], line: int, findings: Findings, key: str = "note.skipped"
+) -> None:
+    findings.add(key, line=line, text=" ".join(filter(None, cells.values()))[:60])
 
 
 def _header_days(layout: Layout, order: str | None, options: ReadOptions) -> dict[int, np.ndarray]:
@@ -198,16 +201,18 @@ def _row_days(
     for row in findings.listable("note.skipped", np.flatnonzero(filled & ~dated)):
         cells = {i: book.text(column[row]) for i, column in columns.items()}
         text, line = cells[layout.date], int(lines[row])
-        if any(squash(cell) == squash(title) != "" for cell in cells.values()):
-            if any(squash(cell) != squash(layout.header[i]) for i, cell in cells.items()):
-                cause = "a second table starts here, with other columns. Save it as its own file."
-                raise InputError(cause, path, line)
-        elif any(is_number(cells[i]) for i in layout.values):
-            is_footer = 0 < last < line and not re.match(r"\W*\d|\w+\W+\d\d?\W+\d", text)
-            if not is_footer and not any(map(names.is_total, cells.values())):
+        is_header = any(squash(cell) == squash(title) != "" for cell in cells.values())
+        if is_header and any(squash(c) != squash(layout.header[i]) for i, c in cells.items()):
+            cause = "a second table starts here, with other columns. Save it as its own file."
+            raise InputError(cause, path, line)
+        has_counts = any(is_number(cells[i]) for i in layout.values)
+        if has_counts and not any(map(names.is_total, cells.values())):
+            if not 0 < last < line or _LIKE_A_DATE.match(text):
                 what = f"{text[:40]!r} is not a date" if text else "the row has counts but no date"
                 raise InputError(f"{what}. Write it as 2020-03-31, or delete the row.", path, line)
-        _note_skipped(cells, line, findings)
+            _note_skipped(cells, line, findings, "warning.skipped")
+        else:
+            _note_skipped(cells, line, findings)
     _check_span(
         {day: int(lines[i]) for day, i in zip(parsed, first, strict=True) if day}, layout, options
     )

@@ -83,6 +83,14 @@ def _text_rows(text: TextFile, separator: str, side: str | None) -> Generator[Ro
             for row in reader:
                 if reader.line_num > line:
                     _refuse_swallowed_rows(row, separator, text.path, line)
+                # A spreadsheet that did not split the lines saves each as one quoted cell.
+                if (
+                    len(row) == 1
+                    and separator in row[0]
+                    and separator != " "
+                    and line == reader.line_num
+                ):
+                    row = next(csv.reader(row, delimiter=separator, skipinitialspace=True))
                 if row:
                     yield line, row
                 line = reader.line_num + 1

@@ -119,14 +119,17 @@ warning:
     en: "The file has no column of cases. The positive tests in “{header}” stand in, and may count a person twice."
     es: "El archivo no tiene columna de casos. Se usan las pruebas positivas de «{header}», que pueden contar dos veces a una persona."
   quantity:
-    en: "Nothing says what the file counts. It is taken to be {quantity}. If it is not, set `quantity`."
-    es: "Nada indica qué cuenta el archivo. Se supone que es {quantity}. Si no lo es, fije `quantity`."
+    en: "Nothing says what “{header}” counts. It is taken to be {quantity}. If it is not, set `quantity`."
+    es: "Nada indica qué cuenta «{header}». Se supone que es {quantity}. Si no lo es, fije `quantity`."
   repeated:
     en: "The date {date:date} is repeated, with {old:,} and then {new:,} under “{header}”. The later row is used."
     es: "La fecha del {date:date} se repite, con {old:,} y luego {new:,} en «{header}». Se usa la última fila."
   sheet:
     en: "Only the sheet “{sheet}” is read. To read one of {others} instead, set `sheet`."
     es: "Solo se lee la hoja «{sheet}». Para leer otra ({others}), fije `sheet`."
+  skipped:
+    en: "A last row with counts but no date is left out: “{text}”."
+    es: "Se omite una fila final con cifras pero sin fecha: «{text}»."
   spike:
     en: "On {date:date}, {quantity} jumps by {step:,}, against {usual:,} a day around it. This spike may be a backlog. It is kept as published."
     es: "El {date:date}, {quantity} salta en {step:,}, frente a {usual:,} por día en las fechas cercanas. Puede ser un atraso acumulado. Se conserva tal como se publicó."
