@@ -35,6 +35,7 @@ class Analysis:
         self.options, self.curve, self.counts = options, estimate.curve, estimate.likelihood.counts
         prepare = _least_squares if options.likelihood == LEAST_SQUARES else _negative_binomial
         self.likelihood, start = prepare(estimate)
+        self.rivals = estimate.rivals if isinstance(self.likelihood, NewCounts) else ()
         warm = climb(self.likelihood, start, tolerance=1e-4, evaluations=200)
         names = [parameter.name for parameter in self.likelihood.parameters]
         objective = self.likelihood.objective(self.likelihood.observed)
@@ -65,16 +66,38 @@ class Analysis:
         return {p.name: self.uncertainty.profile(i) for i, p in enumerate(self.curve.parameters)}
 
     @cached_property
-    def _draws(self) -> Array:
-        """The estimate, then the bootstrap's refits."""
+    def _draws(self) -> list[tuple[Any, Array]]:
+        """The estimate, then the bootstrap's refits, each with its likelihood.
+
+        Rival forms of the curve take their share of the draws, so that bands and R do not treat
+        the form chosen as certain (Buckland, Burnham and Augustin, 1997).
+        """
         random = np.random.default_rng(self.options.seed)
-        refits = self.uncertainty.bootstrap(self.mean, self.options.draws, random)
-        return np.vstack([self.best.values, refits])
+        odds = np.array([1, *(odds for odds, _ in self.rivals)])
+        shares = np.diff(np.round(np.cumsum(odds) / odds.sum() * self.options.draws), prepend=0)
+        draws = [(self.likelihood, self.best.values)]
+        for rival, share in zip([None, *self.rivals], shares.astype(int), strict=True):
+            if share:
+                around = self._around(rival[1]) if rival else self.uncertainty
+                draws += [(around.likelihood, row) for row in around.bootstrap(share, random)]
+        return draws
+
+    def _around(self, rival: Estimate) -> Uncertainty:
+        likelihood = replace(self.likelihood, curve=rival.curve)
+        start = np.append(rival.curve_values, self.best.values[len(self.values) :])
+        return Uncertainty(likelihood, climb(likelihood, start, tolerance=0.05, evaluations=20))
+
+    @cached_property
+    def _weekday_factors(self) -> Array:
+        return np.array([likelihood.weekday_factors(row) for likelihood, row in self._draws])
 
     @cached_property
     def _courses(self) -> Array:
         """New cases and R (quantity, draw, day)."""
-        return np.stack([self.curve.course(row[: len(self.values)]) for row in self._draws], axis=1)
+        return np.stack(
+            [each.curve.course(row[: len(each.curve.parameters)]) for each, row in self._draws],
+            axis=1,
+        )
 
     @cached_property
     def _totals(self) -> Array:
@@ -103,9 +126,8 @@ class Analysis:
             return {}
         found = {"dispersion": dispersion_interval(likelihood, self.mean, self.best)}
         weekdays = self.counts.weekdays[self.counts.used]
-        factors = np.array([likelihood.weekday_factors(row) for row in self._draws])
         for day in likelihood.reporting_days:
-            own = factors[:, np.argmax(weekdays == day)]
+            own = self._weekday_factors[:, np.argmax(weekdays == day)]
             interval = from_draws(own[0], own[1:])
             silent = not likelihood.observed[weekdays == day].any()
             found[WEEKDAYS[day]] = Interval(interval.value, reason="bound") if silent else interval
@@ -163,6 +185,8 @@ class Analysis:
             return [note("least_squares")]
         widening = float(np.sqrt(self.uncertainty.inflation))
         found = [note("runs", factor=widening)] if widening > 1 else []
+        if sum(odds for odds, _ in self.rivals) > 0.5:
+            found.append(note("rivals"))
         if self.likelihood.dispersion < 1:
             found.append(note("erratic"))
         # The last week or two are what users quote, so a curve that misses them must say so.
@@ -192,7 +216,7 @@ class Analysis:
         means = counts.by_report(self._courses[0].T).T.copy()
         if isinstance(likelihood, CumulativeCounts):
             return band(means, np.sqrt(2) * likelihood.deviation)
-        means[:, counts.used] *= [likelihood.weekday_factors(row) for row in self._draws]
+        means[:, counts.used] *= self._weekday_factors
         mean = np.maximum(means[0], 1e-9)
         # The spread between quantiles is not swayed by a stray refit, as the variance would be.
         doubt = np.ptp(np.quantile(means[1:], [0.1587, 0.8413], axis=0), axis=0) / 2 / mean

@@ -21,9 +21,9 @@ from episur.inference.schedule import Dynamics, Scheduled
 
 _DAYS_PER_CHANGE = 15
 _REPORTS_PER_CHANGE = 5
-_TRIALS_PER_ROUND = 4
-# The linear score may fall this far short of what a refit gains.
-_SLACK = 3.0
+_TRIALS_PER_ROUND = 6
+# A trial may promise this much less than nothing: the score is rough, and near misses are rivals.
+_SLACK = 10.0
 
 
 def find_changes(dynamics: Dynamics) -> Estimate:
@@ -41,20 +41,44 @@ def find_changes(dynamics: Dynamics) -> Estimate:
             bends = best.curve.changes(best.curve_values)
         return best
 
-    limit = change_limit(dynamics)
+    limit, refused = _change_limit(dynamics), []
     for _ in range(4 * limit):
-        trials = sorted(_Neighbourhood(best).trials(limit), key=lambda trial: -trial[0])
+        trials, refused = sorted(_Neighbourhood(best).trials(limit), key=lambda t: -t[0]), []
         for _, curve in trials[:_TRIALS_PER_ROUND]:
             trial = maximise(curve, counts, best)
             if criterion(trial) < criterion(best) - 0.1:
                 best = trial
                 break
+            refused.append(trial)
         else:
             break
-    return recentred(best)
+    return with_rivals(_recentred(best), refused)
 
 
-def change_limit(dynamics: Dynamics) -> int:
+def with_rivals(best: Estimate, others: Sequence[Estimate]) -> Estimate:
+    """`best`, with the distinct `others` at their odds by Schwarz's criterion, unweighted."""
+
+    def evidence(estimate: Estimate) -> float:
+        return (
+            estimate.log_likelihood - len(estimate.curve.parameters) * price_of_parameter(best) / 2
+        )
+
+    kept = [best]
+    for other in sorted(others, key=lambda estimate: -evidence(estimate)):
+        if evidence(other) > evidence(best) - 5 and not any(_alike(other, k) for k in kept):
+            kept.append(other)
+    odds = [float(np.exp(min(evidence(other) - evidence(best), 3))) for other in kept[1:]]
+    return replace(best, rivals=tuple(zip(odds, kept[1:], strict=True)))
+
+
+def _alike(one: Estimate, other: Estimate) -> bool:
+    if [p.name for p in one.curve.parameters] != [p.name for p in other.curve.parameters]:
+        return False
+    pairs = zip(*(e.curve.changes(e.curve_values) for e in (one, other)), strict=True)
+    return all(abs(first.day - second.day) < 0.9 for first, second in pairs)
+
+
+def _change_limit(dynamics: Dynamics) -> int:
     counts, limit = dynamics.counts, dynamics.options.max_changes
     if limit is None:
         limit = min(max(2, counts.days // _DAYS_PER_CHANGE), 24)
@@ -67,17 +91,17 @@ def criterion(estimate: Estimate) -> float:
     count = len(curve.parameters)
     if isinstance(curve, Scheduled):
         count = 2 + sum(_weight(curve.dynamics, change.kind) for change in curve.planned)
-    return -2 * estimate.log_likelihood + count * _price(estimate)
+    return -2 * estimate.log_likelihood + count * price_of_parameter(estimate)
 
 
-def recentred(estimate: Estimate) -> Estimate:
+def _recentred(estimate: Estimate) -> Estimate:
     """Refitted with the bounds of each day laid around its estimate."""
     values = estimate.curve_values
     curve = _rebuilt(estimate, values[:2], estimate.curve.changes(values))
     return maximise(curve, estimate.likelihood.counts, estimate) if len(values) > 2 else estimate
 
 
-def _price(estimate: Estimate) -> float:
+def price_of_parameter(estimate: Estimate) -> float:
     """Schwarz's log n for one parameter, raised in small samples, where ratios run high."""
     reports = len(estimate.likelihood.observed)
     spent = len(estimate.values) - len(estimate.curve_values) + 4
@@ -138,62 +162,66 @@ class _Neighbourhood:
 
     def trials(self, limit: int) -> Iterator[tuple[float, Scheduled]]:
         """Neighbouring curves, each with the fall in the criterion that it promises."""
-        price, dynamics = _price(self.estimate), self.curve.dynamics
-        cost, scores = self._scores(None)
-        if len(self.changes) < limit:
-            for new, score in scores:
-                promise = score - price * _weight(dynamics, new.kind)
-                if promise > -_SLACK:
-                    base = self.estimate.values[:2]
-                    yield promise, _rebuilt(self.estimate, base, [*self.changes, new])
-        for index, old in enumerate(self.changes):
-            cost_without, scores = self._scores(index)
-            saved = cost - cost_without + price * _weight(dynamics, old.kind)
+        price, dynamics, count = (
+            price_of_parameter(self.estimate),
+            self.curve.dynamics,
+            len(self.changes),
+        )
+        cost, scores = self._scores([])
+        for new, score in scores if count < limit else []:
+            promise = score - price * _weight(dynamics, new.kind)
+            if promise > -_SLACK / 2:
+                base = self.estimate.values[:2]
+                yield promise, _rebuilt(self.estimate, base, [*self.changes, new])
+        # One change, or two neighbours, may give way to none or to one.
+        for gone in [[i] for i in range(count)] + [[i, i + 1] for i in range(count - 1)]:
+            old = [self.changes[i] for i in gone]
+            cost_without, scores = self._scores(gone)
+            saved = cost - cost_without + price * sum(_weight(dynamics, c.kind) for c in old)
             if saved > -_SLACK:
-                yield saved, self._replacing(index, None)
+                yield saved, self._replacing(gone, None)
             for new, score in scores:
                 promise = saved + score - price * _weight(dynamics, new.kind)
+                moved = [change.kind for change in old] == [new.kind]
                 near = 0.5 if new.kind == STEP and dynamics.jumps else 2
-                if new.kind == old.kind and abs(new.day - old.day) < near:
+                if moved and abs(new.day - old[0].day) < near:
                     continue
-                if promise > (0 if new.kind == old.kind else -_SLACK):
-                    yield promise, self._replacing(index, new)
+                if promise > (0 if moved else -_SLACK):
+                    yield promise, self._replacing(gone, new)
 
-    def _without(self, index: int | None) -> tuple[Array, Array]:
-        """The residuals and the Jacobian once a change is taken away."""
-        if index is None:
-            return self.residuals, self.own
-        columns = self.own.copy()
-        columns[:, [2 + index, 2 + len(self.changes) + index]] = 0
-        return self.residuals - self.own[:, 2 + index] * self.changes[index].size, columns
+    def _without(self, gone: list[int]) -> tuple[Array, Array]:
+        """The residuals and the Jacobian once some changes are taken away."""
+        residuals, columns = self.residuals, self.own.copy()
+        for index in gone:
+            residuals = residuals - self.own[:, 2 + index] * self.changes[index].size
+            columns[:, [2 + index, 2 + len(self.changes) + index]] = 0
+        return residuals, columns
 
-    def _scores(self, index: int | None) -> tuple[float, list[tuple[Change, float]]]:
-        """The deviance without a change, and the best new one of each kind with its gain."""
-        residuals, columns = self._without(index)
+    def _scores(self, gone: list[int]) -> tuple[float, list[tuple[Change, float]]]:
+        """The deviance without some changes, and the best new one of each kind with its gain."""
+        residuals, columns = self._without(gone)
         lengths = np.linalg.norm(columns, axis=0)
         basis = np.linalg.qr(columns[:, lengths > 0] / lengths[lengths > 0])[0]
         residuals = residuals - basis @ (residuals @ basis)
         whole = np.einsum("ij,ij->j", self.offered, self.offered)
         unexplained = whole - np.square(basis.T @ self.offered).sum(axis=0)
         gains = (residuals @ self.offered) ** 2 / (np.abs(unexplained) + 1e-10 * whole + 1e-100)
-        for other, change in enumerate(self.changes):
-            if other != index:
+        for index, change in enumerate(self.changes):
+            if index not in gone:
                 gains[np.abs(self.days - change.day) < self.curve.dynamics.spacing] = 0
         by_kind = [gains * kind for kind in (self.is_bend, ~self.is_bend)]
         tops = [int(np.argmax(kind)) for kind in by_kind if kind.any()]
         return float(residuals @ residuals), [(self.candidates[i], gains[i]) for i in tops]
 
-    def _replacing(self, index: int, new: Change | None) -> Scheduled:
-        """The curve with one change replaced or dropped, started from the linear solution."""
-        residuals, columns = self._without(index)
-        sizes = self.curve.sizes
-        columns = columns[:, : sizes.stop]
-        changes = list(self.changes)
+    def _replacing(self, gone: list[int], new: Change | None) -> Scheduled:
+        """The curve with some changes replaced or dropped, started from the linear solution."""
+        residuals, columns = self._without(gone)
+        kept = [index for index in range(len(self.changes)) if index not in gone]
+        changes = [self.changes[index] for index in kept]
+        columns = columns[:, [0, 1, *(2 + index for index in kept)]]
         if new:
-            columns[:, 2 + index] = self.offered[:, self.candidates.index(new)]
-            changes[index] = new
+            changes.append(new)
+            columns = np.column_stack([columns, self.offered[:, self.candidates.index(new)]])
         shift = -np.linalg.lstsq(columns, residuals)[0]
-        changes = [replace(c, size=c.size + s) for c, s in zip(changes, shift[sizes], strict=True)]
-        if not new:
-            del changes[index]
+        changes = [replace(c, size=c.size + s) for c, s in zip(changes, shift[2:], strict=True)]
         return _rebuilt(self.estimate, self.estimate.values[:2] + shift[:2], changes)

@@ -7,7 +7,7 @@ from episur.inference.counts import MAX_DAYS, Dates, in_range, in_window
 from episur.inference.curves import reproduction_from
 from episur.inference.daily import band, daily_table
 from episur.inference.descent import Array
-from episur.inference.exponential_sums import SumFit, fit_sum, points_needed
+from episur.inference.exponential_sums import SumFit, fit_sum, fit_sums, points_needed
 from episur.inference.intervals import Interval
 from episur.inference.options import LEAST_SQUARES, MAX_TERMS, FitOptions
 from episur.inference.records import Fit, build_record, current_trend, errors
@@ -29,8 +29,8 @@ def fit_cumulative(dates: Dates, cases: Array, options: FitOptions) -> Fit:
     if options.terms:
         best = fit_sum(days, cases, options.terms)
     else:
-        choices = [k for k in range(1, MAX_TERMS + 1) if len(days) >= points_needed(k) + 2]
-        best = min((fit_sum(days, cases, k) for k in choices), key=lambda fit: fit.aicc or 0.0)
+        most = max(k for k in range(1, MAX_TERMS + 1) if len(days) >= points_needed(k) + 2)
+        best = min(fit_sums(days, cases, most), key=lambda fit: fit.aicc or 0.0)
         notes.append(note("terms_chosen", terms=len(best.rates)))
 
     curve, derived = _daily(best, dates[0], days, options)

@@ -96,13 +96,13 @@ class Uncertainty:
             ends.append(parameter.reported(end))
         return replace(found, lower=min(ends), upper=max(ends))
 
-    def bootstrap(self, mean: Array, draws: int, random: np.random.Generator) -> Array:
-        """Values (draw, parameter) refitted to reports simulated around `mean`."""
+    def bootstrap(self, draws: int, random: np.random.Generator) -> Array:
+        """Values (draw, parameter) refitted to reports simulated from the fit."""
         noise = self.inflation * self.freedom / random.chisquare(self.freedom, draws)
         lower, upper = self._bounds
         count = len(self.likelihood.curve.parameters)
         linearised = self.likelihood.curve.with_jacobian(self.best.values[:count])
-        found = []
+        mean, found = self.likelihood.expected(linearised[0], self.best.values), []
         for observed in progress(self.likelihood.simulate(mean, noise, random), "bootstrap"):
             objective = self.likelihood.objective(observed, (self.best.values, linearised))
             refit = descend(objective, self.best.values, lower, upper, absolute=1.0, evaluations=6)

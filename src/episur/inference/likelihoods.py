@@ -174,11 +174,15 @@ Likelihood = NewCounts | CumulativeCounts
 
 @dataclass(frozen=True)
 class Estimate:
-    """A point estimate under the negative binomial. `values` follow `likelihood.parameters`."""
+    """A point estimate under the negative binomial. `values` follow `likelihood.parameters`.
+
+    `rivals` are curves of other forms, each with its odds against this one.
+    """
 
     likelihood: NewCounts
     values: Array
     log_likelihood: float
+    rivals: tuple[tuple[float, "Estimate"], ...] = ()
 
     @property
     def curve(self) -> Curve:

@@ -8,7 +8,7 @@ from episur.inference.curves import Parameter, reproduction_from
 from episur.inference.descent import Array
 from episur.inference.likelihoods import Estimate
 from episur.inference.options import BEND, FitOptions
-from episur.inference.schedule import Dynamics
+from episur.inference.schedule import MAX_SLOPE, Dynamics
 from episur.inference.wording import note
 from episur.text import Sentence
 
@@ -22,7 +22,6 @@ class Regimes(Dynamics):
 
     sloped = True
     slope_name = "rate_after"
-    max_slope = 1.0
 
     @property
     def kinds(self) -> list[str]:
@@ -30,10 +29,10 @@ class Regimes(Dynamics):
 
     def base(self, new_cases: float, growth: float) -> list[Parameter]:
         # A start that overflows by the last day has no slope to descend.
-        limit = min(self.max_slope, 30 / self.counts.days)
+        limit = min(MAX_SLOPE, 30 / self.counts.days)
         return [
             Parameter.positive("amplitude_1", new_cases, 1e-6, 1e12),
-            Parameter("rate_1", min(max(growth, -limit), limit), -self.max_slope, self.max_slope),
+            Parameter("rate_1", min(max(growth, -limit), limit), -MAX_SLOPE, MAX_SLOPE),
         ]
 
     def respond(self, base: Array, log_rate: Array, design: Array) -> tuple[Array, Array]:

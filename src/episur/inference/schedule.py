@@ -1,5 +1,6 @@
 """Curves driven by a rate whose logarithm is piecewise linear: level, steps and bends."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from functools import cached_property
@@ -12,6 +13,8 @@ from episur.inference.descent import Array
 from episur.inference.options import BEND, STEP, FitOptions
 from episur.text import Sentence
 
+# Per day. Anything steeper describes a report or two, not an epidemic.
+MAX_SLOPE = 1.0
 _MAX_STEP = np.log(30)
 
 
@@ -26,7 +29,6 @@ class Dynamics(ABC):
     sloped = False
     jumps = False
     slope_name = "trend"
-    max_slope = 0.3
 
     def __init__(self, counts: Counts, options: FitOptions):
         self.counts, self.options = counts, options
@@ -102,10 +104,7 @@ class Scheduled(Curve):
         ]
 
     def shapes(self, is_bend: Array, days: Array) -> Array:
-        """What changes of size one add to the log rate (day, end, change).
-
-        A step within a day acts on all of it, in proportion.
-        """
+        """For each change (day, end, change): the days since a bend, or the share past a step."""
         since = self._ends - days
         return np.where(is_bend, np.maximum(since, 0), np.minimum(np.maximum(since[:, 1:], 0), 1))
 
@@ -119,9 +118,19 @@ class Scheduled(Curve):
             design[..., 1] = 1
         design[..., self.sizes] = self.shapes(self.is_bend, days)
         log_rate = (design.reshape(-1, len(values)) @ additive).reshape(-1, 2)
-        if self.planned and not self.dated:
-            moved = np.where(self.is_bend, self._ends > days, self._ends[:, :1] == np.floor(days))
-            design[..., self.sizes.stop :] = -additive[self.sizes] * moved
+        if self.dated:
+            return log_rate, design
+        for i, (day, size) in enumerate(zip(days.tolist(), additive[self.sizes], strict=True)):
+            by_day, row = design[..., self.sizes.stop + i], int(day)
+            if self.is_bend[i]:
+                by_day[:] = -size * (self._ends[..., 0] > day)
+                continue
+            # The day of a step takes the mean of the two rates, not of their logs, or the
+            # likelihood would have a false optimum at each whole day.
+            share, factor = row + 1 - day, math.exp(size)
+            mixed = 1 - share + share * factor
+            log_rate[row] += math.log(mixed) - share * size
+            design[row, :, 2 + i], by_day[row] = share * factor / mixed, (1 - factor) / mixed
         return log_rate, design
 
     def new_cases(self, values: Array) -> Array:
@@ -153,8 +162,8 @@ class Scheduled(Curve):
             days = (change.day, self._planned_days[i + 1] if i + 1 < len(self.planned) else np.inf)
             if change.kind == BEND:
                 slope += change.size
-                name, limit = f"{dynamics.slope_name}_{i + 1}", dynamics.max_slope
-                found.append(Parameter(name, slope, -limit, limit, days=days))
+                name = f"{dynamics.slope_name}_{i + 1}"
+                found.append(Parameter(name, slope, -MAX_SLOPE, MAX_SLOPE, days=days))
             else:
                 limits = -_MAX_STEP, _MAX_STEP
                 found.append(Parameter(f"factor_{i + 1}", change.size, *limits, True, days=days))

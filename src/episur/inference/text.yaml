@@ -153,6 +153,13 @@ notes:
     es: >-
       Los recuentos quedan días seguidos sobre la curva o bajo ella, así que algo escapa al modelo.
       Los intervalos son {factor:.1f} veces más anchos para tenerlo en cuenta.
+  rivals:
+    en: >-
+      Other patterns of change fit about as well. The bands and R allow for them; the parameters
+      and dates are those of the pattern chosen.
+    es: >-
+      Otras pautas de cambio ajustan casi igual de bien. Las bandas y R las tienen en cuenta; los
+      parámetros y las fechas son los de la pauta elegida.
   erratic:
     en: The counts come in bursts, so the curve is only a rough average of them.
     es: Los recuentos llegan a ráfagas, así que la curva es solo un promedio aproximado.
