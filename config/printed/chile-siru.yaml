@@ -20,11 +20,11 @@ chile.mu5: {where: "Table 3", printed: "0.0000508"}
 chile.mu6: {where: "Table 3", printed: "0.000296"}
 # The official count of 14 May, which the paper says that its simulation follows.
 chile.printed_mu.cases_day73: {where: "Table 3, Fig. 4", printed: "37040", tolerance: "10%"}
-chile.april_daily_cases: {where: "Discusión", printed: "450", tolerance: 25}
-chile.comparison_day: {where: "Discusión", printed: "57", tolerance: 0}
-chile.total_day57: {where: "Discusión", printed: "43095"}
-chile.matching_fraction: {where: "Discusión", printed: "0.31791"}
-chile.reported_percent_day57: {where: "Discusión", printed: "31.791"}
-chile.unreported_percent_day57: {where: "Discusión", printed: "68.209"}
-chile.most_peaks.constant: {where: "Discusión", printed: ""}
-chile.most_peaks.piecewise: {where: "Discusión", printed: ""}
+chile.april_daily_cases: {where: "Discussion", printed: "450", tolerance: 25}
+chile.comparison_day: {where: "Discussion", printed: "57", tolerance: 0}
+chile.total_day57: {where: "Discussion", printed: "43095"}
+chile.matching_fraction: {where: "Discussion", printed: "0.31791"}
+chile.reported_percent_day57: {where: "Discussion", printed: "31.791"}
+chile.unreported_percent_day57: {where: "Discussion", printed: "68.209"}
+chile.most_peaks.constant: {where: "Discussion", printed: ""}
+chile.most_peaks.piecewise: {where: "Discussion", printed: ""}

@@ -1,6 +1,7 @@
 """A figure with the values that it draws, and how the two are saved."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 
 import pandas as pd
@@ -38,20 +39,23 @@ def save_drawing(drawing: Drawing, stem: Path, language: str, pdf: bool = True) 
 def _spell_ticks(axis: Axis, language: str) -> None:
     """Replace Matplotlib's default formatters, which write offsets and TeX, with plain numbers."""
     formatter = axis.get_major_formatter()
-    if isinstance(formatter, ticker.ScalarFormatter | ticker.LogFormatter):
-        axis.set_major_formatter(lambda value, _: _tick_label(value, language))
-    if isinstance(formatter, ticker.LogFormatter):
-        low, high = sorted(axis.get_view_interval())
+    low, high = sorted(axis.get_view_interval())
+    if isinstance(formatter, ticker.ScalarFormatter):
+        size = max(-low, high)
+        axis.set_major_formatter(lambda value, _: _tick_label(value, size, language))
+    elif isinstance(formatter, ticker.LogFormatter):
+        axis.set_major_formatter(lambda value, _: _tick_label(value, abs(value), language))
         if axis.get_scale() == "log" and high < 100 * low:
             axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
         axis.set_minor_locator(ticker.NullLocator())
 
 
-def _tick_label(value: float, language: str) -> str:
-    if abs(value) < 1e-15:
+def _tick_label(value: float, size: float, language: str) -> str:
+    """`size` chooses between plain digits and powers of ten."""
+    if abs(value) <= 1e-12 * size:
         return "0"
-    if 1e-4 <= abs(value) < 1e9:
-        return spell_number(float(value), ",.10g", language)
+    if 1e-4 <= size < 1e9:
+        return spell_number(Decimal(f"{value:.10g}"), ",f", language)
     mantissa, exponent = f"{value:.6e}".split("e")
     power = "10" + str(int(exponent)).translate(_SUPERSCRIPTS)
     factor = float(mantissa)

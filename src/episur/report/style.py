@@ -64,11 +64,28 @@ mpl.rcParams.update(
 
 
 def new_figure(
-    rows: int = 1, columns: int = 1, height: float | None = None, **options: Any
+    rows: int = 1,
+    columns: int = 1,
+    height: float | None = None,
+    mosaic: Any = None,
+    **options: Any,
 ) -> tuple[Figure, Any]:
-    """A figure of the common width and its axes. `options` go to `Figure.subplots`."""
+    """A figure of the common width and its axes, by `Figure.subplots` or `subplot_mosaic`."""
     figure = Figure(figsize=(WIDTH, height or 1.6 + 2.2 * rows), layout="constrained")
+    if mosaic:
+        return figure, figure.subplot_mosaic(mosaic, **options)
     return figure, figure.subplots(rows, columns, **options)
+
+
+def say_empty(axes: Axes, message: str) -> None:
+    """Put a message in the place of a plot that has nothing to show."""
+    axes.set_axis_off()
+    axes.text(0.5, 0.5, message, ha="center", va="center", transform=axes.transAxes)
+
+
+def short(name: str) -> str:
+    """A user's name for something, cut to fit a title."""
+    return name if len(name) <= 40 else f"{name[:39]}…"
 
 
 class _DateFormatter(Formatter):
@@ -94,9 +111,9 @@ class _DateFormatter(Formatter):
 
 def date_axis(axes: Axes, language: str, ticks: int = 7) -> None:
     """Put at most about `ticks` dates on the time axis, spelled in `language`."""
-    locator = dates.AutoDateLocator(minticks=2, maxticks=ticks)
+    locator = dates.AutoDateLocator(minticks=2 if ticks < 6 else 3, maxticks=ticks)
     # By default the 29th or 31st can be ticked too, and its label runs into the 1st's.
-    locator.intervald[dates.DAILY] = [1, 7, 14, 21]
+    locator.intervald[dates.DAILY] = [1, 7, 14]
     axes.xaxis.set_major_locator(locator)
     axes.xaxis.set_major_formatter(_DateFormatter(language))
 
@@ -108,12 +125,12 @@ def label_lines(axes: Axes, lines: Iterable[Line2D] | None = None) -> None:
     """
     axes.get_xlim(), axes.get_ylim()  # Reading the limits settles any pending autoscaling.
     to_axes = axes.transData - axes.transAxes
-    ends = []
+    ends: list[tuple[float, float, Line2D]] = []
     for line in axes.get_lines() if lines is None else lines:
         points = to_axes.transform(np.asarray(line.get_xydata()))
         visible = points[((points >= -1e-6) & (points <= 1 + 1e-6)).all(axis=1)]
         if len(visible) and not str(line.get_label()).startswith("_"):
-            ends.append((*visible[-1], line))
+            ends.append((visible[-1, 0], visible[-1, 1], line))
     ends.sort(key=lambda end: end[1])
 
     row = 1.3 * LABEL_SIZE / (0.92 * axes.bbox.height / axes.figure.dpi * 72)

@@ -45,15 +45,22 @@ class Analysis:
 
 @dataclass(frozen=True)
 class Study:
-    """`tables` and `figures` map each name to the item of the paper that it rebuilds, if any."""
+    """`context` maps each side table to its columns of numbers.
+
+    `tables` and `figures` map each name to the item of the paper that it rebuilds, if any.
+    """
 
     name: str
     folder: Path
-    context: tuple[str, ...]
+    context: Mapping[str, list[str]]
     analyses: Mapping[str, Analysis]
     tables: Mapping[str, str | None]
     figures: Mapping[str, str | None]
     equations: tuple[str, ...]
+
+    @property
+    def results(self) -> Path:
+        return Path("results", "studies", self.name)
 
     def module(self, name: str) -> str:
         return f"episur.studies.{self.folder.name}.{name.replace('-', '_')}"
@@ -75,7 +82,7 @@ def load_study(name: str) -> Study:
     return Study(
         name=name,
         folder=folder,
-        context=tuple(manifest.get("context", ())),
+        context=manifest.get("context", {}),
         analyses={
             key: Analysis(tuple(each["settings"]), tuple(each["fits"]), each.get("data", True))
             for key, each in manifest["analyses"].items()

@@ -1,6 +1,5 @@
-"""The steps that every study takes: cut its data, analyse it, tabulate, judge the claims."""
+"""From a study's fits to its results, tables and claims."""
 
-import json
 from collections.abc import Mapping
 from dataclasses import replace
 from importlib import import_module
@@ -10,8 +9,8 @@ from typing import Any
 import pandas as pd
 
 from episur.errors import InputError
-from episur.ingest.tidy import load_tidy
-from episur.outputs import read_json, to_json
+from episur.outputs import read_json
+from episur.studies.analysis import analyse, load_data, within_dates
 from episur.studies.claims import Claim, Printed, judge
 from episur.studies.manifest import Study, load_study
 from episur.studies.results import Results
@@ -20,27 +19,10 @@ from episur.text import read_yaml
 Settings = Mapping[str, Any]
 
 
-def load_data(paths: Mapping[str, Path]) -> dict[str, pd.DataFrame]:
-    """A study's series and side tables, by name."""
-    return {
-        name: load_tidy(path) if name == "series" else pd.read_csv(path, parse_dates=["date"])
-        for name, path in paths.items()
-    }
-
-
-def within_dates(table: pd.DataFrame, dates: Settings) -> pd.DataFrame:
-    return table[table["date"].between(dates["from"], dates["to"])].reset_index(drop=True)
-
-
-def analyse(
-    study: Study, analysis: str, data: Mapping[str, pd.DataFrame], settings: Settings
-) -> dict[str, Any]:
-    """The fits of one analysis, as they read back from their files."""
-    return json.loads(to_json(import_module(study.module(analysis)).analyse(data, settings)))
-
-
-def load_results(study: Study, folder: Path, settings: Settings, printed: Settings) -> Results:
-    """The results that a build has left in `folder`."""
+def load_results(study: Study, config: Settings) -> Results:
+    """The results that a build has left in the working folder."""
+    folder = study.results
+    settings, printed = config["studies"][study.name], config["printed"][study.name]
     fits = {name: read_json(folder / "fits" / f"{name}.json") for name in study.fit_names(settings)}
     data = load_data({name: folder / "data" / f"{name}.csv" for name in study.data_names(settings)})
     return Results(fits, data, settings, printed_values(printed))
@@ -56,6 +38,11 @@ def printed_values(printed: Settings) -> dict[str, float]:
 
 def tabulate(study: Study, name: str, results: Results) -> pd.DataFrame:
     return getattr(import_module(study.module("tables")), name.replace("-", "_"))(results)
+
+
+def draw(study: Study, name: str, results: Results, language: str) -> Any:
+    drawer = getattr(import_module(study.module("figures")), name.replace("-", "_"))
+    return drawer(results, study.text(language))
 
 
 def judge_claims(study: Study, results: Results, printed: Settings) -> dict[str, Claim]:

@@ -557,10 +557,10 @@ claims:
     note:
       en: >-
         The most in {orbits:,} random orbits. Reading: a curve that falls from the start has a peak
-        there. Without that, the most is {most}.
+        there.
       es: >-
         El máximo en {orbits:,} órbitas al azar. Lectura: una curva que baja desde el inicio tiene
-        allí un pico. Sin ella, el máximo es {most}.
+        allí un pico.
   rising_start:
     quantity:
       en: Peaks of R when I, R and U all rise at first

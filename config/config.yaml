@@ -1,0 +1,31 @@
+# Every key is described in docs/configuration.md. Each study's inputs are in config/studies/.
+
+language: en  # or es, for the figures and the report
+seed: 2020
+
+studies:
+  - chile-siru
+  - argentina-beta
+  - uruguay-exponentials
+  - sir-identifiability
+  - discrete-sir
+
+# Each place reads the files in data/raw/<place>/.
+places:
+  chile:
+    name: Chile
+    population: 19458310  # Navas and Vergara-Hermosilla (2020)
+  argentina:
+    name: Argentina
+    population: 45000000  # García Clúa et al. (2022)
+  uruguay:
+    name: Uruguay
+    population: 3473727  # Johns Hopkins CSSE
+    # Where a message asks for a setting for one file, it goes here:
+    # files:
+    #   abril.csv: {date_order: day-first}
+
+# How the latest results are fitted. A place can have a `fit` of its own.
+fit:
+  likelihood: negative-binomial
+  window_days: 120

@@ -1,0 +1,30 @@
+# The dependencies of pyproject.toml and its `test` group. A test keeps the two files in step.
+name: episur
+channels:
+  - conda-forge
+  - bioconda
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - jinja2>=3.1
+  - jsonschema>=4.18
+  - lmfit>=1.3.2
+  - markupsafe>=2.1
+  - matplotlib>=3.9
+  - numba>=0.61
+  - numpy>=2.0
+  - openpyxl>=3.1
+  - pandas>=2.2
+  - pyyaml>=6.0
+  - requests>=2.31
+  - scipy>=1.13
+  - snakemake>=9.14
+  - tqdm>=4.66
+  - hypothesis>=6.100
+  - pytest>=8.0
+  - pytest-xdist>=3.5
+  - pip
+  - pip:
+      - latex2mathml>=3.77
+      - playwright>=1.45
+      - scoringrules>=0.7

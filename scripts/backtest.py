@@ -1,0 +1,20 @@
+from episur.forecast.backtesting import backtest
+from episur.ingest.populations import read_populations
+from episur.ingest.selection import select_places
+from episur.outputs import write_csv
+from episur.pipeline.jobs import logged
+
+with logged(snakemake):
+    settings = snakemake.params.settings
+    series = select_places([snakemake.input.counts], settings["places"]).series
+    found = backtest(
+        series,
+        start=settings["from"],
+        end=settings["to"],
+        populations=read_populations(snakemake.input.populations, settings["places"]),
+        workers=snakemake.threads,
+    )
+    print(*found.notes, sep="\n")
+    tables = [found.forecasts, found.scores, found.summary]
+    for table, path in zip(tables, snakemake.output, strict=True):
+        write_csv(table, path)

@@ -1,0 +1,5 @@
+import sys
+
+from episur.cli import main
+
+sys.exit(main())

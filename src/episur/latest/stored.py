@@ -1,0 +1,73 @@
+"""A place's latest results, read back from their files."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from episur.forecast.evaluation import intervals
+from episur.forecast.registry import RECOMMENDED
+from episur.forecast.wording import Note
+from episur.inference.families import FAMILIES
+from episur.latest.layout import FORECAST_TABLES, fit_files
+from episur.outputs import read_json
+from episur.text import Sentence
+
+
+@dataclass(frozen=True)
+class StoredFit:
+    record: dict[str, Any]
+    curve: pd.DataFrame
+
+    @property
+    def reason(self) -> Sentence | None:
+        """Why there is no fit, if there is none."""
+        return Sentence(**self.record["reason"]) if "reason" in self.record else None
+
+
+@dataclass(frozen=True)
+class StoredOutlook:
+    """`ahead` and `record` are the recommended model's; `ahead` is empty if it made no forecast."""
+
+    ahead: pd.DataFrame
+    record: pd.DataFrame
+    scores: pd.DataFrame
+    weekly: pd.DataFrame
+    notes: list[Note]
+
+
+def load_fits(folder: Path) -> dict[str, StoredFit]:
+    files = {model: fit_files(model) for model in FAMILIES}
+    return {
+        model: StoredFit(read_json(folder / record), _table(folder / curve))
+        for model, (record, curve) in files.items()
+    }
+
+
+def curves_of(fits: Mapping[str, StoredFit]) -> dict[str, pd.DataFrame]:
+    return {model: fit.curve for model, fit in fits.items() if not fit.reason}
+
+
+def load_outlook(folder: Path) -> StoredOutlook:
+    forecasts, record, scores, weekly = (
+        _table(folder / "forecast" / f"{name}.csv") for name in FORECAST_TABLES
+    )
+    recommended = forecasts[forecasts["model_id"] == RECOMMENDED]
+    return StoredOutlook(
+        ahead=intervals(recommended) if len(recommended) else recommended,
+        record=record[record["model_id"] == RECOMMENDED],
+        scores=scores,
+        weekly=weekly,
+        notes=[
+            Note(note["place"], note["model"], Sentence(**note["sentence"]))
+            for note in read_json(folder / "forecast" / "notes.json")
+        ],
+    )
+
+
+def _table(path: Path) -> pd.DataFrame:
+    table = pd.read_csv(path, keep_default_na=False, na_values=[""])
+    dates = [name for name in table.columns if name.endswith("date")]
+    return table.astype(dict.fromkeys(dates, "datetime64[ns]"))

@@ -1,0 +1,130 @@
+"""Gathering a build's results into the parts of the report."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from episur.ingest.tidy import load_tidy
+from episur.latest.comparison import worded_families
+from episur.latest.glance import load_glances, worded_glances
+from episur.latest.layout import COMPARISON, DATA, LATEST
+from episur.latest.page import Place, load_findings
+from episur.outputs import read_json
+from episur.pipeline.snapshot import has_shipped_data
+from episur.report.document import Cell, Chapter, Overview, Picture, Section, Table
+from episur.report.wording import report_text
+from episur.studies.chapter import write_up
+from episur.studies.claims import VERDICTS
+from episur.studies.manifest import load_study
+from episur.text import Text
+
+Config = Mapping[str, Any]
+
+
+def assemble(config: Config) -> dict[str, Any]:
+    """What the report's template is filled with."""
+    language = config["language"]
+    text = report_text(language)
+    chapters = [_chapter(name, config, text) for name in config["studies"]]
+    places = [_place(slug, place["name"], language) for slug, place in config["places"].items()]
+    table, sparks = worded_glances([place.glance for place in places], "#place-{}", language)
+    return {
+        "verdicts": VERDICTS,
+        "tally": _tally(chapters, text),
+        "chapters": chapters,
+        "counterparts": _counterparts(chapters, text),
+        "overview": Overview("", "latest", table, sparks, [text("latest.introduction")]),
+        "comparison": _comparison(places, text),
+        "pages": [place.page() for place in places],
+        "collections": [_collection(slug, config, text) for slug in config["collections"]],
+        "closing": _closing(config, text),
+    }
+
+
+def _chapter(name: str, config: Config, text: Text) -> Chapter:
+    study, settings = load_study(name), config["studies"][name]
+    revised = "data" in settings and not has_shipped_data(study.results)
+    return write_up(study, config, [text("revised", **settings["data"])] if revised else [])
+
+
+def _place(slug: str, name: str, language: str) -> Place:
+    return Place(
+        name=name,
+        folder=LATEST / slug,
+        series=load_tidy(DATA / f"{slug}.csv"),
+        findings=load_findings(DATA / f"{slug}.findings.csv"),
+        language=language,
+        newest=read_json(DATA / f"{slug}.newest.json"),
+    )
+
+
+def _tally(chapters: Sequence[Chapter], text: Text) -> str:
+    counts = [sum(chapter.count(verdict) for chapter in chapters) for verdict in VERDICTS[:4]]
+    return text("tally", total=sum(counts), counts=counts)
+
+
+def _counterparts(chapters: Sequence[Chapter], text: Text) -> Table:
+    rows = [
+        [Cell(chapter.authors), Cell(part.item), Cell(_inside(part.path), link=f"#{part.anchor}")]
+        for chapter in chapters
+        for part in chapter.exhibits
+        if part.item and part.path
+    ]
+    headers = [text(f"columns.{name}") for name in ("paper", "item", "counterpart")]
+    return Table(text("headings.counterparts"), headers, rows)
+
+
+def _inside(path: Path) -> str:
+    return "/".join(path.parts[-3:])
+
+
+def _comparison(places: Sequence[Place], text: Text) -> Section:
+    fits = [(place.name, place.fits) for place in places]
+    caption, alt = text("pictures.curves.caption"), text("pictures.curves.alt")
+    return Section(
+        text("latest.side_by_side"),
+        pictures=[Picture(COMPARISON / "curves.png", caption, alt)],
+        tables=[worded_families(fits, text.language, True, path=COMPARISON / "families.csv")],
+    )
+
+
+def _collection(slug: str, config: Config, text: Text) -> Overview:
+    entry = config["collections"][slug]
+    batches = [LATEST / slug / ".batches" / f"{number}.json" for number in range(entry["batches"])]
+    glances = load_glances(batches)
+    whole = sum(not glance.missing for glance in glances)
+    sentences = [text("overview.count", places=len(glances), whole=whole)]
+    if entry["national"]:
+        sentences.append(_sums_sentence(pd.read_csv(DATA / f"{slug}.sums.csv"), text))
+    table, sparks = worded_glances(glances, f"latest/{slug}/{{}}/index.html", text.language)
+    return Overview(entry["name"], f"collection-{slug}", table, sparks, sentences)
+
+
+def _sums_sentence(sums: pd.DataFrame, text: Text) -> str:
+    if sums.empty:
+        return text("overview.sums.no_dates")
+    apart = sums[sums["difference"] != 0]
+    if apart.empty:
+        return text("overview.sums.equal", days=len(sums))
+    worst = apart.loc[apart["difference"].abs().idxmax()]
+    return text("overview.sums.differ", days=len(sums), equal=len(sums) - len(apart), **worst)
+
+
+def _closing(config: Config, text: Text) -> list[Section]:
+    record = read_json(Path("results", "provenance.json"))
+    credits = [text(f"credit.{slug}") for slug in config["places"] if f"credit.{slug}" in text]
+    credits += [
+        text("credit.source", **vars(source))
+        for source in config["sources"].values()
+        if f"data/downloads/{source.file}" in record["inputs"]
+    ]
+    packages = [f"{name} {version}" for name, version in record["packages"].items()]
+    inputs = [[Cell(path), Cell(sha256[:16])] for path, sha256 in record["inputs"].items()]
+    table = Table(text("provenance.inputs"), [text("columns.file"), "SHA-256"], inputs)
+    built = text("provenance.built", seed=str(record["seed"]), packages=packages)
+    return [
+        Section(text("headings.credit"), [*credits, text("credit.own")]),
+        Section(text("headings.build"), [built], tables=[table]),
+    ]

@@ -1,0 +1,29 @@
+"""The workflow, default config and shipped data that come with the package."""
+
+import shutil
+from pathlib import Path
+
+from episur.errors import InputError
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+# A wheel carries them inside the package; an editable install finds them in the checkout.
+BUNDLE = _PACKAGE / "bundle" if (_PACKAGE / "bundle").is_dir() else _PACKAGE.parents[1]
+
+
+def own_or_bundled(relative: str, folder: Path = Path()) -> Path:
+    """The working folder's copy of a config file if it has one, else the package's."""
+    return folder / relative if (folder / relative).exists() else BUNDLE / relative
+
+
+def init_folder(folder: Path) -> None:
+    """Give `folder` the files that a user edits. Nothing that is there is overwritten."""
+    patterns = ["config/config.yaml", "config/studies/*", "config/examples/*", "profiles/slurm/*"]
+    sources = [path for pattern in patterns for path in BUNDLE.glob(pattern)]
+    sources += [path for path in (BUNDLE / "data" / "raw").rglob("*") if path.is_file()]
+    copies = {folder / source.relative_to(BUNDLE): source for source in sorted(sources)}
+    for target in copies:
+        if target.exists():
+            raise InputError("already exists. Give `episur init` a new or empty folder.", target)
+    for target, source in copies.items():
+        target.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(source, target)

@@ -1,0 +1,49 @@
+"""What every rule's script does around its work: keep a log, and refuse bad input plainly."""
+
+import os
+import shutil
+import sys
+import time
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stdout
+from pathlib import Path
+from typing import Any, NoReturn
+
+from episur.errors import InputError
+
+_REFUSALS = Path(".snakemake", "episur", "refusals")
+
+
+@contextmanager
+def logged(snakemake: Any) -> Iterator[None]:
+    """Send what the block prints to the rule's log. A bug also shows on the terminal."""
+    started = time.perf_counter()
+    with Path(snakemake.log[0]).open("w", encoding="utf-8") as log, redirect_stdout(log):
+        try:
+            yield
+        except InputError as error:
+            print(error)
+            _REFUSALS.mkdir(parents=True, exist_ok=True)
+            (_REFUSALS / f"{snakemake.rule}.{os.getpid()}").write_text(str(error), "utf-8")
+            sys.exit(2)
+        except Exception:
+            traceback.print_exc(file=log)
+            raise
+        print(*(f"wrote {path}" for path in snakemake.output), sep="\n")
+        print(f"took {time.perf_counter() - started:.1f} s")
+
+
+def refuse(message: object) -> NoReturn:
+    print(f"episur: {message}", file=sys.stderr)
+    sys.exit(2)
+
+
+def forget_refusals() -> None:
+    shutil.rmtree(_REFUSALS, ignore_errors=True)
+
+
+def repeat_refusals() -> None:
+    """End a failed run with the causes that its jobs gave, below Snakemake's own account."""
+    if causes := sorted({path.read_text("utf-8") for path in _REFUSALS.glob("*")}):
+        refuse("\n".join(causes))

@@ -1,0 +1,64 @@
+"""Reading the files that the config points at: a place's drops, and a study's dates."""
+
+from collections.abc import Mapping, Sequence
+from fnmatch import fnmatch
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from episur.errors import InputError
+from episur.ingest.drops import Reading, read_drops
+from episur.ingest.options import ReadOptions
+from episur.ingest.side_tables import read_side_table
+from episur.ingest.tidy import write_tidy
+from episur.outputs import write_csv, write_json
+from episur.studies.analysis import within_dates
+from episur.studies.manifest import load_study
+
+Entry = Mapping[str, Any]
+# A study can bridge a few missing reports at either end of its dates, but no more.
+_SLACK = pd.Timedelta(days=3)
+
+
+def read_place(drops: Sequence[Path], place: Entry) -> Reading:
+    options = {path: _options_for(path, place["files"]) for path in drops}
+    return read_drops(drops, place["key"], options, [place["name"], *place["aliases"]])
+
+
+def _options_for(path: Path, patterns: Mapping[str, Entry]) -> ReadOptions:
+    """The settings of every pattern that matches, later ones winning."""
+    settings: dict[str, Any] = {}
+    for pattern, own in patterns.items():
+        if pattern == path.name or fnmatch(path.name.casefold(), pattern.casefold()):
+            settings |= own
+    try:
+        return ReadOptions.from_config(settings)
+    except InputError as error:
+        raise InputError(f"for {path.name}, {error.cause}", "config/config.yaml") from None
+
+
+def save_reading(reading: Reading, series: str, findings: str, newest: str) -> None:
+    write_tidy(reading.series, series)
+    write_csv(reading.findings, findings)
+    write_json(reading.newest, newest)
+
+
+def study_data(
+    study: str, series: pd.DataFrame, context: Mapping[str, Path], dates: Entry, folder: Path
+) -> dict[str, pd.DataFrame]:
+    """The series and side tables on the study's dates. `folder` is where they came from."""
+    cut = within_dates(series, dates)
+    known = cut.loc[cut["cases"].notna(), "date"]
+    first, last = pd.Timestamp(dates["from"]), pd.Timestamp(dates["to"])
+    if known.empty or known.min() > first + _SLACK or known.max() < last - _SLACK:
+        span = f"only from {known.min():%F} to {known.max():%F}" if len(known) else "for none"
+        raise InputError(
+            f"the study {study} needs cases from {dates['from']} to {dates['to']}, and of those "
+            f"dates the files give them {span}. Restore the shipped file, or take the study out "
+            "of `studies` in config/config.yaml.",
+            folder,
+        )
+    columns = load_study(study).context
+    tables = {name: read_side_table(path, columns[name]) for name, path in context.items()}
+    return {"series": cut} | {name: within_dates(table, dates) for name, table in tables.items()}

@@ -1,0 +1,110 @@
+"""A YAML file that a user edits: read, checked against its schema, faults named by line."""
+
+import difflib
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from episur.errors import InputError
+
+MAX_BYTES = 1_000_000
+
+
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """Keeps dates as text, reads `1e-6` as a number, and refuses a key given twice."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if isinstance(key, yaml.ScalarNode):
+                if key.value in seen:
+                    problem = f"`{key.value}` is given twice"
+                    raise yaml.MarkedYAMLError(problem=problem, problem_mark=key.start_mark)
+                seen.add(key.value)
+                # A place may well be called `NO` or `13`.
+                if key.tag != "tag:yaml.org,2002:merge":
+                    key.tag = "tag:yaml.org,2002:str"
+        return super().construct_mapping(node, deep)
+
+
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_str)
+_Loader.add_implicit_resolver(
+    "tag:yaml.org,2002:float", re.compile(r"^[-+]?\d+\.?\d*[eE][-+]?\d+$"), list("-+0123456789")
+)
+
+
+@dataclass(frozen=True)
+class SettingsFile:
+    path: Path
+    source: str
+    content: dict[str, Any]
+
+    @classmethod
+    def read(cls, path: Path) -> "SettingsFile":
+        if not path.is_file():
+            raise InputError("no such file. `episur init` makes a working folder with one.", path)
+        if path.stat().st_size > MAX_BYTES:
+            raise InputError(f"a config file may hold at most {MAX_BYTES:,} bytes.", path)
+        source = _decode(path.read_bytes())
+        try:
+            content = yaml.load(source, _Loader)
+        except yaml.YAMLError as error:
+            mark = getattr(error, "problem_mark", None)
+            problem = getattr(error, "problem", None) or "it holds a control character"
+            cause = f"this is not valid YAML: {problem}."
+            raise InputError(cause, path, mark.line + 1 if mark else None) from None
+        if not isinstance(content, dict):
+            raise InputError("expected lines of `key: value`, and found none.", path)
+        return cls(path, source, content)
+
+    def refuse(self, keys: Sequence[str | int], cause: str) -> InputError:
+        """The error for the setting at `keys`, with its line if this file is what sets it."""
+        node, line = yaml.compose(self.source, _Loader), None
+        for key in keys:
+            if isinstance(node, yaml.SequenceNode):
+                children = {i: (child, child) for i, child in enumerate(node.value)}
+            elif isinstance(node, yaml.MappingNode):
+                children = {name.value: (name, child) for name, child in node.value}
+            else:
+                children = {}
+            if key not in children:
+                line = None
+                break
+            start, node = children[key]
+            line = start.start_mark.line + 1
+        where = self.path if line or not keys else f"{self.path} or the command line"
+        return InputError(cause, where, line)
+
+    def check(self, content: Mapping[str, Any], schema: Mapping[str, Any]) -> None:
+        """Raise the first fault of `content`. A mistyped key goes first: it causes others."""
+        from jsonschema import Draft202012Validator as Validator
+
+        validator = Validator(schema, format_checker=Validator.FORMAT_CHECKER)
+        errors = list(validator.iter_errors(content))
+        for error in errors:
+            if error.validator == "additionalProperties":
+                raise self._unknown_key(error)
+        for error in errors:
+            keys = list(error.absolute_path)
+            subject = f"`{'.'.join(map(str, keys))}`: " if keys else ""
+            meaning = error.schema.get("description", "") if isinstance(error.schema, dict) else ""
+            raise self.refuse(keys, f"{subject}{error.message}. {meaning}".strip())
+
+    def _unknown_key(self, error: Any) -> InputError:
+        known = list(error.schema.get("properties", {}))
+        key = next(key for key in error.instance if key not in known)
+        keys = [*error.absolute_path, key]
+        near = difflib.get_close_matches(str(key).lower(), known, n=1)
+        advice = f"Did you mean `{near[0]}`?" if near else f"The keys here are {', '.join(known)}."
+        return self.refuse(keys, f"`{'.'.join(map(str, keys))}` is not a setting. {advice}")
+
+
+def _decode(raw: bytes) -> str:
+    try:
+        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError:
+        return raw.decode("cp1252", errors="replace")

@@ -1,0 +1,22 @@
+"""Figures' captions as reStructuredText, for `snakemake --report`."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from episur.outputs import write_text
+from episur.report.document import Chapter
+from episur.report.wording import report_text
+
+
+def write_captions(chapters: Iterable[Chapter], language: str, folder: Path) -> None:
+    text = report_text(language)
+    captions = {
+        f"latest-{name}": text(f"pictures.{name}.caption")
+        for name in ("fits", "forecast", "curves")
+    }
+    for chapter in chapters:
+        captions |= {f"{chapter.name}-{each.path.stem}": each.caption for each in chapter.pictures}
+    for name, caption in captions.items():
+        # Snakemake reads a caption as a Jinja template first, so braces are escaped too.
+        write_text(re.sub(r"([\\*`_|{}%#])", r"\\\1", caption) + "\n", folder / f"{name}.rst")

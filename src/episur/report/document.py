@@ -1,0 +1,146 @@
+"""The parts of the report, already worded. They hold plain text; the templates escape it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from episur.report.tables import is_number, spell_cell
+
+MOST_ROWS = 250
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`kind` is a CSS class, and `order` the number that a sortable table sorts by."""
+
+    text: str
+    kind: str = ""
+    link: str = ""
+    order: float | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    """`item` is what the table rebuilds in a paper, and `omitted` the count of rows left out."""
+
+    caption: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    path: Path | None = None
+    anchor: str = ""
+    item: str = ""
+    omitted: int = 0
+
+
+@dataclass(frozen=True)
+class Picture:
+    path: Path
+    caption: str
+    alt: str
+    anchor: str = ""
+    item: str = ""
+
+
+@dataclass(frozen=True)
+class WordedClaim:
+    id: str
+    study: str
+    where: str
+    quantity: str
+    printed: str
+    computed: float
+    tolerance: float | None
+    verdict: str
+    note: str
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """One study. The first finding is its headline; `caveats` are about its data."""
+
+    name: str
+    title: str
+    authors: str
+    citation: str
+    question: str
+    method: str
+    equations: Sequence[str]
+    findings: Sequence[str]
+    caveats: Sequence[str]
+    pictures: Sequence[Picture]
+    tables: Sequence[Table]
+    claims: Sequence[WordedClaim]
+    departures: Sequence[str]
+
+    @property
+    def exhibits(self) -> list[Picture | Table]:
+        return [*self.pictures, *self.tables]
+
+    def count(self, verdict: str) -> int:
+        return sum(claim.verdict == verdict for claim in self.claims)
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    sentences: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+    pictures: Sequence[Picture] = ()
+    tables: Sequence[Table] = ()
+
+
+@dataclass(frozen=True)
+class Page:
+    """One place's latest results."""
+
+    title: str
+    anchor: str
+    summary: Sequence[str]
+    sections: Sequence[Section]
+
+
+@dataclass(frozen=True)
+class Spark:
+    """A small multiple: weekly new cases, then the forecast's median."""
+
+    name: str
+    link: str
+    past: Sequence[float]
+    ahead: Sequence[float]
+
+
+@dataclass(frozen=True)
+class Overview:
+    """Many places at a glance."""
+
+    title: str
+    anchor: str
+    table: Table
+    sparks: Sequence[Spark]
+    sentences: Sequence[str] = field(default_factory=list)
+
+
+def table_of(
+    frame: pd.DataFrame,
+    language: str,
+    header: Callable[[str], str],
+    word: Callable[[str], str] = str,
+    **about: Any,
+) -> Table:
+    """`header` words a column's name, and `word` a cell of text."""
+
+    def cell(value: Any) -> Cell:
+        if isinstance(value, str):
+            return Cell(word(value))
+        return Cell(spell_cell(value, language), "number" if is_number(value) else "")
+
+    shown = frame.head(MOST_ROWS).itertuples(index=False)
+    return Table(
+        headers=[header(name) for name in frame.columns],
+        rows=[[cell(value) for value in row] for row in shown],
+        omitted=max(len(frame) - MOST_ROWS, 0),
+        **about,
+    )

@@ -1,0 +1,134 @@
+"""Figures of fitted curves: one fit, the families on one place, and places side by side."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+
+from episur.inference.wording import label as name_of
+from episur.report.drawing import Drawing
+from episur.report.style import COLOURS, date_axis, label_lines, new_figure, say_empty, short
+from episur.report.wording import report_text
+from episur.text import Text
+
+Curves = Mapping[str, pd.DataFrame]
+
+
+def one_fit(model: str, curve: pd.DataFrame, place: str, language: str) -> Drawing:
+    text = report_text(language)
+    figure, (new, total, reproduction) = new_figure(3, height=7.4, sharex=True)
+    figure.suptitle(f"{short(place)}: {name_of('models', model, language)}", x=0.01, ha="left")
+    _new_cases(new, model, curve, text)
+    new.set_ylabel(text("axes.new"))
+    new.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=4, borderaxespad=0)
+    total.plot(curve["date"], curve["observed_cases"], "o", color=COLOURS["data"], markersize=2)
+    total.plot(curve["date"], curve["fitted_cases"], color=_colour(model))
+    _band(total, curve, "cases", _colour(model), 0.3)
+    total.set_ylabel(text("axes.total"))
+    _reproduction(reproduction, {model: curve}, text)
+    date_axis(reproduction, language)
+    return Drawing(figure, curve)
+
+
+def families_on_place(curves: Curves, language: str) -> Drawing:
+    """New cases under each family, with both bands, above all their reproduction numbers."""
+    text = report_text(language)
+    if not curves:
+        figure, axes = new_figure(height=1)
+        say_empty(axes, text("latest.no_fit"))
+        return Drawing(figure, _stacked(curves, "model"))
+    layout = [list(curves), ["R"] * len(curves)]
+    figure, panels = new_figure(height=5.6, mosaic=layout)
+    for position, (model, curve) in enumerate(curves.items()):
+        axes = panels[model]
+        if position:
+            axes.sharey(panels[layout[0][0]])
+            axes.tick_params(labelleft=False)
+        else:
+            axes.set_ylabel(text("axes.new"))
+        _new_cases(axes, model, curve, text)
+        axes.set_title(name_of("models", model, language))
+        date_axis(axes, language, ticks=4)
+    legend = panels[layout[0][0]].get_legend_handles_labels()
+    figure.legend(handles=legend[0], loc="outside upper left", ncols=4)
+    _reproduction(panels["R"], curves, text)
+    label_lines(panels["R"])
+    date_axis(panels["R"], language)
+    return Drawing(figure, _stacked(curves, "model"))
+
+
+def places_side_by_side(places: Sequence[tuple[str, Curves]], language: str) -> Drawing:
+    """A row for each place: the families' curves of new cases, and their R(t)."""
+    text = report_text(language)
+    figure, rows = new_figure(len(places), 2, height=0.6 + 2.3 * len(places), squeeze=False)
+    legend: dict[str, Line2D] = {}
+    for (name, curves), (new, reproduction) in zip(places, rows, strict=True):
+        new.set_title(short(name))
+        if not curves:
+            say_empty(new, text("latest.no_fit"))
+            say_empty(reproduction, "")
+            continue
+        _points(new, next(iter(curves.values())), text)
+        for model, curve in curves.items():
+            label = name_of("models", model, language)
+            new.plot(curve["date"], curve["fitted_new"], color=_colour(model), lw=1.2, label=label)
+        new.set_ylabel(text("axes.new"))
+        _reproduction(reproduction, curves, text)
+        for axes in (new, reproduction):
+            date_axis(axes, language, ticks=5)
+        legend |= {line.get_label(): line for line in new.get_lines()}
+    figure.legend(handles=list(legend.values()), loc="outside upper left", ncols=4)
+    drawn = {name: _stacked(curves, "model") for name, curves in places if curves}
+    return Drawing(figure, _stacked(drawn, "place"))
+
+
+def _colour(model: str) -> str:
+    return COLOURS.get(model, COLOURS["transmission"])
+
+
+def _points(axes: Axes, curve: pd.DataFrame, text: Text) -> None:
+    """Reports that the fit left out, such as a backlog, are crosses that do not set the scale."""
+    used = curve[curve["used"]]
+    style: dict[str, Any] = {"color": COLOURS["data"], "linestyle": ""}
+    label = text("legend.reported")
+    axes.plot(used["date"], used["observed_new"], marker="o", ms=1.8, label=label, **style)
+    if len(unused := curve[~curve["used"] & curve["observed_new"].notna()]):
+        shown = unused["observed_new"].clip(0, 1.1 * used["observed_new"].max())
+        axes.plot(unused["date"], shown, marker="x", ms=4, markeredgewidth=0.7, **style)
+
+
+def _band(
+    axes: Axes, curve: pd.DataFrame, name: str, colour: str, alpha: float, label: str = ""
+) -> None:
+    lower, upper = curve[f"{name}_lower"], curve[f"{name}_upper"]
+    axes.fill_between(curve["date"], lower, upper, color=colour, alpha=alpha, lw=0, label=label)
+
+
+def _new_cases(axes: Axes, model: str, curve: pd.DataFrame, text: Text) -> None:
+    colour = _colour(model)
+    _points(axes, curve, text)
+    axes.plot(curve["date"], curve["fitted_new"], color=colour, lw=1.2, label=text("legend.fit"))
+    _band(axes, curve, "curve", colour, 0.35, text("legend.curve_band"))
+    _band(axes, curve, "new", colour, 0.13, text("legend.report_band"))
+    highest = max(curve.loc[curve["used"], "observed_new"].max(), curve["fitted_new"].max())
+    axes.set_ylim(0, 1.25 * max(highest, 1))
+
+
+def _reproduction(axes: Axes, curves: Curves, text: Text) -> None:
+    axes.set_xmargin(0)
+    axes.axhline(1, color=COLOURS["guide"], linewidth=0.8)
+    for model, curve in curves.items():
+        label = name_of("models", model, text.language)
+        axes.plot(curve["date"], curve["reproduction_number"], color=_colour(model), label=label)
+        _band(axes, curve, "reproduction", _colour(model), 0.18)
+    # The first days of an outbreak can have an R that would flatten all the rest.
+    axes.set_ylim(0, min(max(axes.get_ylim()[1], 1.5), 6))
+    axes.set_ylabel(text("axes.reproduction"))
+
+
+def _stacked(tables: Curves, name: str) -> pd.DataFrame:
+    if not tables:
+        return pd.DataFrame(columns=[name, "date"])
+    return pd.concat(tables, names=[name]).reset_index(name)

@@ -1,0 +1,52 @@
+"""The fan chart."""
+
+from typing import Any
+
+import pandas as pd
+
+from episur.report.drawing import Drawing
+from episur.report.style import COLOURS, date_axis, new_figure, say_empty
+from episur.report.wording import report_text
+
+WEEKS_SHOWN = 20
+_BOUNDS = ["median", "lower_50", "upper_50", "lower_90", "upper_90"]
+
+
+def fan_chart(
+    weekly: pd.DataFrame, ahead: pd.DataFrame, record: pd.DataFrame, language: str
+) -> Drawing:
+    """Recent weeks, each with the interval forecast for it a week before, and the weeks to come."""
+    text, colour = report_text(language), COLOURS["forecast"]
+    figure, axes = new_figure(height=3.6 if len(ahead) else 1)
+    if ahead.empty:
+        say_empty(axes, text("latest.no_forecast"))
+        return Drawing(figure, pd.DataFrame(columns=["kind", "date"]))
+    weeks = weekly.tail(WEEKS_SHOWN)[["date", "observed"]]
+    future = _dated(ahead)
+    past = _dated(record[record["horizon"] == 1])
+
+    style: dict[str, Any] = {"color": COLOURS["data"], "markersize": 4, "zorder": 3}
+    axes.plot(weeks["date"], weeks["observed"], "o", label=text("legend.reported"), **style)
+    if len(past):
+        ends, label = (past["lower_90"], past["upper_90"]), text("legend.past_interval")
+        axes.vlines(past["date"], *ends, color=COLOURS["guide"], alpha=0.5, lw=4, label=label)
+    # The fan opens from the last week reported.
+    last = weeks.tail(1)
+    start = last[["date"]].assign(**dict.fromkeys(_BOUNDS, last["observed"]))
+    fan = pd.concat([start, future])
+    axes.plot(fan["date"], fan["median"], color=colour, label=text("legend.median"))
+    for percent, alpha in ((50, 0.35), (90, 0.15)):
+        band = fan[f"lower_{percent}"], fan[f"upper_{percent}"]
+        label = text("legend.interval", percent=percent)
+        axes.fill_between(fan["date"], *band, color=colour, alpha=alpha, lw=0, label=label)
+    axes.set_ylim(0, max(axes.get_ylim()[1], 5))
+    axes.set_ylabel(text("axes.weekly"))
+    axes.legend(loc="upper left", bbox_to_anchor=(0, 1.2), ncols=3, borderaxespad=0)
+    date_axis(axes, language)
+    drawn = {"reported": weeks, "forecast a week before": past, "forecast": future}
+    drawn = {kind: table for kind, table in drawn.items() if len(table)}
+    return Drawing(figure, pd.concat(drawn, names=["kind"]).reset_index("kind"))
+
+
+def _dated(forecasts: pd.DataFrame) -> pd.DataFrame:
+    return forecasts.rename(columns={"target_end_date": "date"})[["date", *_BOUNDS]]

@@ -1,0 +1,97 @@
+"""The report, and a place's own page, as HTML that needs no network."""
+
+import base64
+import os
+import re
+import shlex
+import struct
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from latex2mathml.converter import convert
+from markupsafe import Markup
+
+from episur.report.document import Page, Spark
+from episur.report.tables import spell_cell
+from episur.report.wording import report_text
+from episur.text import spell_number
+
+# Named here so that an edit to any of them counts as an edit to this module.
+TEMPLATES = (
+    "templates/base.html",
+    "templates/page.html",
+    "templates/parts.html",
+    "templates/report.css",
+    "templates/report.html",
+    "templates/report.js",
+)
+
+
+def render_report(language: str, **content: Any) -> str:
+    """One file, with its pictures inside."""
+    return _environment(language, None).get_template("report.html").render(**content)
+
+
+def render_page(page: Page, language: str, folder: Path, report: Path) -> str:
+    """A page to be saved in `folder`. It links to its pictures and back to `report`."""
+    back = Path(os.path.relpath(report, folder)).as_posix()
+    template = _environment(language, "figures").get_template("page.html")
+    return template.render(page=page, back=back)
+
+
+@cache
+def _environment(language: str, picture_folder: str | None) -> Environment:
+    environment = Environment(
+        loader=PackageLoader("episur.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {"text": report_text(language), "language": language}
+    environment.globals["standalone"] = picture_folder is None
+    environment.filters |= {
+        "source": lambda path: f"{picture_folder}/{path.name}" if picture_folder else _inline(path),
+        "size": _size,
+        "mathml": lambda latex: Markup(convert(latex, display="block")),
+        "number": lambda value, digits=6: spell_cell(value, language, digits),
+        "printed": lambda printed: _spell_printed(printed, language),
+        "command": lambda path: f"snakemake --cores all --force {shlex.quote(path.as_posix())}",
+        "polylines": _polylines,
+    }
+    return environment
+
+
+def _inline(path: Path) -> str:
+    return "data:image/png;base64," + base64.b64encode(path.read_bytes()).decode()
+
+
+def _size(path: Path) -> tuple[int, ...]:
+    """Width and height, from the PNG's header, so that the page does not jump as it loads."""
+    with path.open("rb") as file:
+        return struct.unpack(">II", file.read(24)[16:])
+
+
+def _spell_printed(printed: str, language: str) -> str:
+    """A paper's number with its digits kept and its separators in `language`."""
+
+    def number(match: re.Match[str]) -> str:
+        return spell_number(float(match[0]), f",.{len(match[1] or '')}f", language)
+
+    signs = printed.replace("<=", "≤ ").replace(">=", "≥ ").replace("..", " – ")
+    return re.sub(r"(?<![e\d-])-?\d+(?:\.(\d+))?", number, signs)
+
+
+def _polylines(spark: Spark, width: int, height: int) -> tuple[str, str]:
+    """SVG points of the past, and of the forecast that continues it."""
+    values = [*spark.past, *spark.ahead]
+    top, steps = max([*values, 1.0]), max(len(values) - 1, 1)
+    points: Sequence[str] = [
+        f"{width * i / steps:.1f},{1 + (height - 2) * (1 - max(value, 0) / top):.1f}"
+        for i, value in enumerate(values)
+    ]
+    split = len(spark.past)
+    return " ".join(points[:split]), " ".join(points[max(split - 1, 0) :])

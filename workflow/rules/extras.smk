@@ -1,0 +1,98 @@
+# Targets that are built only when asked for by name.
+
+
+rule download_all:
+    """Every publisher's file in config/sources.yaml, into data/downloads/."""
+    input:
+        [downloaded(source) for source in SOURCES],
+
+
+rule compile_shipped_data:
+    """Compile data/raw/ again from the publishers' files, beside it and not over it."""
+    input:
+        shipped_sources,
+        quarantines=downloaded("chile-quarantines"),
+        comunas=downloaded("chile-comunas"),
+    output:
+        folder=directory("results/shipped"),
+    log:
+        "results/logs/compile_shipped_data.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=5,
+    params:
+        code=lambda wildcards: code("compile_shipped_data.py"),
+    script:
+        "../../scripts/compile_shipped_data.py"
+
+
+rule backtest:
+    """Score every forecaster out of sample, from each Saturday, on many countries."""
+    input:
+        counts=downloaded(config["backtest"]["source"]),
+        populations=downloaded(config["backtest"]["populations"]),
+    output:
+        expand("results/backtest/{table}.csv", table=["forecasts", "scores", "summary"]),
+    log:
+        "results/logs/backtest.log",
+    conda:
+        ENVIRONMENT
+    threads: 16
+    resources:
+        mem_mb=4000,
+        runtime=30,
+    params:
+        settings=config["backtest"],
+        code=lambda wildcards: code("backtest.py", *MODELS.values()),
+    script:
+        "../../scripts/backtest.py"
+
+
+rule measure_coverage:
+    """How often one family's 90% intervals hold the truth, in simulated epidemics."""
+    output:
+        multiext("results/calibration/coverage-{model}", ".csv", ".tex"),
+    log:
+        "results/logs/calibration/coverage-{model}.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=60,
+    params:
+        simulations=config["simulations"],
+        seed=config["seed"],
+        code=lambda wildcards: code("measure_coverage.py", FAMILIES[wildcards.model]),
+    script:
+        "../../scripts/measure_coverage.py"
+
+
+rule measure_detection:
+    """How soon and how exactly a planted change is found, and how often a false one."""
+    output:
+        multiext("results/calibration/detection", ".csv", ".tex"),
+    log:
+        "results/logs/calibration/detection.log",
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=60,
+    params:
+        simulations=config["simulations"],
+        seed=config["seed"],
+        code=lambda wildcards: code("measure_detection.py", *FAMILIES.values()),
+    script:
+        "../../scripts/measure_detection.py"
+
+
+rule calibration:
+    """The coverage of every family, and the detection of changes."""
+    input:
+        expand(rules.measure_coverage.output, model=FAMILIES),
+        rules.measure_detection.output,

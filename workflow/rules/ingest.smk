@@ -1,0 +1,45 @@
+# Raw files to tidy series.
+#
+# Raw files are `ancient`, so their time stamps count for nothing. What counts is the key file
+# beside them in each rule, which changes with their content: see episur.pipeline.survey.
+
+
+rule ingest:
+    """Read, merge and check a place's drops."""
+    input:
+        drops=place_drops,
+        key=key_file("files", "{place}"),
+    output:
+        series="results/data/{place}.csv",
+        findings="results/data/{place}.findings.csv",
+        newest="results/data/{place}.newest.json",
+    log:
+        "results/logs/ingest/{place}.log",
+    group:
+        "data"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=2000,
+        runtime=10,
+    params:
+        place=lambda wildcards: reading_settings(PLACES[wildcards.place]),
+        code=code("ingest.py"),
+    script:
+        "../../scripts/ingest.py"
+
+
+rule download:
+    output:
+        file="data/downloads/{download}",
+    log:
+        "results/logs/download/{download}.log",
+    """Fetch a publisher's file, pinned by commit and SHA-256, from the web or the mirror."""
+    localrule: True
+    conda:
+        ENVIRONMENT
+    params:
+        sha256=lambda wildcards: DOWNLOADS[wildcards.download].sha256,
+    script:
+        "../../scripts/download.py"
