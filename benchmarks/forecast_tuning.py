@@ -56,12 +56,15 @@ def other_epidemic(new: np.ndarray, other: np.ndarray, random: np.random.Generat
 
 
 def other_reporting(totals: np.ndarray, random: np.random.Generator) -> np.ndarray:
-    """At times weekly reports, silent weekends or missed days, and a file that starts late."""
+    """At times weekly reports, silent weekends, missed days, an outage, or a late start."""
     days = np.arange(len(totals))
     weekday = (days + random.integers(WEEK)) % WEEK
     habits = [weekday == 0, weekday >= random.integers(1, 3), random.random(len(days)) > 0.15, True]
     reported = habits[random.choice(4, p=[0.08, 0.08, 0.06, 0.78])]
     reported |= days < random.integers(-len(days), len(days))
+    if random.random() < 0.2:
+        outage = random.integers(len(days))
+        reported[outage : outage + random.integers(3, 3 * WEEK)] = False
     totals = totals[np.maximum.accumulate(np.where(reported, days, 0))]
     start = random.choice([0, np.argmax(totals > 0), random.integers(len(days) - 60)])
     return totals[start:]

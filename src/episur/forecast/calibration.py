@@ -25,6 +25,7 @@ _MATCHED_COVERAGES = (0.5, 0.8, 0.9)
 _FACTOR_LIMITS = (0.5, 4.0)
 # The most that a median may exceed the recent level by, per horizon, and a quantile that.
 _GREATEST_RISE, _GREATEST_TAIL = 4.0 * HORIZONS, 3.0
+_GREATEST_BACKLOG = 8.0
 
 
 def _student(levels: np.ndarray | float) -> np.ndarray:
@@ -71,8 +72,11 @@ class Calibrated:
         logs = np.maximum(logs, 0)
         median = logs[:, [MEDIAN]]
         logs = median + (logs - median) * self._factor(history)
-        most = np.log1p(_GREATEST_TAIL * _ceiling(history))
-        return Prediction(np.expm1(np.clip(logs, 0, most[:, None])), notes)
+        most = _GREATEST_TAIL * _ceiling(history)
+        if np.ptp(history.cases[-WEEK - 1 :]) == 0:
+            # A silent week is no sign of growth: at worst its backlog arrives.
+            most = np.minimum(most, _GREATEST_BACKLOG * _recent_level(history))
+        return Prediction(np.expm1(np.clip(logs, 0, np.log1p(most)[:, None])), notes)
 
     def _factor(self, history: History) -> float:
         errors = [_EXPECTED_ERRORS]
@@ -104,4 +108,8 @@ def _sizes(logs: np.ndarray, observed: np.ndarray) -> np.ndarray:
 
 
 def _ceiling(history: History) -> np.ndarray:
-    return _GREATEST_RISE * (history.weekly[-4:].max() + 10)
+    return _GREATEST_RISE * _recent_level(history)
+
+
+def _recent_level(history: History) -> float:
+    return history.weekly[-4:].max() + 10

@@ -46,7 +46,7 @@ def outlook(
     record = evaluation.record(hub_table(past.issued), series, models)
     weekly = weekly_counts(series)
     weekdays = {place: end.weekday() for place, end in ends.items()}
-    weekly = weekly[weekly["date"].dt.weekday == weekly["place"].map(weekdays)]
+    weekly = weekly[weekly["date"].dt.day_of_week == weekly["place"].map(weekdays)]
     return Outlook(
         forecast=hub_table(today.issued),
         notes=today.refusals + today.notes,

@@ -15,16 +15,9 @@ _DUMP_MARGIN = 20.0
 
 
 def recent_days(cumulative: np.ndarray) -> np.ndarray:
-    """New cases on the last `WINDOW` days.
-
-    A shorter series repeats its first week backwards, for as long as its first total allows.
-    """
-    missing = WINDOW + 1 - len(cumulative)
-    if missing <= 0:
-        return np.diff(cumulative[-WINDOW - 1 :])
-    backwards = np.resize(np.diff(cumulative[: WEEK + 1])[::-1], missing)
-    earlier = np.maximum(cumulative[0] - np.cumsum(backwards), 0)
-    return np.diff(np.concatenate([earlier[::-1], cumulative]))
+    """New cases on the last `WINDOW` days. A shorter series repeats its first week backwards."""
+    new = np.diff(cumulative[-WINDOW - 1 :])
+    return np.concatenate([new[np.arange(len(new) - WINDOW, 0) % WEEK], new])
 
 
 def settled(new: np.ndarray) -> np.ndarray:
@@ -54,7 +47,9 @@ def _without_dumps(rate: np.ndarray) -> np.ndarray:
     """Cut a report far above those of the two weeks before and the week after to their level."""
     padded = np.pad(rate, [(0, 0), (2 * WEEK, WEEK)])
     around = np.sort(sliding_window_view(padded, 3 * WEEK + 1, axis=1), axis=2)
-    # Among daily reports the third highest is the yardstick, so that two dumps cannot hide
-    # each other. Weekly reports are too few for that.
-    usual = np.where(around[..., -WEEK] > 0, around[..., -3], around[..., -2])
-    return np.where((usual > 0) & (rate > _DUMP_RATIO * usual + _DUMP_MARGIN), usual, rate)
+    # Among daily reports the third highest is the yardstick, so that two dumps cannot hide each
+    # other. Weekly reports are too few for that, and real growth sets them further apart.
+    frequent = around[..., -WEEK] > 0
+    usual = np.where(frequent, around[..., -3], around[..., -2])
+    most = usual * np.where(frequent, _DUMP_RATIO, 2 * _DUMP_RATIO) + _DUMP_MARGIN
+    return np.where((usual > 0) & (rate > most), usual, rate)

@@ -21,7 +21,7 @@ def draft_from(
 ) -> Draft:
     """Fit a proposal to the active cases of the last `weeks`, and project new cases."""
     people, notes = population(history)
-    if history.weekly[-weeks:].sum() < WEEK:
+    if not history.weekly[-1]:
         raise not_enough("few_cases")
     active = _active(history.daily, SirBeta.recovery_rate)[-weeks * WEEK - 1 :]
     removed = max(history.cases[-1] - history.weekly[-weeks:].sum() - active[0], 0)

@@ -12,9 +12,9 @@ _WEEKS, _TERMS = 3, 2
 
 
 def draft(history: History) -> Draft:
-    totals = np.cumsum([0, *history.daily[-_WEEKS * WEEK :]])
-    if totals[-1] < WEEK:
+    if not history.weekly[-1]:
         raise not_enough("few_cases")
+    totals = np.cumsum([0, *history.daily[-_WEEKS * WEEK :]])
     days = np.arange(1 - len(totals), 1)
     fit = fit_sum(days, totals, _TERMS, quick=True)
     notes = [] if fit.converged else [note("not_converged")]

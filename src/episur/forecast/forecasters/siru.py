@@ -13,6 +13,8 @@ from episur.inference.options import FitOptions
 
 def draft(history: History) -> Draft:
     people, notes = population(history, FitOptions.reported_fraction)
+    if not history.weekly[-1]:
+        raise not_enough("few_cases")
     before = max(history.cases[-1] - history.daily.sum(), 0)
     totals = np.round(np.cumsum([before, *history.daily]))
     try:
