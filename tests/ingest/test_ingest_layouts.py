@@ -292,3 +292,10 @@ def test_a_wide_table_can_have_a_row_of_units_and_a_total_with_no_country(read):
 def test_counts_that_look_like_dates_do_not_make_a_row_the_header(read):
     content = "dato,2020-12-30,2020-12-31|casos,1,2|tests,3,20201231|muertes,0,20201230"
     assert cases(read(content)) == [1, 2]
+
+
+def test_spaces_separate_cells_only_where_nothing_else_does_and_the_header_lines_up(read):
+    assert cases(read("Fecha, Casos con alta, Casos totales|2020-03-01, 1, 4")) == [4]
+    assert cases(read("Fecha   Casos|2020-03-01   4")) == [4]
+    with pytest.raises(InputError):
+        read("Fecha Casos activos Fallecidos|2020-03-01 4 1")

@@ -107,7 +107,9 @@ def _attempt(url: str, out: Path, timeout: float) -> str | None:
             if response.status_code in _WORTH_RETRYING:
                 return answer
             if response.status_code != 200:
-                raise InputError(f"{answer}. Check `base_url` and config/sources.yaml.", url)
+                raise InputError(
+                    f"{answer}. Check `download.base_url` and config/sources.yaml.", url
+                )
             with out.open("wb") as stream:
                 for block in response.iter_content(1 << 16):
                     stream.write(block)
@@ -119,5 +121,7 @@ def _attempt(url: str, out: Path, timeout: float) -> str | None:
     except requests.ConnectionError:
         return "the connection failed"
     except requests.RequestException as error:
-        raise InputError(f"the address cannot be used ({error}). Check `base_url`.", url) from error
+        raise InputError(
+            f"the address cannot be used ({error}). Check `download.base_url`.", url
+        ) from error
     return None

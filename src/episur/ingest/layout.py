@@ -50,12 +50,17 @@ def find_layout(sheets: list[Sheet], options: ReadOptions) -> list[Layout]:
     """The layouts of those sheets that have one, the best understood first."""
     found, faults = [], []
     for sheet in sheets:
+        # Spaces also part the words of headers and names, so they are the last resort.
+        if sheet.name == " " and (found or faults):
+            continue
         try:
             layouts = list(_dates_down(sheet, options)) or list(_dates_across(sheet, options))
         except InputError as fault:
             # Split at the wrong separator, a sound file can look malformed.
             faults.append(fault)
             continue
+        if sheet.name == " ":
+            layouts = [layout for layout in layouts if _lines_up(layout)]
         if layouts:
             found.append(max(layouts, key=lambda layout: layout.score))
     if not found:
@@ -64,6 +69,13 @@ def find_layout(sheets: list[Sheet], options: ReadOptions) -> list[Layout]:
     best = found[0]
     limits.enforce(len(best.header), limits.COLUMNS, "columns", best.sheet.path, best.line)
     return found
+
+
+def _lines_up(layout: Layout) -> bool:
+    """Whether most rows have one cell for each word of the header."""
+    width = sum(map(bool, layout.header))
+    below = [row for line, row in layout.sheet.head if line > layout.line]
+    return 2 * sum(sum(map(bool, row)) == width for row in below) >= len(below)
 
 
 def find_column(header: list[str], name: str | None) -> int | None:
