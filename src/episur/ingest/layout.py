@@ -48,7 +48,8 @@ class Layout:
 
 def find_layout(sheets: list[Sheet], options: ReadOptions) -> list[Layout]:
     """The layouts of those sheets that have one, the best understood first."""
-    found, faults = [], []
+    found: list[Layout] = []
+    faults: list[InputError] = []
     for sheet in sheets:
         # Spaces also part the words of headers and names, so they are the last resort.
         if sheet.name == " " and (found or faults):
