@@ -63,7 +63,7 @@ class Analysis:
 
     @cached_property
     def _profiles(self) -> dict[str, Interval]:
-        return {p.name: self.uncertainty.profile(i) for i, p in enumerate(self.curve.parameters)}
+        return self.uncertainty.profiles()
 
     @cached_property
     def _draws(self) -> list[tuple[Any, Array]]:
@@ -113,7 +113,7 @@ class Analysis:
     def _reproduction_known(self) -> np.ndarray:
         known, days = np.ones(self.counts.days, bool), np.arange(self.counts.days)
         for parameter in self.curve.parameters:
-            if self._profiles[parameter.name].reason:
+            if parameter.estimated and self._profiles[parameter.name].reason:
                 known &= (days + 1 <= parameter.days[0]) | (days >= parameter.days[1])
         return known
 
@@ -141,8 +141,8 @@ class Analysis:
         }
 
     def _change_points(self) -> list[dict[str, Any]]:
-        found = []
-        for number, change in enumerate(self.curve.changes(self.values), start=1):
+        found, changes = [], [change for change in self.curve.changes(self.values) if change.day]
+        for number, change in enumerate(changes, start=1):
             day = self._profiles.get(f"change_day_{number}")
             ends = (day.lower, day.upper) if day else (None, None)
             # Limits lie between days, and name the first and last whole days that they allow.
@@ -172,7 +172,7 @@ class Analysis:
         else:
             variance = max(float(np.mean((self.mean - likelihood.observed) ** 2)), 1e-100)
             height = -points / 2 * float(np.log(2 * np.pi * variance) + 1)
-        count = len(self.best.values) + 1
+        count = sum(parameter.estimated for parameter in likelihood.parameters) + 1
         spare = points - count - 1
         return errors(likelihood.observed, self.mean) | {
             "log_likelihood": height,

@@ -1,6 +1,6 @@
 """The methods, tried on simulated epidemics whose truth is known."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from importlib import import_module
 from types import ModuleType
@@ -10,15 +10,18 @@ import pandas as pd
 
 from episur.errors import InputError
 from episur.inference.analysis import Analysis
-from episur.inference.counts import read_counts
+from episur.inference.counts import Counts, read_counts
 from episur.inference.curves import Change, Curve
 from episur.inference.descent import Array
 from episur.inference.families import FAMILIES
-from episur.inference.likelihoods import WEEKDAYS
+from episur.inference.likelihoods import WEEKDAYS, Estimate
 from episur.inference.options import LIKELIHOODS, FitOptions
 from episur.inference.records import Fit
+from episur.inference.regimes import find_regimes
 from episur.inference.simulation import WEEKLY_PATTERN, blank_counts, draw_reports, weekly_pattern
 from episur.progress import progress
+
+Search = Callable[[Counts, FitOptions], Estimate]
 
 _OPTIONS = FitOptions(population=2e7)
 _DAYS = 90
@@ -53,22 +56,28 @@ def coverage_table(model: str, simulations: int, seed: int) -> pd.DataFrame:
 def detection_table(simulations: int, seed: int) -> pd.DataFrame:
     """How well each family finds a halving of transmission, three weeks on and day by day.
 
-    The exponentials are shown SIRU's epidemics. `false_alarms` is the share of epidemics of
+    The exponentials' search for regimes is shown SIRU's epidemics.
+    `false_alarms` is the share of epidemics of
     constant transmission in which a change is found: in one fit, and in any of 22 daily refits.
     """
     rows = []
-    for model, source in (("siru", "siru"), ("sir-beta", "sir-beta"), ("exponentials", "siru")):
-        family, (halved, steady) = _family(model), _planted(_family(source))
+    siru, sir = _family("siru"), _family("sir-beta")
+    for model, search, source in (
+        ("siru", siru.estimate, siru),
+        ("sir-beta", sir.estimate, sir),
+        ("exponentials", find_regimes, siru),
+    ):
+        halved, steady = _planted(source)
         errors, delays, alarms = [], [], []
         for run in progress(range(simulations), f"detection by {model}"):
             random = np.random.default_rng([seed, run])
             reports = draw_reports(halved, _DISPERSION, random)
-            falls = [c for c in _found(family, reports, len(halved)) if c.size < 0]
+            falls = [c for c in _found(search, reports, len(halved)) if c.size < 0]
             largest = min(falls, key=lambda change: change.size, default=None)
             errors.append(abs(round(largest.day) - _DAYS_BEFORE) if largest else np.inf)
-            delays.append(_delay(family, reports))
+            delays.append(_delay(search, reports))
             reports = draw_reports(steady, _DISPERSION, random)
-            first = next((n for n in _looks()[::-1] if _found(family, reports, n)), 0)
+            first = next((n for n in _looks()[::-1] if _found(search, reports, n)), 0)
             alarms.append((first == len(steady), first > 0))
         detected = [delay for delay in delays if delay]
         rows.append(
@@ -150,15 +159,15 @@ def _looks() -> range:
     return range(_DAYS_BEFORE, _DAYS_BEFORE + _DAYS_AFTER + 1)
 
 
-def _found(family: ModuleType, reports: tuple[np.ndarray, Array], days: int) -> list[Change]:
+def _found(search: Search, reports: tuple[np.ndarray, Array], days: int) -> list[Change]:
     dates, cases = reports
-    estimate = family.estimate(read_counts(dates[:days], cases[:days], _OPTIONS), _OPTIONS)
-    return estimate.curve.changes(estimate.curve_values)
+    estimate = search(read_counts(dates[:days], cases[:days], _OPTIONS), _OPTIONS)
+    return [change for change in estimate.curve.changes(estimate.curve_values) if change.day]
 
 
-def _delay(family: ModuleType, reports: tuple[np.ndarray, Array]) -> int | None:
+def _delay(search: Search, reports: tuple[np.ndarray, Array]) -> int | None:
     """Days of data after the halving until a fit first shows a fall, at most a week before it."""
     for days in _looks()[1:]:
-        if any(c.size < 0 and c.day >= _DAYS_BEFORE - 7 for c in _found(family, reports, days)):
+        if any(c.size < 0 and c.day >= _DAYS_BEFORE - 7 for c in _found(search, reports, days)):
             return days - _DAYS_BEFORE
     return None

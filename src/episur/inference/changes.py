@@ -15,7 +15,7 @@ import numpy as np
 from episur.errors import InputError
 from episur.inference.curves import Change
 from episur.inference.descent import Array
-from episur.inference.likelihoods import Estimate, maximise
+from episur.inference.likelihoods import Estimate, drop_idle_weekdays, maximise
 from episur.inference.options import BEND, STEP
 from episur.inference.schedule import Dynamics, Scheduled
 
@@ -41,27 +41,36 @@ def find_changes(dynamics: Dynamics) -> Estimate:
             bends = best.curve.changes(best.curve_values)
         return best
 
-    limit, refused = _change_limit(dynamics), []
+    limit = _change_limit(dynamics)
+    best, refused = _search(best, limit)
+    plain = drop_idle_weekdays(best)
+    if plain is not best:
+        best, refused = _search(plain, limit)
+    return with_rivals(_recentred(best), refused)
+
+
+def _search(best: Estimate, limit: int) -> tuple[Estimate, list[Estimate]]:
+    """A fit that no neighbour betters, and the neighbours last tried."""
+    refused: list[Estimate] = []
     for _ in range(4 * limit):
         trials, refused = sorted(_Neighbourhood(best).trials(limit), key=lambda t: -t[0]), []
         for _, curve in trials[:_TRIALS_PER_ROUND]:
-            trial = maximise(curve, counts, best)
+            trial = maximise(curve, best.likelihood.counts, best)
             if criterion(trial) < criterion(best) - 0.1:
                 best = trial
                 break
             refused.append(trial)
         else:
             break
-    return with_rivals(_recentred(best), refused)
+    return best, refused
 
 
 def with_rivals(best: Estimate, others: Sequence[Estimate]) -> Estimate:
     """`best`, with the distinct `others` at their odds by Schwarz's criterion, unweighted."""
 
     def evidence(estimate: Estimate) -> float:
-        return (
-            estimate.log_likelihood - len(estimate.curve.parameters) * price_of_parameter(best) / 2
-        )
+        count = sum(parameter.estimated for parameter in estimate.curve.parameters)
+        return estimate.log_likelihood - count * price_of_parameter(best) / 2
 
     kept = [best]
     for other in sorted(others, key=lambda estimate: -evidence(estimate)):
@@ -90,7 +99,7 @@ def criterion(estimate: Estimate) -> float:
     curve = estimate.curve
     count = len(curve.parameters)
     if isinstance(curve, Scheduled):
-        count = 2 + sum(_weight(curve.dynamics, change.kind) for change in curve.planned)
+        count = 2 + sum(_weight(curve.dynamics, change) for change in curve.planned)
     return -2 * estimate.log_likelihood + count * price_of_parameter(estimate)
 
 
@@ -108,9 +117,9 @@ def price_of_parameter(estimate: Estimate) -> float:
     return float(np.log(estimate.curve.days) * reports / (reports - spent))
 
 
-def _weight(dynamics: Dynamics, kind: str) -> int:
-    rivalled = kind == BEND and STEP in dynamics.kinds
-    return 3 if rivalled or (kind == STEP and dynamics.jumps) else 2
+def _weight(dynamics: Dynamics, change: Change) -> int:
+    rivalled = change.kind == BEND and change.day > 0 and STEP in dynamics.kinds
+    return 3 if rivalled or (change.kind == STEP and dynamics.jumps) else 2
 
 
 def _given_days(dynamics: Dynamics) -> list[float]:
@@ -141,12 +150,8 @@ class _Neighbourhood:
         curve, likelihood, values = estimate.curve, estimate.likelihood, estimate.curve_values
         assert isinstance(curve, Scheduled)
         self.estimate, self.curve, self.changes = estimate, curve, curve.changes(values)
-        dynamics, stride = curve.dynamics, 1 + curve.days // 400
-        self.candidates = [
-            Change(kind, day)
-            for kind in dynamics.kinds
-            for day in range(curve.earliest(kind), curve.days - dynamics.spacing + 1, stride)
-        ]
+        dynamics = curve.dynamics
+        self.candidates = dynamics.candidates()
         self.days = np.array([change.day for change in self.candidates], float)
         self.is_bend = np.array([change.kind == BEND for change in self.candidates], bool)
 
@@ -158,7 +163,7 @@ class _Neighbourhood:
         )
         offered = np.arange(len(values), design.shape[2])
         self.offered, self.own = columns[:, offered], np.delete(columns, offered, axis=1)
-        self.own[:, [i for i, p in enumerate(curve.parameters) if p.whole]] = 0
+        self.own[:, [i for i, p in enumerate(curve.parameters) if p.lower == p.upper]] = 0
 
     def trials(self, limit: int) -> Iterator[tuple[float, Scheduled]]:
         """Neighbouring curves, each with the fall in the criterion that it promises."""
@@ -169,7 +174,7 @@ class _Neighbourhood:
         )
         cost, scores = self._scores([])
         for new, score in scores if count < limit else []:
-            promise = score - price * _weight(dynamics, new.kind)
+            promise = score - price * _weight(dynamics, new)
             if promise > -_SLACK / 2:
                 base = self.estimate.values[:2]
                 yield promise, _rebuilt(self.estimate, base, [*self.changes, new])
@@ -177,11 +182,11 @@ class _Neighbourhood:
         for gone in [[i] for i in range(count)] + [[i, i + 1] for i in range(count - 1)]:
             old = [self.changes[i] for i in gone]
             cost_without, scores = self._scores(gone)
-            saved = cost - cost_without + price * sum(_weight(dynamics, c.kind) for c in old)
+            saved = cost - cost_without + price * sum(_weight(dynamics, c) for c in old)
             if saved > -_SLACK:
                 yield saved, self._replacing(gone, None)
             for new, score in scores:
-                promise = saved + score - price * _weight(dynamics, new.kind)
+                promise = saved + score - price * _weight(dynamics, new)
                 moved = [change.kind for change in old] == [new.kind]
                 near = 0.5 if new.kind == STEP and dynamics.jumps else 2
                 if moved and abs(new.day - old[0].day) < near:
@@ -209,7 +214,8 @@ class _Neighbourhood:
         for index, change in enumerate(self.changes):
             if index not in gone:
                 gains[np.abs(self.days - change.day) < self.curve.dynamics.spacing] = 0
-        by_kind = [gains * kind for kind in (self.is_bend, ~self.is_bend)]
+        under_way = self.days == 0
+        by_kind = [gains * kind for kind in (self.is_bend & ~under_way, ~self.is_bend, under_way)]
         tops = [int(np.argmax(kind)) for kind in by_kind if kind.any()]
         return float(residuals @ residuals), [(self.candidates[i], gains[i]) for i in tops]
 

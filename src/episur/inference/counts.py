@@ -109,7 +109,7 @@ def read_counts(dates: Dates, cases: Array, options: FitOptions) -> Counts:
     begun = int(np.argmax(cases > 0))
     if begun:
         dates, cases = dates[begun:], cases[begun:]
-        notes.append(note("leading_zeros", first=str(dates[0])))
+        notes = [note("leading_zeros", first=str(dates[0]))]
 
     silent = _silent((dates - dates[0]).astype(int), cases)
     heard = np.flatnonzero(~silent)
@@ -150,7 +150,8 @@ def _silent(days: NDArray[np.int64], cases: Array) -> Mask:
             silent[last + 1 :] = 4 * _BUSY <= before < np.inf
         else:
             after = (cases[following] - cases[last]) / (days[following] - days[last])
-            silent[last + 1 : following] = after >= _BUSY and before >= _BUSY / 2
+            busy = 2 * _BUSY <= before < np.inf or (after >= _BUSY and before >= 1)
+            silent[last + 1 : following] = busy
     return silent
 
 

@@ -24,6 +24,7 @@ class Parameter:
     reach: how far its interval may go, if that is not as far as the bounds.
     whole: it takes whole values only, and its bounds hold it at the best one.
     days: the days whose R rests on it, if not all of them.
+    term: the parameters of one term are identified together or not at all.
     merged: it belongs to exponentials whose rates coincide.
     """
 
@@ -36,12 +37,17 @@ class Parameter:
     reach: tuple[float, float] | None = None
     whole: bool = False
     days: tuple[float, float] = (0, np.inf)
+    term: int | None = None
     merged: bool = False
 
     @classmethod
     def positive(cls, name: str, start: float, lower: float, upper: float) -> "Parameter":
         start = min(max(start, lower), upper)
         return cls(name, np.log(start), np.log(lower), np.log(upper), log=True)
+
+    @property
+    def estimated(self) -> bool:
+        return self.whole or self.lower < self.upper
 
     def reported(self, value: float) -> float:
         return float(self.sign * np.exp(value) if self.log else value)

@@ -79,7 +79,19 @@ class Uncertainty:
         correlation = min(float(correlation), 0.9)
         return (1 + correlation) / (1 - correlation)
 
-    def profile(self, index: int) -> Interval:
+    def profiles(self) -> dict[str, Interval]:
+        """An interval, or the reason for none, for each of the curve's parameters."""
+        parameters = enumerate(self.likelihood.curve.parameters)
+        found = [(p, self._profile(index)) for index, p in parameters if p.estimated]
+        loose = {p.term for p, interval in found if interval.reason}
+        return {
+            p.name: Interval(interval.value, reason=interval.reason or "flat")
+            if p.term in loose - {None}
+            else interval
+            for p, interval in found
+        }
+
+    def _profile(self, index: int) -> Interval:
         """The values of a parameter that the likelihood, maximised over the rest, allows."""
         parameter, value = self.likelihood.parameters[index], self.best.values[index]
         found = Interval(parameter.reported(value))
@@ -93,8 +105,12 @@ class Uncertainty:
             end = walk(index, stop)
             if end is None:
                 return replace(found, reason="flat")
-            ends.append(parameter.reported(end))
-        return replace(found, lower=min(ends), upper=max(ends))
+            ends.append(end)
+        # Far inside the linearised interval, the refits have only lost their way along a valley.
+        if not parameter.whole and ends[1] - ends[0] < np.sqrt(abs(self._covariance[index, index])):
+            return replace(found, reason="flat")
+        lower, upper = sorted(map(parameter.reported, ends))
+        return replace(found, lower=lower, upper=upper)
 
     def bootstrap(self, draws: int, random: np.random.Generator) -> Array:
         """Values (draw, parameter) refitted to reports simulated from the fit."""
@@ -143,6 +159,10 @@ class Uncertainty:
         for _ in range(12):
             start = values + direction * (distance - inside)
             root, reached = self._held_at(index, centre + sign * distance, start)
+            if root > 2 * cutoff:
+                # The others may have been led astray by the guess at their values.
+                again = self._held_at(index, centre + sign * distance, values)
+                root, reached = again if again[0] < root else (root, reached)
             if abs(root - cutoff) < 0.08 * cutoff:
                 return float(centre + sign * min(distance * cutoff / root, room))
             if root < cutoff:

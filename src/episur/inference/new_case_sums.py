@@ -1,7 +1,8 @@
 """New cases as a sum of exponentials, under the negative binomial."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -41,8 +42,22 @@ def growing_sums(guide: Estimate, most: int) -> list[Estimate]:
         found, terms = max(trials, key=lambda trial: trial[0].log_likelihood)
         # Once more, with the terms numbered in order of rate.
         found, terms = fitted(terms, found)
+        for start in _mergers(terms, counts.days):
+            trial = fitted(start, found)
+            if trial[0].log_likelihood > found.log_likelihood - 0.05:
+                found, terms = trial
         sums.append(found)
     return sums
+
+
+def _mergers(terms: list[Term], days: int) -> Iterator[list[Term]]:
+    """Close rates with opposite amplitudes are on their way to (a + bt) exp(rate t)."""
+    for i, (one, other) in enumerate(pairwise(terms)):
+        single = not any(term.power for term in terms[i : i + 3])
+        gap, rate = other.rate - one.rate, (one.rate + other.rate) / 2
+        if single and one.amplitude * other.amplitude < 0 and gap < max(2 / days, abs(rate) / 2):
+            level, slope = other.amplitude + one.amplitude, other.amplitude - one.amplitude
+            yield [*terms[:i], Term(level, rate), Term(slope * gap / 2, rate, 1), *terms[i + 2 :]]
 
 
 def is_plausible(found: Estimate) -> bool:
@@ -96,11 +111,11 @@ class Sum(Curve):
                 amplitudes.append(Parameter(name, term.amplitude, -most, most, merged=True))
             else:
                 size = Parameter.positive(name, abs(term.amplitude), 1e-30, most)
-                amplitudes.append(replace(size, sign=self._signs[i]))
+                amplitudes.append(replace(size, sign=self._signs[i], term=i))
             if not term.power:
                 reach = around[group], around[group + 2]
                 rate = Parameter(f"rate_{i + 1}", term.rate, around[0], around[-1], reach=reach)
-                rates.append(replace(rate, merged=merged))
+                rates.append(replace(rate, term=i, merged=merged))
         # R rests on the sum, which is well determined even when its terms are not.
         self.parameters = [replace(p, days=(0, 0)) for p in (*amplitudes, *rates)]
 

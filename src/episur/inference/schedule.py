@@ -3,6 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -41,6 +42,12 @@ class Dynamics(ABC):
     def spacing(self) -> int:
         """The fewest days between changes, and after the last: a week, or two reports."""
         return max(7, 2 * int(np.median(self.counts.spans)))
+
+    def candidates(self) -> list[Change]:
+        """Where a change may be. A trend may also be under way from the start."""
+        days = range(self.spacing, self.counts.days - self.spacing + 1, 1 + self.counts.days // 400)
+        under_way = [Change(BEND, 0)] if BEND in self.kinds and not self.sloped else []
+        return [*under_way, *(Change(kind, day) for kind in self.kinds for day in days)]
 
     @abstractmethod
     def base(self, new_cases: float, growth: float) -> list[Parameter]:
@@ -85,6 +92,9 @@ class Scheduled(Curve):
         self.sizes = slice(2, 2 + len(self.planned))
         self._ends = np.arange(self.days, dtype=float)[:, None, None] + np.array([[0], [1]])
         self._planned_days = np.array([change.day for change in self.planned], float)
+        self._until = [*self._planned_days, np.inf]
+        first_change = next(day for day in self._until if day > 0)
+        base = [replace(parameter, days=(0, first_change)) for parameter in base]
         self.parameters = [*base, *self._size_parameters(), *self._day_parameters()]
 
     @cached_property
@@ -155,18 +165,21 @@ class Scheduled(Curve):
     def _days(self, values: Array) -> Array:
         return self._planned_days if self.dated else values[self.sizes.stop :]
 
+    def _name(self, stem: str, index: int) -> str:
+        """A bend on day 0 is no change, but a trend already under way."""
+        number = index + (self.planned[0].day > 0)
+        return f"{stem}_{number}" if number else f"initial_{stem}"
+
     def _size_parameters(self) -> list[Parameter]:
         dynamics, found = self.dynamics, []
         slope = self.base[1].start if dynamics.sloped else 0.0
-        for i, change in enumerate(self.planned):
-            days = (change.day, self._planned_days[i + 1] if i + 1 < len(self.planned) else np.inf)
+        for i, (change, until) in enumerate(zip(self.planned, self._until[1:], strict=True)):
             if change.kind == BEND:
                 slope += change.size
-                name = f"{dynamics.slope_name}_{i + 1}"
-                found.append(Parameter(name, slope, -MAX_SLOPE, MAX_SLOPE, days=days))
+                size = Parameter(self._name(dynamics.slope_name, i), slope, -MAX_SLOPE, MAX_SLOPE)
             else:
-                limits = -_MAX_STEP, _MAX_STEP
-                found.append(Parameter(f"factor_{i + 1}", change.size, *limits, True, days=days))
+                size = Parameter(self._name("factor", i), change.size, -_MAX_STEP, _MAX_STEP, True)
+            found.append(replace(size, days=(change.day, until)))
         return found
 
     def _day_parameters(self) -> list[Parameter]:
@@ -177,22 +190,18 @@ class Scheduled(Curve):
         around = [-np.inf, *self._planned_days, np.inf]
         for i, change in enumerate(self.planned):
             before, day, after = around[i : i + 3]
-            lower = max((before + day + spacing) / 2, self.earliest(change.kind))
+            lower = max((before + day + spacing) / 2, spacing)
             upper = min((day + after - spacing) / 2, self.days - spacing)
             whole = change.kind == STEP and self.dynamics.jumps
             found.append(
                 Parameter(
-                    f"change_day_{i + 1}",
+                    self._name("change_day", i),
                     day,
                     day if whole else min(lower, day),
-                    day if whole else max(upper, day),
+                    day if whole or not day else max(upper, day),
                     reach=(max(before, 0), min(after, self.days - 1)),
                     whole=whole,
                     days=(0, 0),
                 )
             )
         return found
-
-    def earliest(self, kind: str) -> int:
-        """A trend may be under way from the start, unless the base has one already."""
-        return 0 if kind == BEND and not self.dynamics.sloped else self.dynamics.spacing

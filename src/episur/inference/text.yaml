@@ -7,6 +7,9 @@ models:
 parameters:
   initial_infectious: {en: Infectious on the first day, es: Contagiosos el primer día}
   transmission: {en: Transmission at first (per day), es: Transmisión inicial (por día)}
+  initial_trend:
+    en: Trend of transmission at first (per day)
+    es: Tendencia inicial de la transmisión (por día)
   factor:
     en: Factor on transmission at change {number}
     es: Factor de la transmisión en el cambio {number}

@@ -23,8 +23,8 @@ HAS_TERMS = True
 def estimate(counts: Counts, options: FitOptions) -> Estimate:
     """A sum of `options.terms` terms, or else the form that Schwarz's criterion prefers.
 
-    The forms are one term in each of the regimes found, and sums of two and three terms. A sum
-    pays for one more parameter, since it can mimic a change of regime and hide its date.
+    The forms are one term in each of the regimes found, and sums of two and three terms. Against a
+    change of regime a sum pays for one more parameter, since it can mimic one and hide its date.
     """
     if options.terms == 1:
         return find_regimes(counts, replace(options, max_changes=0, breaks=None))
@@ -40,7 +40,8 @@ def estimate(counts: Counts, options: FitOptions) -> Estimate:
         return regimes
     sums = list(filter(is_plausible, growing_sums(regimes, most)))
     best = min(sums, key=criterion, default=regimes)
-    if criterion(best) + price_of_parameter(regimes) > criterion(regimes):
+    handicap = price_of_parameter(regimes) if regimes.curve.changes(regimes.curve_values) else 0
+    if criterion(best) + handicap > criterion(regimes):
         best = regimes
     return with_rivals(best, [regimes, *sums, *(rival for _, rival in regimes.rivals)])
 
