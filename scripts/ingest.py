@@ -1,8 +1,7 @@
-from pathlib import Path
-
 from episur.pipeline.jobs import logged
 from episur.pipeline.reading import read_place, save_reading
+from episur.pipeline.survey import drops_of
 
 with logged(snakemake):
-    reading = read_place([Path(path) for path in snakemake.input.drops], snakemake.params.place)
-    save_reading(reading, **snakemake.output)
+    place = snakemake.params.place
+    save_reading(read_place(drops_of(place), place), **snakemake.output)

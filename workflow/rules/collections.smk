@@ -4,11 +4,7 @@
 rule ingest_collection:
     """Read a file of many places and their populations, and add them up against the nation's."""
     input:
-        counts=lambda wildcards: ancient(file_of(COLLECTIONS[wildcards.collection])),
-        populations=lambda wildcards: ancient(
-            file_of(COLLECTIONS[wildcards.collection]["populations"])
-        ),
-        national=lambda wildcards: ancient(file_of(COLLECTIONS[wildcards.collection]["national"])),
+        downloads=collection_downloads,
         key=key_file("surveyed", "{collection}"),
     output:
         series="results/data/{collection}.csv",

@@ -7,7 +7,7 @@ from episur.forecast.registry import MODELS
 from episur.inference.families import FAMILIES
 from episur.latest import layout
 from episur.pipeline.fingerprint import LIBRARIES, code_digest, digest
-from episur.pipeline.survey import context_of, drops_of, key_file, reading_settings
+from episur.pipeline.survey import DOWNLOAD_FOLDER, key_file, parts_of, reading_settings
 from episur.studies.manifest import load_study
 
 PLACES, COLLECTIONS, SOURCES = config["places"], config["collections"], config["sources"]
@@ -35,24 +35,18 @@ def code(script, *modules):
 
 
 def downloaded(source):
-    return f"data/downloads/{SOURCES[source].file}"
+    return str(DOWNLOAD_FOLDER / SOURCES[source].file)
 
 
-def file_of(entry):
-    """The file that a part of the config points at, in a list that may be empty."""
-    if "source" in entry:
-        return [downloaded(entry["source"])]
-    return [entry["file"]] if "file" in entry else []
-
-
-def place_drops(wildcards):
-    return [ancient(str(path)) for path in drops_of(PLACES[wildcards.place])]
+def collection_downloads(wildcards):
+    parts = parts_of(COLLECTIONS[wildcards.collection])
+    return [ancient(downloaded(part["source"])) for part in parts if "source" in part]
 
 
 def shipped_sources(wildcards):
     from episur.ingest.shipped import INPUTS
 
-    return [f"data/downloads/{file}" for file in INPUTS]
+    return [str(DOWNLOAD_FOLDER / file) for file in INPUTS]
 
 
 def fit_settings(entry):

@@ -1,13 +1,13 @@
 # Raw files to tidy series.
 #
-# Raw files are `ancient`, so their time stamps count for nothing. What counts is the key file
-# beside them in each rule, which changes with their content: see episur.pipeline.survey.
+# A key file stands for the raw files in each rule, and changes only with their content: see
+# episur.pipeline.survey. They are not inputs themselves, since Snakemake would go by their time
+# stamps, and would read a name with <angle brackets> as a variable.
 
 
 rule ingest:
     """Read, merge and check a place's drops."""
     input:
-        drops=place_drops,
         key=key_file("files", "{place}"),
     output:
         series="results/data/{place}.csv",

@@ -12,9 +12,6 @@ for study in STUDIES:
                 rule_name("cut", study)
             input:
                 series=ancient(f"results/data/{place}.csv"),
-                context=[
-                    ancient(str(path)) for path in context_of(study.name, PLACES[place]).values()
-                ],
                 key=key_file("study", study.name),
             output:
                 study_data(study),

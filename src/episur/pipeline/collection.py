@@ -1,6 +1,6 @@
 """Reading a collection: a file of many places, their populations, and the nation they make up."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -27,13 +27,9 @@ class Collection:
 
 
 def read_whole(
-    entry: Mapping[str, Any],
-    counts: Sequence[str],
-    populations: Sequence[str],
-    national: Sequence[str],
+    entry: Mapping[str, Any], path: Path, populations: Path | None, national: Path | None
 ) -> Collection:
-    """`entry` is the collection's config. The lists hold the file of each kind, if there is one."""
-    path = Path(counts[0])
+    """`entry` is the collection's config, and `path` its file of counts."""
     reading = read_drops([path], options=ReadOptions.from_config(entry["read"]))
     everywhere = reading.series
     # Folders are named among all the file's places, so that a new selection moves none.
@@ -42,7 +38,7 @@ def read_whole(
     excluded = find_places(everywhere, entry.get("exclude", []), path)
     names = [name for name in chosen if name not in excluded]
 
-    sizes = read_populations(populations[0], list(folders)) if populations else {}
+    sizes = read_populations(populations, list(folders)) if populations else {}
     stated = entry["populations"].get("values", {})
     sizes |= {find_places(everywhere, [name], path)[0]: size for name, size in stated.items()}
 
@@ -59,7 +55,7 @@ def read_whole(
 
 
 def _sums(
-    series: pd.DataFrame, national: Sequence[str], options: Mapping[str, Any] | None
+    series: pd.DataFrame, national: Path | None, options: Mapping[str, Any] | None
 ) -> pd.DataFrame:
     """Cases of all the places, selected or not, beside the nation's on the dates both have."""
     if not national:
@@ -68,7 +64,7 @@ def _sums(
     by_place = parts.pivot(index="date", columns="place", values="cases")
     # A place that sent no report keeps its last total, and has no cases before its first.
     added = by_place.dropna(how="all").ffill().sum(axis=1).rename("sum_of_places")
-    nation = read_drops(national, options=ReadOptions.from_config(options)).series
+    nation = read_drops([national], options=ReadOptions.from_config(options)).series
     totals = nation.groupby("date")["cases"].sum(min_count=1).rename("national")
     sums = pd.concat([added, totals], axis=1, join="inner").dropna().reset_index()
     return sums.assign(difference=sums["sum_of_places"] - sums["national"])[SUM_COLUMNS]

@@ -18,7 +18,6 @@ _REFUSALS = Path(".snakemake", "episur", "refusals")
 @contextmanager
 def logged(snakemake: Any) -> Iterator[None]:
     """Send what the block prints to the rule's log. A bug also shows on the terminal."""
-    started = time.perf_counter()
     with Path(snakemake.log[0]).open("w", encoding="utf-8") as log, redirect_stdout(log):
         try:
             yield
@@ -31,7 +30,7 @@ def logged(snakemake: Any) -> Iterator[None]:
             traceback.print_exc(file=log)
             raise
         print(*(f"wrote {path}" for path in snakemake.output), sep="\n")
-        print(f"took {time.perf_counter() - started:.1f} s")
+        print(f"processor time: {time.process_time():.1f} s")
 
 
 def refuse(message: object) -> NoReturn:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from episur.pipeline.fingerprint import LIBRARIES, file_digest
-from episur.pipeline.survey import context_of, drops_of
+from episur.pipeline.survey import DOWNLOAD_FOLDER, context_of, drops_of, parts_of
 
 
 def provenance(config: Mapping[str, Any]) -> dict[str, Any]:
@@ -16,14 +16,10 @@ def provenance(config: Mapping[str, Any]) -> dict[str, Any]:
     for name, settings in config["studies"].items():
         if "data" in settings:
             paths += context_of(name, config["places"][settings["data"]["place"]]).values()
-    pinned = {}
-    for collection in config["collections"].values():
-        for part in (collection, collection["populations"], collection["national"]):
-            if "file" in part:
-                paths.append(Path(part["file"]))
-            elif "source" in part:
-                source = config["sources"][part["source"]]
-                pinned[f"data/downloads/{source.file}"] = source.sha256
+    parts = [part for each in config["collections"].values() for part in parts_of(each)]
+    paths += [Path(part["file"]) for part in parts if "file" in part]
+    sources = [config["sources"][part["source"]] for part in parts if "source" in part]
+    pinned = {(DOWNLOAD_FOLDER / source.file).as_posix(): source.sha256 for source in sources}
     return {
         "format_version": 1,
         "seed": config["seed"],

@@ -20,6 +20,7 @@ from episur.pipeline.fingerprint import code_digest, digest, file_digest
 from episur.studies.manifest import load_study
 
 RAW = Path("data", "raw")
+DOWNLOAD_FOLDER = Path("data", "downloads")
 _KEYS = Path(".snakemake", "episur", "keys")
 Entry = Mapping[str, Any]
 
@@ -38,6 +39,17 @@ def drops_of(place: Entry) -> list[Path]:
 def context_of(study: str, place: Entry) -> dict[str, Path]:
     folder = RAW / place["key"] / "context"
     return {name: folder / f"{name}.csv" for name in load_study(study).context}
+
+
+def parts_of(collection: Entry) -> list[Entry]:
+    """The entries for a collection's counts, its populations and its national series."""
+    return [collection, collection["populations"], collection["national"]]
+
+
+def file_of(part: Entry, sources: Entry) -> Path | None:
+    if "source" in part:
+        return DOWNLOAD_FOLDER / sources[part["source"]].file
+    return Path(part["file"]) if "file" in part else None
 
 
 def reading_settings(place: Entry) -> dict[str, Any]:
@@ -88,19 +100,19 @@ def _survey_place(slug: str, place: Entry, studies: Mapping[str, Entry]) -> None
 
 def _survey_collection(slug: str, collection: Entry, sources: Entry) -> None:
     """A download is pinned by its hash, so only the user's own files are looked at."""
-    parts = [collection, collection["populations"], collection["national"]]
-    own = [[part["file"]] if "file" in part else [] for part in parts]
-    files = [_files_digest([Path(path) for path in paths]) for paths in own]
+    parts = parts_of(collection)
+    own = [file_of(part, sources) if "file" in part else None for part in parts]
+    files = [_files_digest([path]) for path in own if path]
     pins = [sources[part["source"]].sha256 for part in parts if "source" in part]
     read = {
         key: value for key, value in collection.items() if key not in ("name", "fit", "batches")
     }
     state = digest(files, pins, read, code_digest("episur.pipeline.collection"))
     if _key("surveyed", slug) != state:
-        if "file" in collection:
+        if own[0]:
             from episur.pipeline.collection import read_whole
 
-            read_whole(collection, *own)
+            read_whole(collection, own[0], own[1], own[2])
         _set_key("surveyed", slug, state)
 
     # Snakemake knows a batch's summary but not its places' files, so their loss is looked for here.

@@ -29,7 +29,7 @@ def _theory(results: Results) -> dict[str, Computed]:
                 most(name),
                 most(name, "most_with_start"),
                 topic="other_peaks",
-                fields=searched | {"symbol": symbol, "most": most(name)},
+                fields=searched | {"symbol": symbol},
             )
             for name, symbol in (("unreported", "U"), ("presymptomatic", "I"))
         },

@@ -1,0 +1,7 @@
+# snakemake --cores all --configfile config/examples/chile-regions.yaml
+collections:
+  chile-regions:
+    name: Chile's regions
+    source: chile-regions-cases
+    populations: {source: chile-comunas}
+    national: {source: chile-national}

@@ -1,0 +1,8 @@
+# snakemake --cores all --configfile config/examples/world.yaml
+collections:
+  world:
+    name: Countries of the world
+    source: world-2021
+    populations: {source: world-populations}
+    batches: 8
+    # select: [Peru, "Korea, South", Taiwan*]

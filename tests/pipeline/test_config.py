@@ -1,0 +1,115 @@
+import re
+import tomllib
+
+import pytest
+import yaml
+
+from episur.errors import InputError
+from episur.pipeline.bundle import BUNDLE, init_folder
+from episur.pipeline.config import load_config
+from episur.text import read_yaml
+
+
+@pytest.fixture
+def folder(tmp_path):
+    init_folder(tmp_path)
+    return tmp_path
+
+
+def load(folder, text, name="config.yaml"):
+    (folder / "config" / name).write_text(text, "utf-8")
+    return load_config(folder=folder)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("places:\n  peru:\n    populaton: 5", "line 3: `places.peru.populaton` is not a setting"),
+        ("places:\n  peru:\n    population: many", "line 3: `places.peru.population`: 'many'"),
+        ("places:\n  peru:\n    files:\n      a.csv: {date_ordr: x}", "Did you mean `date_order`?"),
+        ("seed: 1\nlanguage: fr", "line 2: `language`: 'fr' is not one of"),
+        ("seed: 1\nseed: 2", "line 2: this is not valid YAML: `seed` is given twice"),
+        ("seed: 1\nplaces: [a\nfit: {}", "line 3: this is not valid YAML"),
+        ("studies:\n  - discrete-sir\n  - chile-sir", "line 3: `chile-sir` is not a study"),
+        ("studies: [chile-siru]", "`chile` is not a place in config/config.yaml"),
+        ("places:\n  ../etc: {}", "line 2: `../etc` cannot name a folder"),
+        ("collections:\n  all: {}", "needs one of `source` and `file`"),
+        ("collections:\n  all: {source: wrld-2021}", "Did you mean `world-2021`?"),
+        ("", "found none"),
+    ],
+)
+def test_a_fault_in_the_config_is_named_with_its_line(folder, text, message):
+    with pytest.raises(InputError, match=re.escape(message)):
+        load(folder, text)
+
+
+def test_a_mistyped_key_on_the_command_line_is_refused_too(folder):
+    with pytest.raises(InputError, match="command line: `lang` is not a setting"):
+        load_config({"lang": "es"}, folder)
+
+
+def test_a_fault_in_a_studys_inputs_names_that_file(folder):
+    with pytest.raises(InputError, match=r"discrete-sir\.yaml, line 1: `dayz` is not a setting"):
+        load(folder, "dayz: 3", "studies/discrete-sir.yaml")
+
+
+def test_a_studys_file_need_hold_only_what_differs_from_the_paper(folder):
+    default = load_config(folder=folder)["studies"]["discrete-sir"]
+    own = load(folder, "days: 150", "studies/discrete-sir.yaml")["studies"]["discrete-sir"]
+    assert own == default | {"days": 150}
+
+
+def test_a_place_needs_only_a_name_and_its_own_fit_settings_win(folder):
+    text = "fit: {window_days: 60, draws: 50}\nplaces:\n  NO:\n  Ñuble: {fit: {window_days: 30}}"
+    places = load(folder, text)["places"]
+    assert places["no"]["key"] == "NO"
+    assert places["no"]["fit"] == {"window_days": 60, "draws": 50}
+    assert places["nuble"]["fit"] == {"window_days": 30, "draws": 50}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_config_saved_by_notepad_reads_the_same(folder, encoding):
+    (folder / "config/config.yaml").write_bytes("places:\r\n  Ñuble: {}\r\n".encode(encoding))
+    assert load_config(folder=folder)["places"]["nuble"]["name"] == "Ñuble"
+
+
+@pytest.mark.parametrize("path", sorted(BUNDLE.glob("config/examples/*")), ids=lambda p: p.stem)
+def test_each_example_is_a_valid_collection(folder, path):
+    assert list(load_config(read_yaml(path), folder)["collections"]) == [path.stem]
+
+
+def test_init_overwrites_nothing(folder):
+    (folder / "config/config.yaml").write_text("seed: 7")
+    with pytest.raises(InputError, match="already exists"):
+        init_folder(folder)
+    assert (folder / "config/config.yaml").read_text() == "seed: 7"
+
+
+def settings_in(schema):
+    """Every name of a setting in a schema, with its own schema."""
+    if isinstance(schema, dict):
+        yield from schema.get("properties", {}).items()
+        for key, child in schema.items():
+            for each in child.values() if key == "properties" else [child]:
+                yield from settings_in(each)
+
+
+@pytest.mark.parametrize("path", sorted(BUNDLE.glob("workflow/schemas/*")), ids=lambda p: p.stem)
+def test_every_key_of_every_schema_is_described(path):
+    settings = list(settings_in(read_yaml(path)))
+    assert settings
+    assert [name for name, about in settings if not {"description", "$ref"} & set(about)] == []
+
+
+def test_the_manual_names_every_setting(root):
+    manual = (root / "docs/configuration.md").read_text("utf-8")
+    names = dict(settings_in(read_yaml(root / "workflow/schemas/config.schema.yaml")))
+    assert [name for name in names if not re.search(rf"[`.]{name}`", manual)] == []
+
+
+def test_the_conda_environment_asks_for_what_pyproject_does(root):
+    project = tomllib.loads((root / "pyproject.toml").read_text("utf-8"))
+    *conda, pip = yaml.safe_load((root / "environment.yml").read_text("utf-8"))["dependencies"]
+    wanted = project["project"]["dependencies"] + project["dependency-groups"]["test"]
+    python = "python" + project["project"]["requires-python"]
+    assert sorted(conda + pip["pip"]) == sorted([*wanted, python, "pip"])

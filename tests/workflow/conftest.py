@@ -1,0 +1,154 @@
+"""Working folders in which the real workflow is run."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pytest
+import yaml
+
+from episur.pipeline.bundle import BUNDLE, init_folder
+
+
+def pytest_collection_modifyitems(items):
+    """Keep the tests that share the full build on one worker, so that it is built once."""
+    for item in items:
+        if "built" in item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group("built"))
+
+
+@dataclass
+class Project:
+    folder: Path
+    environment: dict = field(default_factory=lambda: dict(os.environ))
+
+    def __truediv__(self, relative):
+        return self.folder / relative
+
+    def command(self, *options):
+        return [sys.executable, "-m", "episur", "run", str(self.folder), *options]
+
+    def attempt(self, *options):
+        return subprocess.run(
+            self.command(*options),
+            env=self.environment,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            check=False,
+        )
+
+    def run(self, *options):
+        done = self.attempt(*options)
+        assert done.returncode == 0, done.stdout[-4000:]
+        return done.stdout
+
+    def plan(self, *options):
+        """The jobs that a run would do, each by the name of its log."""
+        output = self.run("--dry-run", *options)
+        return set(re.findall(r"^ +log: results/logs/(.+)\.log$", output, re.MULTILINE))
+
+    def rebuilt(self, *options):
+        """Run, and return the results that were written."""
+        before = self.stamps()
+        self.run(*options)
+        return {name for name, stamp in self.stamps().items() if before.get(name) != stamp}
+
+    def _results(self, pattern):
+        root = self / "results"
+        files = (path for path in root.rglob(pattern) if path.is_file())
+        named = {path.relative_to(root).as_posix(): path for path in files}
+        return {name: path for name, path in named.items() if not name.startswith("logs/")}
+
+    def stamps(self):
+        return {name: path.stat().st_mtime_ns for name, path in self._results("*").items()}
+
+    def contents(self, pattern="*"):
+        return {name: path.read_bytes() for name, path in self._results(pattern).items()}
+
+    def configure(self, **settings):
+        path = self / "config/config.yaml"
+        config = yaml.safe_load(path.read_text("utf-8")) | settings
+        path.write_text(yaml.safe_dump(config, allow_unicode=True), "utf-8")
+
+    def edit(self, relative, old, new):
+        text = (self / relative).read_text("utf-8")
+        assert old in text
+        (self / relative).write_text(text.replace(old, new, 1), "utf-8")
+
+    def with_own_code(self):
+        """Run from a copy of the package and workflow, under `code/`, which a test may edit."""
+        code = self / "code"
+        for part in ("src", "workflow", "scripts", "profiles", "config"):
+            shutil.copytree(
+                BUNDLE / part, code / part, ignore=shutil.ignore_patterns("__pycache__")
+            )
+        for part in ("Snakefile", "environment.yml"):
+            shutil.copy(BUNDLE / part, code)
+        self.environment["PYTHONPATH"] = str(code / "src")
+
+
+@pytest.fixture(scope="session")
+def new_project(tmp_path_factory):
+    """Makes a working folder, with these settings over the default ones."""
+
+    def make(**settings):
+        project = Project(tmp_path_factory.mktemp("working folder"))
+        init_folder(project.folder)
+        if settings:
+            project.configure(**settings)
+        return project
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def built(new_project):
+    """The default target, built from nothing. Tests only read it."""
+    project = new_project()
+    project.run()
+    return project
+
+
+@pytest.fixture
+def project(built, tmp_path):
+    """A copy of the full build to change."""
+    return Project(shutil.copytree(built.folder, tmp_path / "copy"))
+
+
+@pytest.fixture(scope="module")
+def browser():
+    sync_api = pytest.importorskip("playwright.sync_api")
+    names = ("chromium", "chromium-browser", "google-chrome", "chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        pytest.skip("no Chromium on PATH")
+    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+    with sync_api.sync_playwright() as playwright:
+        launched = playwright.chromium.launch(executable_path=path, args=quiet)
+        yield launched
+        launched.close()
+
+
+@pytest.fixture
+def open_page(browser):
+    """Opens a file offline. The test fails on a console error or a request that leaves the disk."""
+    context, faults = browser.new_context(offline=True), []
+
+    def open_file(path, width=1400):
+        page = context.new_page()
+        page.set_viewport_size({"width": width, "height": 900})
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("requestfailed", lambda request: faults.append(request.url))
+        page.on("dialog", lambda dialog: (faults.append("a script ran"), dialog.dismiss()))
+        page.goto(path.as_uri())
+        return page
+
+    yield open_file
+    context.close()
+    assert faults == []

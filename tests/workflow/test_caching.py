@@ -1,0 +1,133 @@
+"""A result is rebuilt when, and only when, its data, its settings or its code have changed."""
+
+import shutil
+
+import pandas as pd
+
+CHILE = "data/raw/chile/chile.csv"
+DAY = "fecha;casos acumulados\n02/06/2020;826\n03/06/2020;828\n04/06/2020;832\n"
+
+
+def fitting(jobs):
+    """Those of the jobs that fit or forecast."""
+    latest = {job for job in jobs if job.startswith("latest/") and not job.endswith("/draw")}
+    return latest | {job for job in jobs if "/fit-" in job}
+
+
+def test_a_new_day_rebuilds_that_places_latest_results_and_no_study(project):
+    drop = project / "data/raw/uruguay/hoy {4 de junio}.csv"
+    drop.write_text(DAY)
+    rebuilt = project.rebuilt()
+    assert {"latest/uruguay/fits/siru.json", "latest/uruguay/forecast/forecasts.csv"} <= rebuilt
+    assert not [name for name in rebuilt if "studies/" in name or "chile/" in name]
+    assert not [name for name in rebuilt if "argentina/" in name]
+    report = (project / "results/report.html").read_text("utf-8")
+    assert "Data run through 4 June 2020, with 832 cases" in report
+    assert "The newest drop, hoy {4 de junio}.csv, adds 4 June 2020" in report
+
+    drop.unlink()
+    assert {"ingest/uruguay", "latest/uruguay/siru"} <= project.plan()
+
+
+def test_a_revision_changes_that_studys_numbers_verdict_and_words_and_no_other_country(project):
+    def state():
+        claims = pd.read_csv(project / "results/claims.csv", index_col="id")
+        report = (project / "results/report.html").read_text("utf-8")
+        return claims.loc["chile.f_from_lethality"], report, project.contents()
+
+    claim, report, files = state()
+    assert claim["verdict"] == "reproduced"
+    assert "f ≈ 0.3 is reproduced" in report
+    assert "differ from the shipped series" not in report
+
+    series = pd.read_csv(project / CHILE)
+    series["deaths"] *= 3
+    series.loc[series["date"] == "2020-04-20", "cases"] += 100
+    series.to_csv(project / CHILE, index=False)
+    rebuilt = project.rebuilt()
+
+    revised_claim, report, revised_files = state()
+    assert revised_claim["computed"] < claim["computed"] / 2.9
+    assert revised_claim["verdict"] == "not-reproduced"
+    assert "f ≈ 0.3 is not reproduced" in report
+    assert "from 3 March 2020 to 14 May 2020, differ from the shipped series" in report
+    for name in ("fits/f0.3.json", "figures/fig4.csv", "figures/fig4.png"):
+        assert revised_files[f"studies/chile-siru/{name}"] != files[f"studies/chile-siru/{name}"]
+    others = [name for name in rebuilt if not name.startswith(".captions")]
+    assert not [name for name in others if "argentina" in name or "uruguay" in name]
+
+
+def test_touching_or_copying_a_raw_file_again_rebuilds_nothing(project):
+    (project / "data/raw/uruguay/uruguay.csv").touch()
+    (project / "data/raw/chile/context/quarantine.csv").touch()
+    content = (project / CHILE).read_bytes()
+    (project / CHILE).unlink()
+    (project / CHILE).write_bytes(content)
+    (project / "data/raw/chile/~$chile.xlsx").write_bytes(b"\0")
+    assert project.plan() == set()
+
+
+def test_the_same_counts_saved_another_way_are_read_again_and_refit_nothing(project):
+    pd.read_csv(project / CHILE).to_csv(project / CHILE, sep=";", index=False, encoding="utf-16")
+    jobs = project.plan()
+    assert "ingest/chile" in jobs
+    assert fitting(jobs) == set()
+
+
+def test_an_edit_to_the_siru_equations_refits_siru_only(project):
+    project.with_own_code()
+    assert project.plan() == set()
+    with (project / "code/src/episur/models/siru.py").open("a") as equations:
+        equations.write("\nEDITED = True\n")
+    refitted = fitting(project.plan())
+    assert {"latest/uruguay/siru", "chile-siru/fit-refit"} <= refitted
+    # SIRU is one of the forecasters.
+    assert all("siru" in job or job.endswith("/forecast") for job in refitted), refitted
+
+
+def test_an_edit_to_the_figure_style_redraws_and_refits_nothing(project):
+    project.with_own_code()
+    project.edit("code/src/episur/report/style.py", "#0072B2", "#000080")
+    jobs = project.plan()
+    assert {"chile-siru/draw", "discrete-sir/draw", "latest/chile/draw"} <= jobs
+    assert fitting(jobs) == set()
+
+
+def test_another_language_redraws_and_refits_nothing(project):
+    project.configure(language="es")
+    jobs = project.plan()
+    assert {"argentina-beta/draw", "latest/chile/draw", "write_report"} <= jobs
+    assert fitting(jobs) == set()
+
+
+def test_a_population_refits_only_its_place_and_a_printed_value_nothing(project):
+    project.edit("config/config.yaml", "3473727", "3500000")
+    (project / "config/printed").mkdir()
+    project.with_own_code()
+    shutil.copy(project / "code/config/printed/discrete-sir.yaml", project / "config/printed")
+    project.edit("config/printed/discrete-sir.yaml", "1.31996", "1.319996")
+    jobs = project.plan()
+    assert "discrete-sir/tabulate" in jobs
+    assert {job.rsplit("/", 1)[0] for job in fitting(jobs)} == {"latest/uruguay"}
+
+
+def test_one_figure_can_be_rebuilt_alone_and_comes_out_the_same(project):
+    before = project.contents("fig2.*")
+    rebuilt = project.rebuilt("--force", "results/studies/discrete-sir/figures/fig2.png")
+    assert rebuilt == {f"studies/discrete-sir/figures/fig2.{end}" for end in ("png", "pdf", "csv")}
+    assert project.contents("fig2.*") == before
+    assert project.plan() <= {"write_report"}
+
+
+def test_a_deleted_figure_is_noticed(project):
+    (project / "results/studies/discrete-sir/figures/fig2.pdf").unlink()
+    assert project.plan() == {"discrete-sir/draw", "write_report"}
+
+
+def test_results_whose_records_are_lost_are_not_trusted(project):
+    shutil.rmtree(project / ".snakemake")
+    assert {
+        "discrete-sir/fit-simulation",
+        "chile-siru/fit-refit",
+        "latest/chile/siru",
+    } <= project.plan()

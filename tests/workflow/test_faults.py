@@ -1,0 +1,94 @@
+"""Whatever goes wrong, the user gets one clear message and loses nothing."""
+
+import os
+import signal
+import subprocess
+import time
+
+import pytest
+
+URUGUAY = "data/raw/uruguay/uruguay.csv"
+FAULTS = {
+    "missing file": (
+        lambda project: (project / URUGUAY).unlink(),
+        "data/raw/uruguay: the folder holds no data file",
+    ),
+    "empty file": (
+        lambda project: (project / "data/raw/uruguay/hoy.csv").write_text(""),
+        "data/raw/uruguay/hoy.csv",
+    ),
+    "malformed count": (
+        lambda project: project.edit(URUGUAY, "2020-03-15,8,", "2020-03-15,ocho,"),
+        f"{URUGUAY}, line 4",
+    ),
+    "another country": (
+        lambda project: (project / "data/raw/uruguay/x.csv").hardlink_to(
+            project / "data/raw/chile/chile.csv"
+        ),
+        "data/raw/uruguay/x.csv",
+    ),
+    "series cut short": (
+        lambda project: (project / URUGUAY).write_text(
+            "date,total_cases\n2020-03-13,4\n2020-03-14,6\n"
+        ),
+        "the study uruguay-exponentials needs cases from 2020-03-13",
+    ),
+    "broken side table": (
+        lambda project: project.edit("data/raw/chile/context/quarantine.csv", "sector", "x"),
+        "data/raw/chile/context/quarantine.csv",
+    ),
+    "mistyped key": (
+        lambda project: project.edit("config/config.yaml", "language", "langauge"),
+        "config/config.yaml, line 3: `langauge` is not a setting. Did you mean `language`?",
+    ),
+}
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_a_fault_stops_the_run_with_one_message_and_leaves_results_whole(project, fault):
+    cause, message = FAULTS[fault]
+    before = project.contents()
+    cause(project)
+    done = project.attempt()
+    assert done.returncode == 2
+    said = [line for line in done.stdout.splitlines() if line.startswith("episur: ")]
+    assert len(said) == 1
+    assert message in said[0]
+    assert "Traceback" not in done.stdout
+    assert project.contents() == before
+
+
+def test_once_a_bad_drop_is_taken_away_there_is_nothing_to_do(project):
+    (project / "data/raw/chile/hoy.csv").write_text("not a table")
+    assert project.attempt().returncode == 2
+    (project / "data/raw/chile/hoy.csv").unlink()
+    assert project.plan() == set()
+
+
+def test_a_job_that_refuses_its_input_ends_the_run_with_the_cause(new_project, tmp_path):
+    project = new_project(mirror=str(tmp_path))
+    done = project.attempt("data/downloads/world/reference.csv")
+    assert done.returncode == 2
+    assert "cannot be copied from the mirror" in done.stdout.splitlines()[-1]
+    assert "Traceback" not in done.stdout
+
+
+@pytest.mark.skipif(not hasattr(os, "killpg"), reason="needs process groups")
+def test_after_a_kill_unlocking_and_running_on_one_core_gives_the_same_tables(built, new_project):
+    places = {"uruguay": {"name": "Uruguay", "population": 3473727}}
+    project = new_project(places=places, studies=["discrete-sir"])
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    with subprocess.Popen(project.command(), start_new_session=True, **quiet) as run:
+        # This log is opened when its job starts, and is empty until the job ends.
+        while not (project / "results/logs/latest/uruguay/forecast.log").exists():
+            assert run.poll() is None
+            time.sleep(0.01)
+        os.killpg(run.pid, signal.SIGKILL)
+    assert not (project / "results/report.html").exists()
+
+    project.run("--unlock")
+    project.run("--cores", "1")
+    tables, expected = project.contents("*.csv"), built.contents("*.csv")
+    shared = [name for name in tables if name.startswith(("studies/", "latest/", "data/"))]
+    assert len(shared) > 15
+    assert [name for name in shared if tables[name] != expected[name]] == []
