@@ -15,7 +15,7 @@ from episur.inference.curves import Change, Curve
 from episur.inference.descent import Array
 from episur.inference.families import FAMILIES
 from episur.inference.likelihoods import WEEKDAYS, Estimate
-from episur.inference.options import LIKELIHOODS, FitOptions
+from episur.inference.options import LEAST_SQUARES, NEGATIVE_BINOMIAL, FitOptions
 from episur.inference.records import Fit
 from episur.inference.regimes import find_regimes
 from episur.inference.simulation import WEEKLY_PATTERN, blank_counts, draw_reports, weekly_pattern
@@ -25,6 +25,8 @@ Search = Callable[[Counts, FitOptions], Estimate]
 
 _OPTIONS = FitOptions(population=2e7)
 _DAYS = 90
+# Fewer draws make limits noisier but leave their coverage as it is.
+_DRAWS = {NEGATIVE_BINOMIAL: 100, LEAST_SQUARES: 40}
 
 # Chile in April 2020: about 450 cases a day, with the dispersion that a fit finds there.
 _CASES_AT_CHANGE, _DISPERSION = 450.0, 20.0
@@ -58,7 +60,7 @@ def detection_table(simulations: int, seed: int) -> pd.DataFrame:
 
     The exponentials' search for regimes is shown SIRU's epidemics.
     `false_alarms` is the share of epidemics of
-    constant transmission in which a change is found: in one fit, and in any of 22 daily refits.
+    constant transmission in which a change is found: in one fit, and in any of four weekly refits.
     """
     rows = []
     siru, sir = _family("siru"), _family("sir-beta")
@@ -77,7 +79,7 @@ def detection_table(simulations: int, seed: int) -> pd.DataFrame:
             errors.append(abs(round(largest.day) - _DAYS_BEFORE) if largest else np.inf)
             delays.append(_delay(search, reports))
             reports = draw_reports(steady, _DISPERSION, random)
-            first = next((n for n in _looks()[::-1] if _found(search, reports, n)), 0)
+            first = next((n for n in _looks()[::-7] if _found(search, reports, n)), 0)
             alarms.append((first == len(steady), first > 0))
         detected = [delay for delay in delays if delay]
         rows.append(
@@ -88,7 +90,7 @@ def detection_table(simulations: int, seed: int) -> pd.DataFrame:
                 "detected_within_21_days": len(detected) / simulations,
                 "median_days_to_detect": np.median(detected) if detected else None,
                 "false_alarms": np.mean(alarms, axis=0)[0],
-                "false_alarms_in_daily_refits": np.mean(alarms, axis=0)[1],
+                "false_alarms_in_weekly_refits": np.mean(alarms, axis=0)[1],
             }
         )
     return pd.DataFrame(rows)
@@ -125,8 +127,9 @@ def _trial(
     estimate = family.estimate(read_counts(dates, cases, _OPTIONS), _OPTIONS)
     if [p.name for p in estimate.curve.parameters] == [p.name for p in curve.parameters]:
         truth |= {p.name: p.reported(p.start) for p in curve.parameters}
-    for likelihood in LIKELIHOODS:
-        options = replace(_OPTIONS, likelihood=likelihood, seed=int(random.integers(2**32)))
+    for likelihood, draws in _DRAWS.items():
+        seed = int(random.integers(2**32))
+        options = replace(_OPTIONS, likelihood=likelihood, seed=seed, draws=draws)
         fit = Analysis(estimate, options).fit()
         for name, found in (fit.record["parameters"] | fit.record["derived"]).items():
             if found["identified"] and name in truth:

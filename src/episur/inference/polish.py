@@ -30,9 +30,11 @@ def polish(
 def _minimise(
     objective: Objective, names: Sequence[str], start: Array, held: np.ndarray
 ) -> tuple[Optimum, lmfit.minimizer.MinimizerResult]:
-    parameters = lmfit.Parameters()
-    for name, value, fixed in zip(names, start, held, strict=True):
-        parameters.add(name, value=float(value), vary=not fixed)
+    # A list spares lmfit the copying of a `Parameters`, which costs as much as three solves.
+    parameters = [
+        lmfit.Parameter(name, float(value), vary=not fixed)
+        for name, value, fixed in zip(names, start, held, strict=True)
+    ]
     seen: dict[tuple[float, ...], tuple[Array, Array]] = {}
 
     def evaluate(trial: lmfit.Parameters) -> tuple[Array, Array]:
@@ -51,7 +53,7 @@ def _minimise(
         result = minimiser.prepare_fit()
     else:
         result = minimiser.leastsq(
-            Dfun=lambda trial: evaluate(trial)[1][:, ~held], ftol=1e-10, xtol=1e-10, max_nfev=60
+            Dfun=lambda trial: evaluate(trial)[1][:, ~held], ftol=1e-8, xtol=1e-10, max_nfev=60
         )
     residuals, jacobian = evaluate(result.params)
     values = np.array([result.params[name].value for name in names])

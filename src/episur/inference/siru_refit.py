@@ -90,7 +90,7 @@ class PiecewiseSiru:
         lower, upper = self._bounds(nonnegative)
         objective = _against(curve, cases)
         start = self._warm_start(curve, days, cases, lower, upper)
-        start = descend(objective, start, lower, upper).values
+        start = descend(objective, start, lower, upper, relative=1e-3).ahead
         names = [f"mu_{i + 1}" for i in range(len(start))]
         best, result = polish(objective, names, start, lower, upper)
         return Refit(
@@ -119,7 +119,7 @@ class PiecewiseSiru:
         curve, bounds = self._curve(refit.days), self._bounds(nonnegative)
         return np.array(
             [
-                descend(_against(curve, total), refit.decay_rates, *bounds, relative=1e-8).values
+                descend(_against(curve, total), refit.decay_rates, *bounds, relative=1e-5).ahead
                 for total in progress(new.cumsum(axis=1), "bootstrap")
             ]
         )
@@ -161,17 +161,22 @@ class PiecewiseSiru:
     def _warm_start(
         self, curve: Objective, days: Array, cases: Array, lower: Array, upper: Array
     ) -> Array:
-        """A fit on the log scale, where the problem is nearly linear and cannot overflow."""
+        """A fit to the log of new cases, where the problem is nearly linear."""
+        target = np.log1p(np.maximum(np.diff(cases), 0))
+        # A correction, or a day with no report, says nothing about the level.
+        weight = np.diff(cases) > 0
 
         def on_log_scale(rates: Array) -> tuple[Array, Array]:
             values, jacobian = curve(rates)
-            return np.log1p(values) - np.log1p(cases), jacobian / (1 + values[:, None])
+            new = 1 + np.maximum(values[1:] - values[:-1], 0)
+            slopes = (jacobian[1:] - jacobian[:-1]) * (weight / new)[:, None]
+            return weight * (np.log(new) - target), slopes
 
         # Begin by levelling growth off over the first interval.
         start = np.zeros(len(self.breaks))
         span = np.append(self.breaks, days[-1])[1] - self.breaks[0]
         start[0] = (self._log_start_rate - np.log(self.model.transmission_for(0))) / span
-        return descend(on_log_scale, start, lower, upper, relative=0.05).values
+        return descend(on_log_scale, start, lower, upper, relative=0.3).ahead
 
 
 def _against(curve: Objective, cases: Array) -> Objective:

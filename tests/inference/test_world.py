@@ -1,0 +1,30 @@
+import json
+
+import pytest
+
+from episur.errors import NotEnoughData
+from episur.inference.families import FAMILIES
+from episur.inference.fitting import fit
+from episur.inference.options import FitOptions
+from episur.ingest.drops import read_drops
+from episur.ingest.populations import read_populations
+
+
+@pytest.fixture(scope="module")
+def world(publishers):
+    series = read_drops([publishers / "world/2021-07/countries-aggregated.csv"]).series
+    return dict(list(series.groupby("place"))), read_populations(publishers / "world/reference.csv")
+
+
+@pytest.mark.parametrize("model", FAMILIES)
+def test_weekly_totals_repeated_daily_are_read_as_weekly_reports(world, model):
+    series, populations = world
+    found = fit(model, series["Nicaragua"], FitOptions(populations["Nicaragua"], draws=40))
+    json.dumps(found.record, allow_nan=False)
+    assert found.curve["report_days"].median() == 7
+    assert found.record["derived"]["reproduction_number"]["lower"] > 1
+
+
+def test_a_country_that_stopped_reporting_is_refused(world):
+    with pytest.raises(NotEnoughData, match="--from"):
+        fit("exponentials", world[0]["Tanzania"], FitOptions(end="2021-06-30"))
