@@ -30,8 +30,8 @@ MEASURED = [
     *("Italy", "Japan", "Paraguay", "Peru", "Poland", "Portugal", "South Africa", "Uruguay"),
 ]
 LEAST_CASES, LARGE = 1_000, 100_000
-VARIANTS, HIDDEN = 40, (64, 32)
-STEPS, BATCH, LEARNING_RATE, DECAY = 12_000, 256, 4e-3, 0.35
+VARIANTS, NETWORKS, HIDDEN = 40, 3, (48, 32)
+STEPS, BATCH, LEARNING_RATE, DECAY = 8_000, 256, 4e-3, 0.35
 HORIZON_WEIGHTS = np.array([2, 1.2, 0.8, 0.6])[:, None]
 
 
@@ -56,8 +56,12 @@ def other_epidemic(new: np.ndarray, other: np.ndarray, random: np.random.Generat
 
 
 def other_reporting(totals: np.ndarray, random: np.random.Generator) -> np.ndarray:
-    """At times weekly reports, silent weekends, missed days, an outage, or a late start."""
+    """At times a dump or correction, weekly or patchy reports, an outage, or a late start."""
     days = np.arange(len(totals))
+    if random.random() < 0.2:
+        day = random.integers(WEEK, len(days))
+        size = (totals[day] - totals[day - WEEK]) * random.choice([-2, 1, 2, 5]) * random.random()
+        totals = totals + np.round(size) * (days >= day)
     weekday = (days + random.integers(WEEK)) % WEEK
     habits = [weekday == 0, weekday >= random.integers(1, 3), random.random(len(days)) > 0.15, True]
     reported = habits[random.choice(4, p=[0.08, 0.08, 0.06, 0.78])]
@@ -110,10 +114,17 @@ def gradients(layers: network.Layers, features: np.ndarray, growth: np.ndarray) 
     return found[::-1]
 
 
-def train(countries: np.ndarray, seed: int = 0) -> network.Layers:
-    """AdamW (Loshchilov and Hutter, 2019) on rows of cumulative cases."""
-    random = np.random.default_rng(seed)
+def train(countries: np.ndarray) -> list[network.Layers]:
+    """Networks from different random starts, on rows of cumulative cases."""
+    random = np.random.default_rng(0)
     features, growth, weight = map(np.concatenate, zip(*examples(countries, random), strict=True))
+    return [descend(features, growth, weight, random) for _ in range(NETWORKS)]
+
+
+def descend(
+    features: np.ndarray, growth: np.ndarray, weight: np.ndarray, random: np.random.Generator
+) -> network.Layers:
+    """AdamW (Loshchilov and Hutter, 2019)."""
     layers = [
         random.normal(0, 0.5 / np.sqrt(rows), (rows + 1, columns)).astype(np.float32)
         for rows, columns in pairwise([features.shape[1], *HIDDEN, network.OUTPUTS])
@@ -131,10 +142,10 @@ def train(countries: np.ndarray, seed: int = 0) -> network.Layers:
     return layers
 
 
-def score(layers: network.Layers, totals: np.ndarray, days: np.ndarray) -> np.ndarray:
+def score(networks: list[network.Layers], totals: np.ndarray, days: np.ndarray) -> np.ndarray:
     """One country's ratio to the baseline at each horizon, then its 90% coverage."""
     features, level = describe(totals, days)
-    growth, _ = network.growth_quantiles(network.activations(layers, features)[-1])
+    growth = network.mean_growth(networks, features)
     quantiles, observed = np.expm1(level[:, None, None] + growth).clip(0), outcomes(totals, days)
     flat = np.array([flat_baseline(whole_weeks(totals[: day + 1])) for day in days])
     ours, theirs = (weighted_interval_score(one, observed).sum(axis=0) for one in (quantiles, flat))
@@ -176,8 +187,9 @@ def main() -> None:
     arguments = parser.parse_args()
     cases = tuning_cases(arguments.file)
     if arguments.write:
-        layers = [layer.astype(float).round(4).tolist() for layer in train(cases.to_numpy(float).T)]
-        write_text(json.dumps(layers, separators=(",", ":")).replace("],", "],\n") + "\n", WEIGHTS)
+        networks = train(cases.to_numpy(float).T)
+        rounded = [[layer.astype(float).round(3).tolist() for layer in one] for one in networks]
+        write_text(json.dumps(rounded, separators=(",", ":")).replace("],", "],\n") + "\n", WEIGHTS)
     else:
         validate(cases)
 

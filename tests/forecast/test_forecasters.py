@@ -56,6 +56,7 @@ def reported_weekly(new, since, weekday):
 ODDITIES = {
     "none": steady(),
     "a dump today": changed(-1, 50_000),
+    "a vast dump": changed(-1, 5_000_000),
     "two dumps": changed([-2, -5], 30_000),
     "a correction": changed(-2, -30_000),
     "a dump, then its correction": changed([-4, -3], [40_000, -38_000]),

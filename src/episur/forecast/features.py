@@ -33,6 +33,8 @@ def describe(cumulative: np.ndarray, days: Sequence[int]) -> tuple[np.ndarray, n
     daily = settled(new)[:, WEEK:]
     weekly = np.log1p(_by_week(daily).sum(axis=2))
     as_reported = np.log1p(np.maximum(_by_week(new[:, WEEK:]).sum(axis=2), 0))
+    # Past this, a larger dump or correction tells no more about the epidemic.
+    as_reported = as_reported.clip(weekly - 1, weekly + 1)
     level = weekly[:, -1]
     logs = np.log(daily + 1 + 0.03 * daily[:, -2 * WEEK :].mean(axis=1, keepdims=True))
     on_week_before = logs[:, WEEK:] - logs[:, :-WEEK]

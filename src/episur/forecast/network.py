@@ -36,3 +36,9 @@ def growth_quantiles(outputs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     outputs = outputs.reshape(len(outputs), len(HORIZONS), -1)
     multiples = np.exp(np.minimum(outputs[..., 1:], 3) - 1.5)
     return MEDIAN_UNIT * outputs[..., :1] + multiples @ SHAPES, multiples
+
+
+def mean_growth(networks: list[Layers], features: np.ndarray) -> np.ndarray:
+    """Quantiles of log growth, averaged over networks that were trained apart."""
+    each = [growth_quantiles(activations(layers, features)[-1])[0] for layers in networks]
+    return np.mean(each, axis=0)

@@ -26,8 +26,7 @@ def settled(new: np.ndarray) -> np.ndarray:
     A row's first week is rough, as its reports may cover days before it.
     """
     days = np.arange(new.shape[1])
-    week_before = np.concatenate([new[:, WEEK : 2 * WEEK], new[:, :-WEEK]], axis=1)
-    new = np.where(new < 0, np.maximum(week_before, 0), new)
+    new = np.where(new < 0, np.maximum(_week_before(new), 0), new)
 
     reported = new > 0
     latest = np.maximum.accumulate(np.where(reported, days, -1), axis=1)
@@ -52,4 +51,12 @@ def _without_dumps(rate: np.ndarray) -> np.ndarray:
     frequent = around[..., -WEEK] > 0
     usual = np.where(frequent, around[..., -3], around[..., -2])
     most = usual * np.where(frequent, _DUMP_RATIO, 2 * _DUMP_RATIO) + _DUMP_MARGIN
-    return np.where((usual > 0) & (rate > most), usual, rate)
+    # What takes a dump's place keeps the weekday's dip, or it would read as a rise.
+    dip = _week_before(rate / np.maximum(usual, 1))
+    instead = usual * np.where(dip > 0, np.minimum(dip, 1), 1)
+    return np.where((usual > 0) & (rate > most), instead, rate)
+
+
+def _week_before(daily: np.ndarray) -> np.ndarray:
+    """The same weekday a week earlier or, in the first week, a week later."""
+    return np.concatenate([daily[:, WEEK : 2 * WEEK], daily[:, :-WEEK]], axis=1)

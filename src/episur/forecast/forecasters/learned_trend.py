@@ -18,14 +18,13 @@ WEIGHTS = Path(__file__).with_name("learned_trend.json")
 
 
 @cache
-def _layers() -> network.Layers:
-    return [np.array(layer) for layer in read_json(WEIGHTS)]
+def _networks() -> list[network.Layers]:
+    return [[np.array(layer) for layer in layers] for layers in read_json(WEIGHTS)]
 
 
 def draft(history: History) -> Draft:
     features, level = describe(history.cases, [len(history) - 1])
-    growth, _ = network.growth_quantiles(network.activations(_layers(), features)[-1])
-    return Draft(level[0] + growth[0])
+    return Draft(level[0] + network.mean_growth(_networks(), features)[0])
 
 
 # Its spread already follows the place's own noise, so past errors need only trim it.
