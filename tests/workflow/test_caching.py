@@ -5,7 +5,7 @@ import shutil
 import pandas as pd
 
 CHILE = "data/raw/chile/chile.csv"
-DAY = "fecha;casos acumulados\n02/06/2020;826\n03/06/2020;828\n04/06/2020;832\n"
+DAY = "fecha;casos acumulados\n3-jun-2020;828\n4-jun-2020;832\n"
 
 
 def fitting(jobs):
@@ -57,6 +57,13 @@ def test_a_revision_changes_that_studys_numbers_verdict_and_words_and_no_other_c
     assert not [name for name in others if "argentina" in name or "uruguay" in name]
 
 
+def test_a_new_day_does_not_hide_another_change_made_at_the_same_time(project):
+    (project / "data/raw/uruguay/hoy.csv").write_text(DAY)
+    project.configure(language="es")
+    studies = {job for job in project.plan() if job.startswith("uruguay-exponentials")}
+    assert studies == {"uruguay-exponentials/draw"}
+
+
 def test_touching_or_copying_a_raw_file_again_rebuilds_nothing(project):
     (project / "data/raw/uruguay/uruguay.csv").touch()
     (project / "data/raw/chile/context/quarantine.csv").touch()
@@ -70,7 +77,7 @@ def test_touching_or_copying_a_raw_file_again_rebuilds_nothing(project):
 def test_the_same_counts_saved_another_way_are_read_again_and_refit_nothing(project):
     pd.read_csv(project / CHILE).to_csv(project / CHILE, sep=";", index=False, encoding="utf-16")
     jobs = project.plan()
-    assert "ingest/chile" in jobs
+    assert "check_drops/chile" in jobs
     assert fitting(jobs) == set()
 
 

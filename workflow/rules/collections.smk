@@ -9,7 +9,6 @@ rule ingest_collection:
     output:
         series="results/data/{collection}.csv",
         findings="results/data/{collection}.findings.csv",
-        newest="results/data/{collection}.newest.json",
         places="results/data/{collection}.places.json",
         sums="results/data/{collection}.sums.csv",
     log:

@@ -40,7 +40,7 @@ def downloaded(source):
 
 def collection_downloads(wildcards):
     parts = parts_of(COLLECTIONS[wildcards.collection])
-    return [ancient(downloaded(part["source"])) for part in parts if "source" in part]
+    return [downloaded(part["source"]) for part in parts if "source" in part]
 
 
 def shipped_sources(wildcards):
@@ -116,6 +116,7 @@ def results():
         outputs_of("draw"),
         [path for study in STUDIES for path in study_fits(study) + study_data(study)],
         expand(rules.ingest.output, place=PLACES),
+        expand(rules.check_drops.output, place=PLACES),
         in_places(
             [*layout.FIT_FILES, *layout.FORECAST_FILES, *layout.figure_files(*PICTURE)], PLACES
         ),

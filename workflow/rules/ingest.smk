@@ -6,17 +6,34 @@
 
 
 rule ingest:
-    """Read, merge and check a place's drops."""
+    """Read and merge a place's drops. The same counts saved another way do not rerun it."""
     input:
-        key=key_file("files", "{place}"),
+        key=key_file("series", "{place}"),
     output:
         series="results/data/{place}.csv",
-        findings="results/data/{place}.findings.csv",
-        newest="results/data/{place}.newest.json",
     log:
         "results/logs/ingest/{place}.log",
     group:
-        "data"
+        "latest"
+    conda:
+        ENVIRONMENT
+    threads: 1
+    resources:
+        mem_mb=2000,
+        runtime=10,
+    script:
+        "../../scripts/ingest.py"
+
+
+rule check_drops:
+    """List every oddity in a place's drops, and what the newest one added and revised."""
+    input:
+        key=key_file("files", "{place}"),
+    output:
+        findings="results/data/{place}.findings.csv",
+        newest="results/data/{place}.newest.json",
+    log:
+        "results/logs/check_drops/{place}.log",
     conda:
         ENVIRONMENT
     threads: 1
@@ -25,9 +42,9 @@ rule ingest:
         runtime=10,
     params:
         place=lambda wildcards: reading_settings(PLACES[wildcards.place]),
-        code=code("ingest.py"),
+        code=code("check_drops.py"),
     script:
-        "../../scripts/ingest.py"
+        "../../scripts/check_drops.py"
 
 
 rule download:

@@ -4,8 +4,7 @@
 rule fit_latest:
     """Fit one family, or record why the series cannot support it."""
     input:
-        series=ancient("results/data/{place}.csv"),
-        key=key_file("series", "{place}"),
+        series=rules.ingest.output.series,
     output:
         in_places(layout.fit_files("{model}")),
     log:
@@ -29,8 +28,7 @@ rule fit_latest:
 rule forecast_latest:
     """Forecast four weeks, and score the place's recent forecasts against what happened."""
     input:
-        series=ancient("results/data/{place}.csv"),
-        key=key_file("series", "{place}"),
+        series=rules.ingest.output.series,
     output:
         in_places(layout.FORECAST_FILES),
     log:

@@ -4,32 +4,29 @@ for study in STUDIES:
     settings = settings_of(study)
 
     if "data" in settings:
-        place = settings["data"]["place"]
 
         rule:
-            """Cut the study's dates out of its place's series. Other days do not touch it."""
+            """Read the study's dates from its place's drops. Other days do not rerun it."""
             name:
-                rule_name("cut", study)
+                rule_name("ingest", study)
             input:
-                series=ancient(f"results/data/{place}.csv"),
                 key=key_file("study", study.name),
             output:
                 study_data(study),
             log:
-                f"results/logs/{study.name}/cut.log",
+                f"results/logs/{study.name}/ingest.log",
             group:
-                "data"
+                study.name
             conda:
                 ENVIRONMENT
             threads: 1
             resources:
-                mem_mb=500,
-                runtime=5,
+                mem_mb=2000,
+                runtime=10,
             params:
                 study=study.name,
-                dates=settings["data"],
             script:
-                "../../scripts/cut_study.py"
+                "../../scripts/ingest_study.py"
 
     for name, analysis in study.analyses.items():
 

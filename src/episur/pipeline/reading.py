@@ -11,8 +11,6 @@ from episur.errors import InputError
 from episur.ingest.drops import Reading, read_drops
 from episur.ingest.options import ReadOptions
 from episur.ingest.side_tables import read_side_table
-from episur.ingest.tidy import write_tidy
-from episur.outputs import write_csv, write_json
 from episur.studies.analysis import within_dates
 from episur.studies.manifest import load_study
 
@@ -36,12 +34,6 @@ def _options_for(path: Path, patterns: Mapping[str, Entry]) -> ReadOptions:
         return ReadOptions.from_config(settings)
     except InputError as error:
         raise InputError(f"for {path.name}, {error.cause}", "config/config.yaml") from None
-
-
-def save_reading(reading: Reading, series: str, findings: str, newest: str) -> None:
-    write_tidy(reading.series, series)
-    write_csv(reading.findings, findings)
-    write_json(reading.newest, newest)
 
 
 def study_data(

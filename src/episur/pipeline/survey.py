@@ -4,6 +4,9 @@ It has two ends. A bad file is refused before any earlier result is touched. And
 rules depend on (a place's files, its series, a study's dates of it) gets a key file that is
 rewritten only when that content changes, so that Snakemake's plan follows content.
 Files are read only when their digests, their settings or the reader have changed.
+
+Marking inputs `ancient` would not do: while a job is due, Snakemake does not look at the reasons
+of the jobs below it, and so misses a changed parameter or key of theirs.
 """
 
 import sys
@@ -92,9 +95,10 @@ def _survey_place(slug: str, place: Entry, studies: Mapping[str, Entry]) -> None
         }
         _set_key("surveyed", slug, "under way")
         _set_key("files", slug, files)
-        _set_key("series", slug, digest(series.to_csv()))
+        writer = code_digest("episur.ingest.tidy")
+        _set_key("series", slug, digest(series.to_csv(), writer))
         for name, cut in cuts.items():
-            _set_key("study", name, digest([table.to_csv() for table in cut.values()]))
+            _set_key("study", name, digest([table.to_csv() for table in cut.values()], writer))
         _set_key("surveyed", slug, state)
 
 
