@@ -8,7 +8,6 @@ import json
 import os
 import subprocess
 import sys
-import time
 
 os.environ |= {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MPLBACKEND": "agg"}
 
@@ -26,6 +25,11 @@ PEER = [
     "python",
 ]
 POPULATION, FIRST, LAST = 45_000_000, "2020-04-01", "2020-07-21"
+
+
+def cpu_seconds() -> float:
+    """Of this process and its workers."""
+    return sum(os.times()[:4])
 
 
 def argentina() -> pd.DataFrame:
@@ -48,12 +52,12 @@ def peer() -> None:
             "Recovered": counts["recovered"],
         }
     ).astype(int)
-    began = time.process_time()
+    began = cpu_seconds()
     dynamics = covsirphy.Dynamics.from_data(covsirphy.SIRModel, states, tau=1440)
     dynamics.segment(display=False)
     dynamics.estimate(n_jobs=1)
     cases = POPULATION - dynamics.simulate()["Susceptible"].astype(float)
-    spent = time.process_time() - began
+    spent = cpu_seconds() - began
     print(json.dumps([spent, len(dynamics.summary()), cases.tolist()]))
 
 
@@ -64,10 +68,10 @@ def main() -> None:
     series, rows = argentina(), {}
     fit("sir-beta", series, FitOptions(population=POPULATION))
     for likelihood in LIKELIHOODS:
-        began = time.process_time()
+        began = cpu_seconds()
         found = fit("sir-beta", series, FitOptions(population=POPULATION, likelihood=likelihood))
         phases, cases = len(found.record["change_points"]) + 1, found.curve["fitted_cases"]
-        rows[f"episur, {likelihood}"] = time.process_time() - began, phases, cases
+        rows[f"episur, {likelihood}"] = cpu_seconds() - began, phases, cases
     answer = subprocess.run([*PEER, __file__, "peer"], stdout=subprocess.PIPE, check=True)
     rows["CovsirPhy 3.1.2"] = json.loads(answer.stdout.splitlines()[-1])
 

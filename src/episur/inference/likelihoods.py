@@ -127,7 +127,7 @@ class NewCounts:
 
     @cached_property
     def _sizes(self) -> Array:
-        return self.dispersion * self._spans
+        return self._spans.astype(float) * self.dispersion
 
     @cached_property
     def _weekday_design(self) -> Array:

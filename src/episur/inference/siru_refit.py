@@ -16,6 +16,9 @@ from episur.inference.polish import polish
 from episur.models.siru import COMPARTMENTS, EarlyGrowth, Siru
 from episur.progress import progress
 
+# Per day. Far beyond it tau is as good as zero, and an optimiser has no slope to return by.
+_FASTEST_CHANGE = 2.0
+
 
 def fit_early_growth(days: Array, cases: Array) -> EarlyGrowth:
     """Least squares on log(CR + 1). Unknown counts are left out."""
@@ -129,7 +132,7 @@ class PiecewiseSiru:
         return float(np.log(self.model.transmission_for(self.growth.rate)))
 
     def _bounds(self, nonnegative: bool) -> tuple[Array, Array]:
-        upper = np.full(len(self.breaks), np.inf)
+        upper = np.full(len(self.breaks), _FASTEST_CHANGE)
         return np.zeros(len(upper)) if nonnegative else -upper, upper
 
     def _grid(self, days: Array) -> tuple[Array, np.ndarray]:
@@ -176,7 +179,11 @@ class PiecewiseSiru:
         start = np.zeros(len(self.breaks))
         span = np.append(self.breaks, days[-1])[1] - self.breaks[0]
         start[0] = (self._log_start_rate - np.log(self.model.transmission_for(0))) / span
-        return descend(on_log_scale, start, lower, upper, relative=0.3).ahead
+        rough = descend(on_log_scale, start, lower, upper, relative=0.3).ahead
+        if np.abs(rough).max() < _FASTEST_CHANGE:
+            return rough
+        # A long step has overshot, as it may once the susceptible run short: go by short ones.
+        return descend(on_log_scale, start, lower / 20, upper / 20, relative=1e-3).values
 
 
 def _against(curve: Objective, cases: Array) -> Objective:
