@@ -1,0 +1,43 @@
+"""Timing whole commands."""
+
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Cost:
+    """Wall and processor seconds, and the peak memory of the largest single process."""
+
+    wall: float
+    processor: float
+    megabytes: float
+
+
+def measure(*arguments: str | Path, folder: Path | None = None, **environment: str) -> Cost:
+    """Run Python with these arguments."""
+    with tempfile.TemporaryFile() as output:
+        started = time.perf_counter()
+        process = subprocess.Popen(
+            [sys.executable, *arguments],
+            cwd=folder,
+            env=os.environ | environment,
+            stdout=output,
+            stderr=output,
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        wall = time.perf_counter() - started
+        if status:
+            output.seek(0)
+            sys.exit(output.read().decode())
+    kilobytes = usage.ru_maxrss / (1024 if sys.platform == "darwin" else 1)
+    return Cost(wall, usage.ru_utime + usage.ru_stime, kilobytes / 1024)
+
+
+def median_wall(*arguments: str | Path, folder: Path | None = None, repeats: int = 7) -> float:
+    return statistics.median(measure(*arguments, folder=folder).wall for _ in range(repeats))

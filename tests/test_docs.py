@@ -1,0 +1,42 @@
+import re
+
+import yaml
+
+from episur.pipeline.bundle import init_folder
+from episur.pipeline.config import load_config
+
+
+def blocks(path, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", path.read_text("utf-8"), re.S | re.M)
+
+
+def test_the_python_examples_run(root, monkeypatch, capsys):
+    monkeypatch.chdir(root)
+    exec("\n".join(blocks(root / "docs/python.md", "python")), {})
+    output = capsys.readouterr().out
+    assert "[[Fit Statistics]]" in output
+    assert "Too few" in output
+
+
+def test_the_config_examples_are_valid(root, tmp_path):
+    init_folder(tmp_path)
+    examples = [block for page in root.glob("docs/*.md") for block in blocks(page, "yaml")]
+    assert examples
+    for example in examples:
+        assert load_config(yaml.safe_load(example), tmp_path)["places"]
+
+
+def test_every_link_between_pages_leads_to_a_file_and_a_heading(root):
+    pages = [*root.glob("*.md"), *root.glob("docs/**/*.md"), root / "data/raw/README.md"]
+    for page in pages:
+        for target, anchor in re.findall(
+            r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")
+        ):
+            path = page.parent / target if target else page
+            assert path.exists(), (page.name, target)
+            if anchor:
+                headings = re.findall(r"^#+ (.+)", path.read_text("utf-8"), re.M)
+                slugs = [
+                    re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings
+                ]
+                assert anchor in slugs, (page.name, target, anchor)
