@@ -28,3 +28,9 @@ def test_weekly_totals_repeated_daily_are_read_as_weekly_reports(world, model):
 def test_a_country_that_stopped_reporting_is_refused(world):
     with pytest.raises(NotEnoughData, match="--from"):
         fit("exponentials", world[0]["Tanzania"], FitOptions(end="2021-06-30"))
+
+
+def test_a_spare_term_spent_on_the_last_days_gives_no_interval_for_r(world):
+    options = FitOptions(likelihood="least-squares", draws=40)
+    derived = fit("exponentials", world[0]["Saudi Arabia"], options).record["derived"]
+    assert not derived["reproduction_number"]["identified"]

@@ -98,7 +98,10 @@ def current_trend(new: Array, reproduction: Array, determined: bool) -> dict[str
     rates = np.diff(np.log(np.maximum(last, 1e-100)))[:, 0]
     doubling = float(np.log(2) / rates[0]) if abs(rates[0]) > 1e-12 else None
     # A tail that holds a curve with no cases has no growth rate to bound it.
-    if not determined or np.mean(last.min(axis=1) <= 1e-50) > (1 - LEVEL) / 4:
+    emptied = np.mean(last.min(axis=1) <= 1e-50) > (1 - LEVEL) / 4
+    # So wide an interval comes of a steep term that rests on the last report or two.
+    least, most = limits(reproduction[1:, -1])
+    if not determined or emptied or most > 2 * least + 4:
         values = float(reproduction[0, -1]), float(rates[0]), doubling
         return {n: Interval(v, reason="few_cases") for n, v in zip(names, values, strict=True)}
     growth = from_draws(rates[0], rates[1:])
