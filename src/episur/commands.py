@@ -19,6 +19,7 @@ from episur.pipeline.bundle import init_folder
 from episur.pipeline.launch import run_workflow
 
 if TYPE_CHECKING:
+    from episur.forecast.wording import Note
     from episur.ingest.drops import Reading
 
 _MOST_LINES = 25
@@ -93,7 +94,7 @@ def forecast(arguments: Namespace) -> None:
         series, as_of=arguments.as_of, models=arguments.model, population=population
     )
     write_csv(found.table, arguments.out)
-    _warn(found.notes)
+    _warn_of_forecasts(found.notes)
     weeks = intervals(found.table)
     first = weeks[weeks["model_id"] == weeks["model_id"].iloc[0]]
     lines = [
@@ -118,7 +119,7 @@ def backtest(arguments: Namespace) -> None:
     )
     for name, path in files.items():
         write_csv(getattr(found, name), path)
-    _warn(found.notes)
+    _warn_of_forecasts(found.notes)
     if found.summary.empty:
         print("No forecast could be scored: the file ends before their first week does.")
     else:
@@ -175,6 +176,12 @@ def _print_some(lines: Sequence[str], rest: str) -> None:
         print(f"... and {len(lines) - _MOST_LINES:,} more {rest}.")
 
 
-def _warn(notes: Iterable[object]) -> None:
+def _warn_of_forecasts(notes: Iterable[Note]) -> None:
+    from episur.forecast.wording import grouped
+
+    _warn(f"{', '.join([place, *models])}: {words}" for place, models, words in grouped(notes))
+
+
+def _warn(notes: Iterable[str]) -> None:
     for note in notes:
         print(f"episur: {note}", file=sys.stderr)

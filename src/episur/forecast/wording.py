@@ -1,5 +1,6 @@
 """What forecasts say, in either language."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,15 @@ class Note:
 
     def __str__(self) -> str:
         return ", ".join(filter(None, [self.place, self.model])) + f": {say(self.sentence)}"
+
+
+def grouped(notes: Iterable[Note], language: str = "en") -> list[tuple[str, list[str], str]]:
+    """Each place's sentences once, as the place, the models that gave it, and its words."""
+    models: dict[tuple[str, str], list[str]] = {}
+    for each in notes:
+        givers = models.setdefault((each.place, say(each.sentence, language)), [])
+        givers += [each.model] if each.model else []
+    return [(place, givers, words) for (place, words), givers in models.items()]
 
 
 def say(sentence: Sentence, language: str = "en") -> str:

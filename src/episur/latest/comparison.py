@@ -9,7 +9,7 @@ from episur.inference.wording import label, say
 from episur.latest.stored import StoredFit
 from episur.report.document import Cell, Table
 from episur.report.tables import spell_cell
-from episur.report.wording import report_text, spell_interval
+from episur.report.wording import headers, report_text, spell_interval
 
 PlaceFits = Sequence[tuple[str, Mapping[str, StoredFit]]]
 QUOTED = ("reproduction_number", "growth_rate", "doubling_time")
@@ -37,8 +37,7 @@ def worded_families(places: PlaceFits, language: str, with_place: bool, **about:
             words = [name] * with_place + [label("models", model, language)]
             rows.append([*map(Cell, words), *(Cell(each, "number") for each in numbers)])
     columns = ["place"] * with_place + ["model", *QUOTED, "change_points", "rmse", "delta_aicc"]
-    headers = [text(f"columns.{column}") for column in columns]
-    return Table(text("latest.families"), headers, rows, **about)
+    return Table(text("latest.families"), headers(text, *columns), rows, **about)
 
 
 def _row(fit: StoredFit, rivals: Mapping[str, StoredFit]) -> dict[str, Any]:

@@ -14,7 +14,7 @@ from episur.latest.stored import StoredFit, StoredOutlook
 from episur.outputs import read_json
 from episur.report.document import Cell, Spark, Table
 from episur.report.tables import spell_cell
-from episur.report.wording import report_text, spell_interval
+from episur.report.wording import headers, report_text, spell_interval
 from episur.text import Sentence
 
 # It needs no population, so every place's R can be on one definition.
@@ -125,6 +125,6 @@ def worded_glances(
             ]
         )
     columns = ["place", "through", "cases", "reproduction_number", "next_week", "warnings"]
-    headers = [text(f"columns.{column}") for column in columns + ["reason"] * explain]
+    columns += ["reason"] * explain
     sparks = [Spark(e.name, link.format(e.slug), e.weeks, e.ahead) for e in glances if e.weeks]
-    return Table(text("overview.table"), headers, rows), sparks
+    return Table(text("overview.table"), headers(text, *columns), rows), sparks

@@ -14,7 +14,7 @@ from episur.latest.page import Place, load_findings
 from episur.outputs import read_json
 from episur.pipeline.snapshot import has_shipped_data
 from episur.report.document import Cell, Chapter, Overview, Picture, Section, Table
-from episur.report.wording import report_text
+from episur.report.wording import headers, report_text
 from episur.studies.chapter import write_up
 from episur.studies.claims import VERDICTS
 from episur.studies.manifest import load_study
@@ -72,8 +72,8 @@ def _counterparts(chapters: Sequence[Chapter], text: Text) -> Table:
         for part in chapter.exhibits
         if part.item and part.path
     ]
-    headers = [text(f"columns.{name}") for name in ("paper", "item", "counterpart")]
-    return Table(text("headings.counterparts"), headers, rows)
+    columns = headers(text, "paper", "item", "counterpart")
+    return Table(text("headings.counterparts"), columns, rows)
 
 
 def _inside(path: Path) -> str:

@@ -24,7 +24,10 @@ class Cell:
 
 @dataclass(frozen=True)
 class Table:
-    """`item` is what the table rebuilds in a paper, and `omitted` the count of rows left out."""
+    """`item` is what the table rebuilds in a paper, and `omitted` the count of rows left out.
+
+    A long table, or a `minor` one, starts folded.
+    """
 
     caption: str
     headers: Sequence[str]
@@ -33,6 +36,7 @@ class Table:
     anchor: str = ""
     item: str = ""
     omitted: int = 0
+    minor: bool = False
 
 
 @dataclass(frozen=True)
@@ -126,11 +130,11 @@ class Overview:
 def table_of(
     frame: pd.DataFrame,
     language: str,
-    header: Callable[[str], str],
+    headers: Sequence[str],
     word: Callable[[str], str] = str,
     **about: Any,
 ) -> Table:
-    """`header` words a column's name, and `word` a cell of text."""
+    """`word` puts a cell of text into `language`."""
 
     def cell(value: Any) -> Cell:
         if isinstance(value, str):
@@ -139,7 +143,7 @@ def table_of(
 
     shown = frame.head(MOST_ROWS).itertuples(index=False)
     return Table(
-        headers=[header(name) for name in frame.columns],
+        headers=headers,
         rows=[[cell(value) for value in row] for row in shown],
         omitted=max(len(frame) - MOST_ROWS, 0),
         **about,

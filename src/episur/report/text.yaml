@@ -181,10 +181,12 @@ pictures:
       en: >-
         Weekly new cases, and the ensemble's forecast for the next four weeks. Each grey bar is the
         90% interval that it would have given a week before; about nine in ten should hold their dot.
+        The ensemble goes by how such weeks went on in other countries, not by the fits above.
       es: >-
         Casos nuevos semanales y el pronóstico del ensamble para las próximas cuatro semanas. Cada
         barra gris es el intervalo del 90% que habría dado una semana antes; unas nueve de cada diez
-        deberían contener su punto.
+        deberían contener su punto. El ensamble se guía por cómo siguieron semanas parecidas en
+        otros países, no por los ajustes de arriba.
     alt:
       en: "{place}: weekly new cases, followed by a fan of forecast intervals."
       es: "{place}: casos nuevos semanales, seguidos de un abanico de intervalos de pronóstico."
@@ -285,10 +287,12 @@ latest:
   record:
     en: >-
       Its forecasts one week ahead against what happened. Each uses only the days before it, but as
-      they stand today, revisions included.
+      they stand today, revisions included. It also learned from other countries' counts up to July
+      2021, which flatters its record before then.
     es: >-
       Sus pronósticos a una semana frente a lo ocurrido. Cada uno usa solo los días anteriores, pero
-      tal como están hoy, con sus correcciones.
+      tal como están hoy, con sus correcciones. Además aprendió de las cifras de otros países hasta
+      julio de 2021, lo que favorece su historial anterior a esa fecha.
   scores:
     en: >-
       Each forecaster's weighted interval score over those weeks, divided by that of the flat

@@ -15,6 +15,11 @@ def report_text(language: str) -> Text:
     return Text(Path(__file__).with_name("text.yaml"), language)
 
 
+def headers(text: Text, *columns: str) -> list[str]:
+    """A column with no wording, such as one that config names, keeps its name."""
+    return [text(key) if (key := f"columns.{name}") in text else name for name in columns]
+
+
 def paper_item(item: str | None, language: str) -> str:
     """A place in a paper, such as `Table 3, eq. 8`, in `language`."""
     text = report_text(language)

@@ -9,7 +9,7 @@ import pandas as pd
 
 from episur.outputs import unshield
 from episur.report.document import Chapter, Picture, Table, table_of
-from episur.report.wording import paper_item
+from episur.report.wording import headers, paper_item
 from episur.studies.ledger import load_claims, word_claim
 from episur.studies.manifest import Study
 from episur.studies.steps import load_results
@@ -36,11 +36,11 @@ def write_up(study: Study, config: Mapping[str, Any], caveats: list[str]) -> Cha
 
     def table(name: str, item: str | None) -> Table:
         path = folder / "tables" / f"{name}.csv"
+        frame = pd.read_csv(path, keep_default_na=False, na_values=[""])
         return table_of(
-            pd.read_csv(path, keep_default_na=False, na_values=[""]),
+            frame,
             language,
-            # A column that config names, such as one per variant, has no wording.
-            lambda column: text(key) if (key := f"columns.{column}") in text else column,
+            headers(text, *frame.columns),
             word,
             caption=text(f"tables.{name}.caption", **values),
             path=path,
