@@ -26,11 +26,13 @@ include: "workflow/rules/extras.smk"
 
 
 rule all:
-    """Everything that the config asks for. Start reading at results/report.html."""
+    """Everything that the config asks for."""
     default_target: True
     input:
         results(),
         rules.write_report.output,
+    message:
+        "Start reading at results/report.html"
 
 
 onstart:

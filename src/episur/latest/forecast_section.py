@@ -18,23 +18,22 @@ def forecast_section(outlook: StoredOutlook, picture: Picture, text: Text) -> Se
         return Section(text("latest.forecast"), [text("latest.no_forecast")])
     language = text.language
     sentence = text("latest.no_record")
-    tables = [
-        table_of(
-            outlook.ahead[_AHEAD], language, headers(text, *_AHEAD), caption=text("latest.ahead")
-        )
-    ]
+    tables = [_table("ahead", outlook.ahead[_AHEAD], text)]
     if len(weeks := outlook.record[outlook.record["horizon"] == 1]):
         ratios = outlook.scores.pivot(index="model_id", columns="horizon", values="relative_wis")
         ratios = ratios.reindex(outlook.scores["model_id"].unique()).drop(BASELINE)
         sentence = _record(weeks, ratios[1], text)
-        about = {"caption": text("latest.record"), "minor": True}
-        tables.append(table_of(weeks[_RECORD], language, headers(text, *_RECORD), **about))
-        tables.append(_scores(ratios, text))
+        tables += [_table("record", weeks[_RECORD], text, minor=True), _scores(ratios, text)]
     warnings = [
         f"{', '.join(model_name(each, language) for each in models)}: {words}" if models else words
         for _, models, words in grouped(outlook.notes, language)
     ]
     return Section(text("latest.forecast"), [sentence], warnings, [picture], tables)
+
+
+def _table(name: str, frame: pd.DataFrame, text: Text, minor: bool = False) -> Table:
+    columns, caption = headers(text, *frame.columns), text(f"latest.{name}")
+    return table_of(frame, text.language, columns, caption=caption, minor=minor)
 
 
 def _record(weeks: pd.DataFrame, ratios: pd.Series, text: Text) -> str:

@@ -15,8 +15,6 @@ from episur.studies.analysis import within_dates
 from episur.studies.manifest import load_study
 
 Entry = Mapping[str, Any]
-# A study can bridge a few missing reports at either end of its dates, but no more.
-_SLACK = pd.Timedelta(days=3)
 
 
 def read_place(drops: Sequence[Path], place: Entry) -> Reading:
@@ -41,14 +39,13 @@ def study_data(
 ) -> dict[str, pd.DataFrame]:
     """The series and side tables on the study's dates. `folder` is where they came from."""
     cut = within_dates(series, dates)
-    known = cut.loc[cut["cases"].notna(), "date"]
-    first, last = pd.Timestamp(dates["from"]), pd.Timestamp(dates["to"])
-    if known.empty or known.min() > first + _SLACK or known.max() < last - _SLACK:
-        span = f"only from {known.min():%F} to {known.max():%F}" if len(known) else "for none"
+    known = series.loc[series["cases"].notna(), "date"].dt.strftime("%Y-%m-%d")
+    if cut["cases"].isna().all() or known.min() > dates["from"] or known.max() < dates["to"]:
+        span = "none" if cut["cases"].isna().all() else f"{known.min()} to {known.max()}"
         raise InputError(
-            f"the study {study} needs cases from {dates['from']} to {dates['to']}, and of those "
-            f"dates the files give them {span}. Restore the shipped file, or take the study out "
-            "of `studies` in config/config.yaml.",
+            f"the study {study} needs cases from {dates['from']} to {dates['to']}, and the files "
+            f"give {span}. Restore the shipped file, or take the study out of `studies` in "
+            "config/config.yaml.",
             folder,
         )
     columns = load_study(study).context
