@@ -63,6 +63,11 @@ def glance_at(
     known = series.dropna(subset="cases")
     missing = {model: fit.record["reason"] for model, fit in fits.items() if fit.reason}
     quoted = fits[QUOTED_MODEL].record
+    reproduction = quoted.get("derived", {}).get("reproduction_number", _UNKNOWN)
+    # A fit that ends where reporting stopped, over a week ago, says nothing about today.
+    for note in quoted.get("notes", ()):
+        if note["key"] == "notes.silent_end" and (known["date"] > quoted["to"]).sum() > 7:
+            reproduction, missing[QUOTED_MODEL] = _UNKNOWN, note
     if outlook.ahead.empty:
         refusal = next(note for note in outlook.notes if note.model in (None, RECOMMENDED))
         missing["forecast"] = vars(refusal.sentence)
@@ -78,7 +83,7 @@ def glance_at(
         slug=slug,
         through=f"{known['date'].iloc[-1]:%Y-%m-%d}" if len(known) else None,
         cases=float(known["cases"].iloc[-1]) if len(known) else None,
-        reproduction=quoted.get("derived", {}).get("reproduction_number", _UNKNOWN),
+        reproduction=reproduction,
         next_week=next_week,
         warnings=int((findings["severity"] == "warning").sum()) + len(quoted.get("notes", ())),
         missing=missing,

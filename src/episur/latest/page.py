@@ -19,6 +19,9 @@ from episur.report.document import Page, Picture, Section, table_of
 from episur.report.wording import headers, report_text, spell_interval
 from episur.text import Text
 
+# With either of these notes, a fit's last R is no ground for saying where cases are heading.
+_DOUBTS = ("notes.last_week", "notes.not_converged")
+
 
 def load_findings(path: Path) -> pd.DataFrame:
     findings = pd.read_csv(path, dtype=str, keep_default_na=False)
@@ -69,13 +72,13 @@ class Place:
         if self.newest:
             sentences.append(self._newest_drop(self.newest))
         if (r := glance.reproduction)["value"] is not None:
-            if r["lower"] is None:
+            record = self.fits[QUOTED_MODEL].record
+            if r["lower"] is None or any(note["key"] in _DOUBTS for note in record["notes"]):
                 trend = "unknown"
             else:
                 trend = "growing" if r["lower"] > 1 else "falling" if r["upper"] < 1 else "level"
-            first = self.fits[QUOTED_MODEL].record["from"]
             spelled = spell_interval(r, self.language)
-            sentences.append(text(f"summary.fit.{trend}", first=first, r=spelled))
+            sentences.append(text(f"summary.fit.{trend}", first=record["from"], r=spelled))
         if len(ahead := self.outlook.ahead):
             sentences.append(text("summary.forecast", **ahead.iloc[0]))
         return [*sentences, *filter(None, [glance.reasons(self.language)])]

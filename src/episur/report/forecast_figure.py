@@ -21,7 +21,7 @@ def fan_chart(
     if ahead.empty:
         say_empty(axes, text("latest.no_forecast"))
         return Drawing(figure, pd.DataFrame(columns=["kind", "date"]))
-    weeks = weekly.tail(WEEKS_SHOWN)[["date", "observed"]]
+    weeks = weekly.tail(WEEKS_SHOWN)[["date", "observed"]].astype({"observed": float})
     future = _dated(ahead)
     past = _dated(record[record["horizon"] == 1])
 
@@ -30,8 +30,8 @@ def fan_chart(
     if len(past):
         ends, label = (past["lower_90"], past["upper_90"]), text("legend.past_interval")
         axes.vlines(past["date"], *ends, color=COLOURS["guide"], alpha=0.5, lw=4, label=label)
-    # The fan opens from the last week reported.
-    last = weeks.tail(1)
+    # The fan opens from the week just ended, unless reports are too far apart to give it.
+    last = weeks[weeks["date"] == ahead["reference_date"].iloc[0]]
     start = last[["date"]].assign(**dict.fromkeys(_BOUNDS, last["observed"]))
     fan = pd.concat([start, future])
     axes.plot(fan["date"], fan["median"], color=colour, label=text("legend.median"))
