@@ -43,7 +43,7 @@ def fit(model: str, series: pd.DataFrame, **options: Any) -> Fit:
     """Fit `siru`, `sir-beta` or `exponentials` to one place.
 
     The result has the fit `record`, the `curve` by day, and lmfit's own `result`. `options` are
-    `population`, `start`, `end`, `likelihood`, `terms` and the others of docs/inference.md.
+    `population`, `start`, `end`, `likelihood`, `terms` and the others of docs/python.md.
     """
     from episur.inference import fitting
     from episur.inference.options import FitOptions

@@ -11,6 +11,7 @@ def digest_after(tmp_path, monkeypatch):
     """Writes files of a small package, and gives the digest of its module `top`."""
     monkeypatch.setattr(fingerprint, "_SOURCE", tmp_path)
     (tmp_path / "episur").mkdir()
+    (tmp_path / "episur" / "__init__.py").touch()
 
     def write(**files):
         for name, text in files.items():

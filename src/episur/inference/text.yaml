@@ -93,8 +93,12 @@ refusals:
 
 notes:
   window:
-    en: Only the last {days} days are fitted, from {first:date}. Give --from to fit more.
-    es: Solo se ajustan los últimos {days} días, desde el {first:date}. Use --from para ajustar más.
+    en: >-
+      Only the last {days} days are fitted, from {first:date}. To fit more, give --from, or set
+      `window_days` in the config.
+    es: >-
+      Solo se ajustan los últimos {days} días, desde el {first:date}. Para ajustar más, use --from o
+      fije `window_days` en la configuración.
   leading_zeros:
     en: The fit starts with the first case, on {first:date}.
     es: El ajuste empieza con el primer caso, el {first:date}.

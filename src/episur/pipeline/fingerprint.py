@@ -62,6 +62,8 @@ def _scan(entry: str | Path) -> tuple[str, list[str]]:
         if top in LIBRARIES:
             imported.append(top)
         elif top == "episur":
-            candidates = [module, *(f"{module}.{name}" for name in re.findall(r"\w+", names))]
-            imported += [name for name in candidates if _module_file(name).is_file()]
+            imported.append(module)
+            if _module_file(module).name == "__init__.py":
+                members = [f"{module}.{name}" for name in re.findall(r"\w+", names)]
+                imported += [name for name in members if _module_file(name).is_file()]
     return digest(source, [file_digest(file) for file in beside if file.is_file()]), imported

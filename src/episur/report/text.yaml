@@ -167,12 +167,12 @@ pictures:
       en: >-
         Above, new cases under each family. The dark band should hold the true curve, and the pale
         one nine reports in ten. Crosses are reports left out, such as a backlog, drawn within the
-        axes. Below, R(t) with its 90% band: cases grow while it is above 1.
+        axes. Below, R(t) with its 90% band: the epidemic grows while it is above 1.
       es: >-
         Arriba, los casos nuevos según cada familia. La banda oscura debería contener la curva
         verdadera, y la clara, nueve de cada diez informes. Las cruces son informes omitidos, como
-        casos atrasados, dibujados dentro de los ejes. Abajo, R(t) con su banda del 90%: los casos
-        crecen mientras supera 1.
+        casos atrasados, dibujados dentro de los ejes. Abajo, R(t) con su banda del 90%: la
+        epidemia crece mientras supera 1.
     alt:
       en: "{place}: daily new cases with each family's fitted curve, above a plot of R(t)."
       es: "{place}: casos nuevos diarios con la curva de cada familia, sobre un gráfico de R(t)."
