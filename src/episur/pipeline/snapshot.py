@@ -14,7 +14,7 @@ from episur.pipeline.fingerprint import digest, file_digest
 EXPECTED = "config/expected"
 # Optimisers stop a little apart on other processors and library versions. The absolute part is
 # for values that are zero but for rounding.
-RELATIVE, ABSOLUTE = 1e-3, 1e-9
+RELATIVE, ABSOLUTE = 1e-3, 1e-11
 _CLAIM_COLUMNS = ["id", "printed", "computed", "verdict"]
 Rows = list[dict[str, str]]
 
