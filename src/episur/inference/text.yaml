@@ -213,10 +213,11 @@ notes:
     merged:
       en: >-
         Rates have merged, so the curve holds a term such as (a + bt)·exp(λt) and separate
-        exponentials are not identified. No interval: {names}.
+        exponentials are not identified. Its amplitudes are given as a and b. No interval: {names}.
       es: >-
         Hay tasas que se han fundido, así que la curva tiene un término como (a + bt)·exp(λt) y no
-        se identifican exponenciales separadas. Sin intervalo: {names}.
+        se identifican exponenciales separadas. Sus amplitudes se dan como a y b. Sin intervalo:
+        {names}.
     negligible:
       en: "No interval, since the term could as well be absent: {names}."
       es: "Sin intervalo, pues el término bien podría no existir: {names}."

@@ -1,5 +1,6 @@
 """The parts of the report, already worded. They hold plain text; the templates escape it."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -10,6 +11,7 @@ import pandas as pd
 from episur.report.tables import is_number, spell_cell
 
 MOST_ROWS = 250
+_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
 
 @dataclass(frozen=True)
@@ -138,7 +140,7 @@ def table_of(
 
     def cell(value: Any) -> Cell:
         if isinstance(value, str):
-            return Cell(word(value))
+            return Cell(word(value), "date" if _ISO_DATE.fullmatch(value) else "")
         return Cell(spell_cell(value, language), "number" if is_number(value) else "")
 
     shown = frame.head(MOST_ROWS).itertuples(index=False)

@@ -53,6 +53,7 @@ def families_on_place(curves: Curves, language: str) -> Drawing:
         date_axis(axes, language, ticks=4)
     legend = panels[layout[0][0]].get_legend_handles_labels()
     figure.legend(handles=legend[0], loc="outside upper left", ncols=4)
+    panels["R"].set_xmargin(0)  # So that the labels stand clear of the line at 1.
     _reproduction(panels["R"], curves, text)
     label_lines(panels["R"])
     date_axis(panels["R"], language)
@@ -117,7 +118,6 @@ def _new_cases(axes: Axes, model: str, curve: pd.DataFrame, text: Text) -> None:
 
 
 def _reproduction(axes: Axes, curves: Curves, text: Text) -> None:
-    axes.set_xmargin(0)
     axes.axhline(1, color=COLOURS["guide"], linewidth=0.8)
     for model, curve in curves.items():
         label = name_of("models", model, text.language)

@@ -81,7 +81,8 @@ def _spell_printed(printed: str, language: str) -> str:
     def number(match: re.Match[str]) -> str:
         return spell_number(float(match[0]), f",.{len(match[1] or '')}f", language)
 
-    signs = printed.replace("<=", "≤ ").replace(">=", "≥ ").replace("..", " – ")
+    ends = " – ".join(dict.fromkeys(printed.split("..")))
+    signs = ends.replace("<=", "≤ ").replace(">=", "≥ ")
     return re.sub(r"(?<![e\d-])-?\d+(?:\.(\d+))?", number, signs)
 
 

@@ -5,13 +5,13 @@ tally:
   en: >-
     The papers print {total} numbers as results. Of these, {counts[0]} reproduce as printed and
     {counts[1]} under a reading that we name; {counts[2]} are misprints, and {counts[3]} do not
-    reproduce. These were quick notes on an emergency, and most do not name the exact data that
-    they used, so a number that differs need not be a wrong one.
+    reproduce. These were quick notes on an emergency, and we may not have the very data and
+    settings that they used, so a number that differs need not be a wrong one.
   es: >-
     Los artículos imprimen {total} cifras como resultados. De ellas, {counts[0]} se reproducen tal
     cual y {counts[1]} bajo una lectura que indicamos; {counts[2]} son erratas y {counts[3]} no se
-    reproducen. Fueron notas rápidas sobre una emergencia, y la mayoría no indica los datos exactos
-    que usó, así que una cifra que difiere no es necesariamente errónea.
+    reproducen. Fueron notas rápidas sobre una emergencia, y puede que no tengamos los mismos datos y
+    ajustes que usaron, así que una cifra que difiere no es necesariamente errónea.
 revised:
   en: >-
     This study's data, from {from:date} to {to:date}, differ from the shipped series. Its results
