@@ -39,5 +39,5 @@ def measure(*arguments: str | Path, folder: Path | None = None, **environment: s
     return Cost(wall, usage.ru_utime + usage.ru_stime, kilobytes / 1024)
 
 
-def median_wall(*arguments: str | Path, folder: Path | None = None, repeats: int = 7) -> float:
-    return statistics.median(measure(*arguments, folder=folder).wall for _ in range(repeats))
+def median_wall(*arguments: str, repeats: int = 7) -> float:
+    return statistics.median(measure(*arguments).wall for _ in range(repeats))

@@ -1,6 +1,7 @@
 """The default build and an idle rerun, each beside the least that any such run could cost."""
 
 import shutil
+import statistics
 import tempfile
 from pathlib import Path
 
@@ -23,8 +24,12 @@ def main() -> None:
         for part in ("results", ".snakemake"):
             shutil.rmtree(folder / part)
         warm = measure(*workflow, folder=folder, NUMBA_CACHE_DIR=compiled)
-        idle = median_wall(*workflow, folder=folder)
-        nothing = median_wall(*SNAKEMAKE, empty, folder=empty.parent)
+        # The two take turns, so that a drift in the machine's speed falls on both.
+        pairs = [
+            (measure(*workflow, folder=folder), measure(*SNAKEMAKE, empty, folder=empty.parent))
+            for _ in range(9)
+        ]
+        idle, nothing = (statistics.median(pair[i].wall for pair in pairs) for i in (0, 1))
         usage = median_wall("-m", "episur", "--help")
 
     print("| Run | Seconds | Ratio |\n|---|--:|--:|")

@@ -34,7 +34,8 @@ def load_sources(path: Path | str) -> dict[str, Source]:
     """The sources in a file such as config/sources.yaml, by name."""
     try:
         # The base loader keeps a hash that is all digits as text.
-        entries = yaml.load(Path(path).read_text(encoding="utf-8"), yaml.BaseLoader)
+        loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+        entries = yaml.load(Path(path).read_text(encoding="utf-8"), loader)
     except (OSError, UnicodeError, yaml.YAMLError) as error:
         raise InputError(f"the sources cannot be read ({error}).", path) from error
     keys = [field.name for field in fields(Source)]
