@@ -1,4 +1,4 @@
-"""Every benchmark of speed that needs no outside data, one after another: about ten minutes."""
+"""Every benchmark of speed that needs no outside data, one after another."""
 
 import subprocess
 import sys
