@@ -47,13 +47,17 @@ rule check_drops:
         "../../scripts/check_drops.py"
 
 
+# A cluster's nodes often have no network.
+localrules:
+    download,
+
+
 rule download:
+    """Fetch a publisher's file, pinned by commit and SHA-256, from the web or the mirror."""
     output:
         file="data/downloads/{download}",
     log:
         "results/logs/download/{download}.log",
-    """Fetch a publisher's file, pinned by commit and SHA-256, from the web or the mirror."""
-    localrule: True
     conda:
         ENVIRONMENT
     params:
