@@ -18,7 +18,7 @@ WEEK = "date,cases|" + "|".join(f"2020-03-0{day},{day}" for day in range(1, 8))
 CONFLICT = "date,cases|<<<<<<< HEAD|2020-03-01,1|=======|2020-03-01,2|>>>>>>> x"
 
 
-def packed(content):
+def gzipped(content):
     """With no time stamp, so that a test's name is the same in every process."""
     return gzip.compress(content, mtime=0)
 
@@ -86,7 +86,7 @@ def test_an_ambiguity_is_refused_with_its_line_and_the_setting_that_resolves_it(
         ("place,date,cases|A,2020-03-01,1|,2020-03-02,2", 3, "no place"),
         ("date,cases|<<<<<<< HEAD|2020-03-01,1", 2, "no closing"),
         ("región,date,cases\nA,2020-03-01,1\n".encode() + b"\xd1,2020-03-01,1", 3, "not valid"),
-        (packed(b"date,cases\n2020-03-01,1\n")[:-6], None, "cut short"),
+        (gzipped(b"date,cases\n2020-03-01,1\n")[:-6], None, "cut short"),
         (archive("xl/workbook.xml", "<"), None, "damaged"),
         (archive("a.csv", "date,cases"), None, "Unpack it"),
         (b"<!DOCTYPE html><html>", None, "web page"),
@@ -104,7 +104,7 @@ def test_a_malformed_file_is_refused_with_its_cause(read, content, line, cause):
     ("limit", "most", "content"),
     [
         ("TEXT_BYTES", 50, WEEK),
-        ("TEXT_BYTES", 500, packed(b"\n" * 9000)),
+        ("TEXT_BYTES", 500, gzipped(b"\n" * 9000)),
         ("WORKBOOK_BYTES", 500, archive("xl/workbook.xml", " " * 9000)),
         ("LINE_BYTES", 50, b"x" * 51),
         ("LINES", 7, WEEK),
