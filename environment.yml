@@ -8,7 +8,7 @@ dependencies:
   - python>=3.11
   - jinja2>=3.1
   - jsonschema>=4.18
-  - lmfit>=1.3.2
+  - lmfit>=1.3.4
   - markupsafe>=2.1
   - matplotlib>=3.9
   - numba>=0.61
