@@ -1,6 +1,9 @@
 import json
+import os
 import shlex
 import shutil
+import subprocess
+import sys
 
 import pandas as pd
 import pytest
@@ -93,6 +96,15 @@ def test_bad_input_exits_with_2_says_why_and_writes_nothing(run, tmp_path, line,
     assert status == 2
     assert message in output
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_a_terminal_that_shows_only_ascii_is_no_fault(root, tmp_path):
+    series = pd.read_csv(root / "data/raw/chile/chile.csv").assign(place="Ñuble")
+    series.to_csv(tmp_path / "a.csv", index=False)
+    command = [sys.executable, "-m", "episur", "ingest", "a.csv", "--out", "b.csv"]
+    environment = os.environ | {"PYTHONIOENCODING": "ascii"}
+    done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, check=True)
+    assert b"?uble" in done.stdout
 
 
 def test_the_api_takes_a_bare_table_in_any_order(root):

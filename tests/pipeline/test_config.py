@@ -35,6 +35,7 @@ def load(folder, text, name="config.yaml"):
         ("places:\n  ../etc: {}", "line 2: `../etc` cannot name a folder"),
         ("collections:\n  all: {}", "needs one of `source` and `file`"),
         ("collections:\n  all: {source: wrld-2021}", "Did you mean `world-2021`?"),
+        ("places:\n\tperu: {}", "use plain spaces"),
         ("", "found none"),
     ],
 )
@@ -71,6 +72,12 @@ def test_a_place_needs_only_a_name_and_its_own_fit_settings_win(folder):
 def test_a_config_saved_by_notepad_reads_the_same(folder, encoding):
     (folder / "config/config.yaml").write_bytes("places:\r\n  Ñuble: {}\r\n".encode(encoding))
     assert load_config(folder=folder)["places"]["nuble"]["name"] == "Ñuble"
+
+
+def test_a_stray_byte_in_a_utf8_config_is_refused_and_garbles_no_name(folder):
+    (folder / "config/config.yaml").write_bytes("places:\n  Ñuble: {}\n".encode() + b"# \xf1")
+    with pytest.raises(InputError, match="line 3: the text mixes encodings"):
+        load_config(folder=folder)
 
 
 @pytest.mark.parametrize("path", sorted(BUNDLE.glob("config/examples/*")), ids=lambda p: p.stem)

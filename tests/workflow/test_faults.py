@@ -33,9 +33,19 @@ FAULTS = {
         ),
         "the study uruguay-exponentials needs cases from 2020-03-13",
     ),
+    "no deaths": (
+        lambda project: project.edit("data/raw/chile/chile.csv", "deaths", "x"),
+        "the study chile-siru needs deaths from 2020-03-03 to 2020-05-14, and the files give none",
+    ),
     "broken side table": (
         lambda project: project.edit("data/raw/chile/context/quarantine.csv", "sector", "x"),
         "data/raw/chile/context/quarantine.csv",
+    ),
+    "hole in a side table": (
+        lambda project: project.edit(
+            "data/raw/chile/context/quarantine.csv", "2020-03-05,0,", "2020-03-05,,"
+        ),
+        "the row of 2020-03-05 lacks one",
     ),
     "mistyped key": (
         lambda project: project.edit("config/config.yaml", "language", "langauge"),

@@ -75,7 +75,8 @@ def _read_entries(path: Path, options: ReadOptions) -> tuple[list[_Entry], int]:
             raise InputError("a population cannot be negative. Mend it.", path, line)
         earlier, earlier_line = seen.setdefault(label, (size, line))
         if abs(earlier - size) > 0:
-            cause = f"{', '.join(label)} has another population on line {earlier_line}. Keep one."
+            name = ", ".join(filter(None, label)) or "a row with no place"
+            cause = f"{name} has another population on line {earlier_line}. Keep one."
             raise InputError(cause, path, line)
     chosen = find_column([table.header[i] for i in places], options.columns.get("place"))
     return entries, chosen or 0

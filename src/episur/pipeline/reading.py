@@ -39,15 +39,28 @@ def study_data(
 ) -> dict[str, pd.DataFrame]:
     """The series and side tables on the study's dates. `folder` is where they came from."""
     cut = within_dates(series, dates)
-    known = series.loc[series["cases"].notna(), "date"].dt.strftime("%Y-%m-%d")
-    if cut["cases"].isna().all() or known.min() > dates["from"] or known.max() < dates["to"]:
-        span = "none" if cut["cases"].isna().all() else f"{known.min()} to {known.max()}"
-        raise InputError(
-            f"the study {study} needs cases from {dates['from']} to {dates['to']}, and the files "
-            f"give {span}. Restore the shipped file, or take the study out of `studies` in "
-            "config/config.yaml.",
-            folder,
-        )
-    columns = load_study(study).context
-    tables = {name: read_side_table(path, columns[name]) for name, path in context.items()}
-    return {"series": cut} | {name: within_dates(table, dates) for name, table in tables.items()}
+    manifest = load_study(study)
+    for quantity in manifest.quantities:
+        known = series.loc[series[quantity].notna(), "date"].dt.strftime("%Y-%m-%d")
+        none = cut[quantity].isna().all()
+        if none or known.min() > dates["from"] or known.max() < dates["to"]:
+            span = "none" if none else f"{known.min()} to {known.max()}"
+            raise InputError(
+                f"the study {study} needs {quantity} from {dates['from']} to {dates['to']}, and "
+                f"the files give {span}. Restore the "
+                "shipped file, or take the study out of `studies` in config/config.yaml.",
+                folder,
+            )
+    columns = manifest.context
+    tables = {name: _side_table(path, columns[name], dates) for name, path in context.items()}
+    return {"series": cut} | tables
+
+
+def _side_table(path: Path, columns: list[str], dates: Entry) -> pd.DataFrame:
+    table = within_dates(read_side_table(path, columns), dates)
+    holes = table.loc[table.isna().any(axis=1), "date"]
+    if table.empty or len(holes):
+        lack = f"the row of {holes.iloc[0]:%F} lacks one" if len(holes) else "it has no such row"
+        cause = f"the study needs its numbers from {dates['from']} to {dates['to']}, and {lack}."
+        raise InputError(cause, path)
+    return table

@@ -49,13 +49,15 @@ class SettingsFile:
             raise InputError("no such file. `episur init` makes a working folder with one.", path)
         if path.stat().st_size > MAX_BYTES:
             raise InputError(f"a config file may hold at most {MAX_BYTES:,} bytes.", path)
-        source = _decode(path.read_bytes())
+        source = _decode(path)
         try:
             content = yaml.load(source, _Loader)
         except yaml.YAMLError as error:
             mark = getattr(error, "problem_mark", None)
             problem = getattr(error, "problem", None) or "it holds a control character"
             cause = f"this is not valid YAML: {problem}."
+            if {"\t", "\u00a0"} & set(source):
+                cause += " The file holds tabs or non-breaking spaces; use plain spaces."
             raise InputError(cause, path, mark.line + 1 if mark else None) from None
         if not isinstance(content, dict):
             raise InputError("expected lines of `key: value`, and found none.", path)
@@ -103,8 +105,14 @@ class SettingsFile:
         return self.refuse(keys, f"`{'.'.join(map(str, keys))}` is not a setting. {advice}")
 
 
-def _decode(raw: bytes) -> str:
+def _decode(path: Path) -> str:
+    raw = path.read_bytes()
+    encoding = "utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
     try:
-        return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError:
+        return raw.decode(encoding)
+    except UnicodeDecodeError as error:
+        # Any sound character beyond ASCII shows that the file is not simply in a Windows code page.
+        if not raw.decode(encoding, errors="ignore").isascii():
+            line = raw.count(b"\n", 0, error.start) + 1
+            raise InputError("the text mixes encodings. Save it as UTF-8.", path, line) from None
         return raw.decode("cp1252", errors="replace")

@@ -83,7 +83,8 @@ def _survey_place(slug: str, place: Entry, studies: Mapping[str, Entry]) -> None
     files = _files_digest(drops)
     tables = {name: context_of(name, place) for name in studies}
     context = _files_digest([path for paths in tables.values() for path in paths.values()])
-    code = code_digest("episur.pipeline.reading")
+    manifests = [load_study(name).folder / "study.yaml" for name in studies]
+    code = code_digest("episur.pipeline.reading", *manifests)
     state = digest(files, context, reading_settings(place), studies, code)
     if _key("surveyed", slug) != state:
         from episur.pipeline import reading

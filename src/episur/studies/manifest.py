@@ -45,13 +45,14 @@ class Analysis:
 
 @dataclass(frozen=True)
 class Study:
-    """`context` maps each side table to its columns of numbers.
+    """`quantities` are those that its series must have. `context` gives each side table's columns.
 
     `tables` and `figures` map each name to the item of the paper that it rebuilds, if any.
     """
 
     name: str
     folder: Path
+    quantities: tuple[str, ...]
     context: Mapping[str, list[str]]
     analyses: Mapping[str, Analysis]
     tables: Mapping[str, str | None]
@@ -82,6 +83,7 @@ def load_study(name: str) -> Study:
     return Study(
         name=name,
         folder=folder,
+        quantities=tuple(manifest.get("quantities", ["cases"])),
         context=manifest.get("context", {}),
         analyses={
             key: Analysis(tuple(each["settings"]), tuple(each["fits"]), each.get("data", True))

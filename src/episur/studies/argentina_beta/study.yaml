@@ -1,3 +1,4 @@
+quantities: [cases, deaths, recovered]
 analyses:
   proposals:
     settings:

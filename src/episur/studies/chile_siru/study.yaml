@@ -1,3 +1,4 @@
+quantities: [cases, deaths]
 context: {quarantine: [whole_comuna, urban_area, sector, population]}
 analyses:
   refit:
