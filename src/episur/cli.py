@@ -14,6 +14,7 @@ from episur.forecast.registry import MODELS
 from episur.inference.families import FAMILIES
 from episur.inference.options import LIKELIHOODS
 from episur.ingest.options import ReadOptions
+from episur.text import LANGUAGES
 
 _EXAMPLES = {
     "init": ["episur init demo"],
@@ -120,7 +121,7 @@ def build_parser() -> argparse.ArgumentParser:
         "--likelihood", choices=LIKELIHOODS, default=LIKELIHOODS[0], help="default: %(default)s"
     )
     fit.add_argument("--seed", type=int, default=0, help="the seed of the bands' random draws")
-    fit.add_argument("--language", choices=("en", "es"), default="en", help="the figure's")
+    fit.add_argument("--language", choices=LANGUAGES, default="en", help="the figure's")
 
     forecast = command("forecast", "forecast four weeks of cases, in the forecast hubs' format")
     forecast.add_argument("files", nargs=1, type=Path, metavar="FILE")
