@@ -105,8 +105,7 @@ def in_places(files, places=("{place}",)):
 
 
 def batches_of(collection):
-    count = COLLECTIONS[collection]["batches"]
-    return [f"results/latest/{collection}/.batches/{batch}.json" for batch in range(count)]
+    return layout.batch_files(collection, COLLECTIONS[collection]["batches"])
 
 
 def results():

@@ -1,6 +1,5 @@
 """Getting a publisher's file, pinned by commit and SHA-256, from the web or a local mirror."""
 
-import hashlib
 import shutil
 import time
 from dataclasses import dataclass, fields
@@ -10,6 +9,7 @@ from urllib.parse import quote
 import yaml
 
 from episur.errors import InputError
+from episur.files import file_digest
 from episur.ingest import limits
 from episur.outputs import replacing
 
@@ -79,8 +79,7 @@ def fetch(
                 f"{base_url.rstrip('/')}/{source.repository}/{source.commit}/{quote(source.path)}"
             )
             _download(origin, scratch, timeout, retries, pause)
-        with scratch.open("rb") as stream:
-            found = hashlib.file_digest(stream, "sha256").hexdigest()
+        found = file_digest(scratch)
         if found != source.sha256.lower():
             raise InputError(
                 f"its SHA-256 is {found}, not the pinned {source.sha256}, so it was not kept. "

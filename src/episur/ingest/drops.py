@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from episur.errors import InputError
+from episur.files import printable
 from episur.ingest.checks import Checker
 from episur.ingest.findings import Findings
 from episur.ingest.merging import Merged, merge
@@ -64,8 +65,7 @@ def _short_names(files: list[Path]) -> list[str]:
     depth = 1
     while len({path.parts[-depth:] for path in files}) < len(files):
         depth += 1
-    names = (Path(*path.parts[-depth:]).as_posix() for path in files)
-    return [name.encode(errors="surrogateescape").decode(errors="replace") for name in names]
+    return [printable(Path(*path.parts[-depth:])) for path in files]
 
 
 def _series(merged: Merged, findings: Findings) -> pd.DataFrame:

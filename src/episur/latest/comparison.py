@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from episur.inference.wording import label, say
-from episur.latest.stored import StoredFit
+from episur.latest.stored import StoredFit, interval_columns
 from episur.report.document import Cell, Table
 from episur.report.tables import spell_cell
 from episur.report.wording import headers, report_text, spell_interval
@@ -46,9 +46,7 @@ def _row(fit: StoredFit, rivals: Mapping[str, StoredFit]) -> dict[str, Any]:
     record = fit.record
     row = {key: record[key] for key in ("from", "to", "method", "converged")}
     for name in QUOTED:
-        interval = record["derived"][name]
-        row[name] = interval["value"]
-        row |= {f"{name}_{end}": interval[end] for end in ("lower", "upper")}
+        row |= interval_columns(name, record["derived"][name])
     # A criterion compares only fits to the same reports.
     alike = [other.record for other in rivals.values() if _basis(other) == _basis(fit)]
     scores = [each["statistics"]["aicc"] for each in alike if "aicc" in each["statistics"]]

@@ -10,7 +10,7 @@ import pandas as pd
 from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
 from episur.inference import wording as fit_wording
-from episur.latest.stored import StoredFit, StoredOutlook
+from episur.latest.stored import StoredFit, StoredOutlook, interval_columns
 from episur.outputs import read_json
 from episur.report.document import Cell, Spark, Table
 from episur.report.tables import spell_cell
@@ -98,13 +98,10 @@ def load_glances(paths: Iterable[Path | str]) -> list[Glance]:
 
 
 def glances_table(glances: Sequence[Glance]) -> pd.DataFrame:
-    def ends(name: str, interval: Mapping[str, Any]) -> dict[str, Any]:
-        return {name: interval["value"]} | {f"{name}_{e}": interval[e] for e in ("lower", "upper")}
-
     return pd.DataFrame(
         {"place": each.name, "folder": each.slug, "through": each.through, "cases": each.cases}
-        | ends("reproduction_number", each.reproduction)
-        | ends("next_week", each.next_week)
+        | interval_columns("reproduction_number", each.reproduction)
+        | interval_columns("next_week", each.next_week)
         | {"warnings": each.warnings, "reason": each.reasons("en")}
         for each in glances
     )

@@ -16,6 +16,11 @@ def fit_files(model: str) -> list[str]:
     return [f"fits/{model}.json", f"fits/{model}.csv"]
 
 
+def batch_files(collection: str, count: int) -> list[str]:
+    """Each batch's summary of its places."""
+    return [f"{LATEST.as_posix()}/{collection}/.batches/{number}.json" for number in range(count)]
+
+
 def figure_files(*suffixes: str) -> list[str]:
     return [f"figures/{name}{suffix}" for name in ("fits", "forecast") for suffix in suffixes]
 

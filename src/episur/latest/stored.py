@@ -50,6 +50,13 @@ def curves_of(fits: Mapping[str, StoredFit]) -> dict[str, pd.DataFrame]:
     return {model: fit.curve for model, fit in fits.items() if not fit.reason}
 
 
+def interval_columns(name: str, interval: Mapping[str, Any]) -> dict[str, Any]:
+    """An estimate as three columns of a table: `name`, `name_lower` and `name_upper`."""
+    return {name: interval["value"]} | {
+        f"{name}_{end}": interval[end] for end in ("lower", "upper")
+    }
+
+
 def load_outlook(folder: Path) -> StoredOutlook:
     forecasts, record, scores, weekly = (
         _table(folder / "forecast" / f"{name}.csv") for name in FORECAST_TABLES

@@ -9,7 +9,7 @@ import pandas as pd
 from episur.ingest.tidy import load_tidy
 from episur.latest.comparison import worded_families
 from episur.latest.glance import load_glances, worded_glances
-from episur.latest.layout import COMPARISON, DATA, LATEST
+from episur.latest.layout import COMPARISON, DATA, LATEST, batch_files
 from episur.latest.page import Place, load_findings
 from episur.outputs import read_json
 from episur.pipeline.snapshot import has_shipped_data
@@ -92,8 +92,7 @@ def _comparison(places: Sequence[Place], text: Text) -> Section:
 
 def _collection(slug: str, config: Config, text: Text) -> Overview:
     entry = config["collections"][slug]
-    batches = [LATEST / slug / ".batches" / f"{number}.json" for number in range(entry["batches"])]
-    glances = load_glances(batches)
+    glances = load_glances(batch_files(slug, entry["batches"]))
     whole = sum(not glance.missing for glance in glances)
     sentences = [text("overview.count", places=len(glances), whole=whole)]
     if entry["national"]:

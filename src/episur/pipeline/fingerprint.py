@@ -8,16 +8,13 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from episur.files import file_digest
+
 _SOURCE = Path(__file__).resolve().parents[2]
 _IMPORT = re.compile(r"^\s*(?:from ([\w.]+) import (\([^)]*\)|.*)|import ([\w.]+))", re.MULTILINE)
 _DATA_FILE = re.compile(r'"(\w[\w/-]*\.(?:yaml|json|csv|html|css|js))"')
 # The libraries whose upgrade can change a number or a picture.
 LIBRARIES = ("lmfit", "matplotlib", "numba", "numpy", "pandas", "scipy")
-
-
-def file_digest(path: Path | str) -> str:
-    with Path(path).open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def digest(*parts: Any) -> str:

@@ -6,7 +6,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from episur.pipeline.fingerprint import LIBRARIES, file_digest
+from episur.files import file_digest, printable
+from episur.pipeline.fingerprint import LIBRARIES
 from episur.pipeline.survey import DOWNLOAD_FOLDER, context_of, drops_of, parts_of
 
 
@@ -23,12 +24,8 @@ def provenance(config: Mapping[str, Any]) -> dict[str, Any]:
     return {
         "format_version": 1,
         "seed": config["seed"],
-        "inputs": {_printable(path): file_digest(path) for path in paths} | pinned,
+        "inputs": {printable(path): file_digest(path) for path in paths} | pinned,
         "packages": {"python": platform.python_version()}
         | {name: version(name) for name in ("episur", "snakemake", *LIBRARIES)},
         "config": {key: config[key] for key in config if key not in ("sources", "printed")},
     }
-
-
-def _printable(path: Path) -> str:
-    return path.as_posix().encode(errors="surrogateescape").decode(errors="replace")

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from episur.errors import InputError
+from episur.files import file_digest
 from episur.outputs import read_json, replacing, write_json
 from episur.pipeline.bundle import own_or_bundled
-from episur.pipeline.fingerprint import digest, file_digest
+from episur.pipeline.fingerprint import digest
 
 EXPECTED = "config/expected"
 # Optimisers stop a little apart on other processors and library versions. The absolute part is

@@ -16,10 +16,11 @@ from pathlib import Path
 from typing import Any
 
 from episur.errors import InputError
+from episur.files import file_digest
 from episur.ingest.folder import list_drops
 from episur.latest.layout import BULK_FILES, LATEST
 from episur.outputs import read_json, write_text
-from episur.pipeline.fingerprint import code_digest, digest, file_digest
+from episur.pipeline.fingerprint import code_digest, digest
 from episur.studies.manifest import load_study
 
 RAW = Path("data", "raw")
