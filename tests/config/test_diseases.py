@@ -1,6 +1,4 @@
-import numpy as np
 import pytest
-from scipy import stats
 
 from episur.config.diseases import Duration, as_duration, choose_disease, known_diseases
 from episur.core.errors import InputError
@@ -18,12 +16,6 @@ def test_a_generation_time_replaces_only_the_diseases_own():
     dengue = choose_disease("Dengue", "20,7")
     assert dengue.generation_time == Duration(20, 7)
     assert dengue.incubation_period == known_diseases()["dengue"].incubation_period
-
-
-@pytest.mark.parametrize("growth", [-0.1, 0, 0.2])
-def test_r_solves_the_euler_lotka_equation(growth):
-    discounted = stats.gamma(4, scale=1.25).expect(lambda days: np.exp(-growth * days), ub=200)
-    assert Duration(5, 2.5).reproduction_number(growth) == pytest.approx(1 / discounted)
 
 
 @pytest.mark.parametrize("text", ["5", "5,x", "0,1", "5,-1", "nan,1", "inf,1", "5,2,9", 5])

@@ -55,6 +55,23 @@ def test_every_jacobian_is_the_limit_of_differences(kind, noise, data):
             np.testing.assert_allclose(jacobian[:, index], difference, atol=1e-4 * scale)
 
 
+@pytest.mark.parametrize("noise", [NegativeBinomial, LeastSquares])
+@pytest.mark.parametrize("kind", [SiruDynamics, SirDynamics, Regimes, Sum])
+def test_a_stack_of_values_gives_what_each_row_gives_alone(kind, noise, data):
+    likelihood, random = noise(curve_of(kind, data), data), np.random.default_rng(0)
+    start = np.array([parameter.start for parameter in likelihood.parameters])
+    rows = start * random.uniform(0.9, 1.1, (3, len(start)))
+    observed = likelihood.observed + np.arange(3)[:, None]
+    residuals, jacobians = likelihood.objective(observed)(rows)
+    own = rows[:, : len(likelihood.curve.parameters)]
+    trajectories = np.array(likelihood.curve.trajectories(own))
+    for i, row in enumerate(rows):
+        alone = likelihood.objective(observed[i])(row)
+        np.testing.assert_allclose(residuals[i], alone[0], rtol=1e-8)
+        np.testing.assert_allclose(jacobians[i], alone[1], rtol=1e-8, atol=1e-9)
+        np.testing.assert_allclose(trajectories[:, i], likelihood.curve.trajectory(own[i]))
+
+
 def test_the_likelihood_and_its_profile_are_those_of_scipy_s_negative_binomial(data):
     fit = complete_fit(find_change_points(Regimes(data, OPTIONS)), OPTIONS)
     found = {name: entry.value for name, entry in fit.parameters.items()}

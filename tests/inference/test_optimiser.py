@@ -19,7 +19,11 @@ def test_starts_minimised_together_end_where_each_would_alone(least_rate, best_r
     starts, lower = np.random.default_rng(0).uniform(-6, 10, (12, 2)), np.array([0, least_rate])
     rules = {"absolute": 1e-16, "evaluations": evaluations, "longest_step": 1.0}
     together = minimise_together(
-        lambda trials: [(row, *decay(row)) for row in trials], starts, lower, UPPER, Rules(**rules)
+        lambda trials, _: [(row, *decay(row)) for row in trials],
+        starts,
+        lower,
+        UPPER,
+        Rules(**rules),
     )
     for start, optimum in zip(starts, together, strict=True):
         alone = levenberg_marquardt(decay, start, lower, UPPER, **rules)

@@ -1,6 +1,5 @@
 """Diseases: how long a generation and an incubation take, how well that is known, and from whom."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -33,15 +32,6 @@ class Duration:
             )
         if not 0 <= self.uncertainty < self.mean:
             raise InputError("The uncertainty of a duration must be 0 or more, and below its mean.")
-
-    def reproduction_number(self, growth: float) -> float:
-        """The R of steady `growth` per day, if this is the generation time.
-
-        It is the inverse of the moment generating function, by the Euler–Lotka equation.
-        """
-        if self.sd == 0:
-            return math.exp(growth * self.mean)
-        return max(1 + growth * self.sd**2 / self.mean, 0) ** (self.mean / self.sd) ** 2
 
 
 # A `Duration`, or its mean and SD as numbers or as the text "MEAN,SD". An uncertainty may follow.

@@ -72,13 +72,7 @@ class History:
         A report is spread over the silent days before it. A backlog or a correction gives way to
         the usual count. Silent days at the end are taken as late for a week, and then as empty.
         """
-        reports = find_artefacts(self.periods)
-        values = np.where(reports.sound, reports.periods.values, reports.usual)
-        daily = by_day(replace(reports.periods, values=values), self.periods)
-        if silent := int((self.reference_date - reports.periods.dates[-1]).astype(int)):
-            late = np.nanmean(daily[:-silent][-WEEK:])
-            daily[-silent:] = late * (np.arange(silent) < WEEK)
-        return daily
+        return self.cached(_without_artefacts)
 
     @cached_property
     def daily(self) -> Array:
@@ -111,3 +105,13 @@ class History:
         if key not in self.cache:
             self.cache[key] = compute(self)
         return cast(Result, self.cache[key])
+
+
+def _without_artefacts(history: History) -> Array:
+    reports = find_artefacts(history.periods)
+    values = np.where(reports.sound, reports.periods.values, reports.usual)
+    daily = by_day(replace(reports.periods, values=values), history.periods)
+    if silent := int((history.reference_date - reports.periods.dates[-1]).astype(int)):
+        late = np.nanmean(daily[:-silent][-WEEK:])
+        daily[-silent:] = late * (np.arange(silent) < WEEK)
+    return daily

@@ -7,7 +7,7 @@ import pandas as pd
 
 from episur.core.arrays import Array, Mask
 from episur.core.text import Sentence
-from episur.inference.intervals import Interval, Uncertainty, leverages
+from episur.inference.intervals import Interval, Uncertainty, in_stacks, leverages
 from episur.inference.likelihoods import (
     Joint,
     LeastSquares,
@@ -99,7 +99,7 @@ class _Completion:
         return target
 
     def _draws(self) -> list[tuple[Likelihood, Array]]:
-        """The estimate, then the bootstrap's refits, each with its likelihood.
+        """The estimate, then the bootstrap's refits, as stacks of values with their likelihoods.
 
         Alternative forms of the curve take their share of the draws, so that bands and R do not
         treat the form chosen as certain (Buckland, Burnham and Augustin, 1997).
@@ -107,11 +107,13 @@ class _Completion:
         random = np.random.default_rng(self.options.seed)
         odds = np.array([1, *(odds for odds, _ in self.alternatives)])
         shares = np.diff(np.round(np.cumsum(odds) / odds.sum() * self.options.draws), prepend=0)
-        draws = [(self.uncertainty.likelihood, self.best.values)]
+        draws = [(self.uncertainty.likelihood, self.best.values[None])]
         for other, share in zip([None, *self.alternatives], shares.astype(int), strict=True):
             if share:
                 near = self._uncertainty_of(other[1]) if other else self.uncertainty
-                draws += [(near.likelihood, row) for row in near.bootstrap(share, random)]
+                draws += [
+                    (near.likelihood, rows) for rows in in_stacks(near.bootstrap(share, random))
+                ]
         return draws
 
     def _uncertainty_of(self, other: PointEstimate) -> Uncertainty:
@@ -122,8 +124,8 @@ class _Completion:
     def _quantities(self) -> list[QuantityFit]:
         """The target's part of the fit, then each further quantity's."""
         by_draw = [
-            [(part, row[: len(part.parameters)]) for part in _parts(likelihood)]
-            for likelihood, row in self._draws()
+            [(part, rows[:, : len(part.parameters)]) for part in _parts(likelihood)]
+            for likelihood, rows in self._draws()
         ]
         ends = np.cumsum([len(part.observed) for part, _ in by_draw[0]])
         shares = np.split(leverages(self.best.jacobian), ends[:-1])

@@ -1,7 +1,7 @@
 """What a model gives the fitter: expected new events by day, as a function of its parameters."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -107,12 +107,26 @@ class Curve(ABC):
         new = np.maximum(self.incidence(values), 1e-100)
         return new, reproduction_from(np.gradient(np.log(new)), self.options)
 
+    def with_jacobians(self, rows: Array) -> tuple[Array, Array]:
+        """`with_jacobian` for each row of values. A subclass may do them all at once."""
+        return stacked(map(self.with_jacobian, rows))
+
+    def trajectories(self, rows: Array) -> tuple[Array, Array]:
+        """`trajectory` for each row of values. A subclass may do them all at once."""
+        return stacked(map(self.trajectory, rows))
+
     def changes(self, values: Array) -> list[ChangePoint]:
         return []
 
     def ends_in_change(self, values: Array) -> bool:
         """Whether a change point lies as late as it may, so that the true one may be later."""
         return False
+
+
+def stacked(pairs: Iterable[tuple[Array, Array]]) -> tuple[Array, Array]:
+    """The pairs' first arrays as one array, and their second arrays as another."""
+    firsts, seconds = zip(*pairs, strict=True)
+    return np.array(firsts), np.array(seconds)
 
 
 def default_remarks(options: FitOptions) -> Remarks:

@@ -79,9 +79,10 @@ class FitData:
         length = max(WEEK, np.median(self.spans[-3:]))
         return self.used & ((self.days - self.edges[1:] + self.spans // 2) // length == ago)
 
-    def by_report(self, daily: Array) -> Array:
-        """Sum `daily`, along its first axis, over the days of each report."""
-        return daily if self.days == len(self.used) else np.add.reduceat(daily, self.edges[:-1])
+    def by_report(self, daily: Array, axis: int = -1) -> Array:
+        """Sum `daily`, along its `axis` of days, over the days of each report."""
+        is_daily = self.days == len(self.used)
+        return daily if is_daily else np.add.reduceat(daily, self.edges[:-1], axis)
 
     def initial_guess(self, days: int) -> tuple[float, float]:
         """Incidence on day 0 and its growth rate, by regression on the first `days`."""

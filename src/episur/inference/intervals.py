@@ -1,7 +1,8 @@
 """90% intervals: profile likelihood for parameters, parametric bootstrap for what follows."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from scipy.special import ndtri, stdtrit
@@ -15,12 +16,16 @@ from episur.inference.likelihoods import (
     NegativeBinomial,
     bounds,
 )
-from episur.inference.optimiser import Optimum, levenberg_marquardt
+from episur.inference.optimiser import Optimum, Point, Rules, levenberg_marquardt, minimise_together
 from episur.inference.records import EstimateRecord
 
 LEVEL = 0.9
 # The cut-off of 2 log L for the date of a jump, which is not chi-squared (Siegmund, 1988).
 _JUMP_CUTOFF = -2 * np.log(1 - np.sqrt(LEVEL))
+# A bootstrap refit stops well within its own noise, and takes one more step unchecked.
+_REFIT = Rules(absolute=1, evaluations=6)
+# Draws that are worked on at once: enough to share NumPy's overhead, and few enough for the cache.
+_STACK = 50
 
 
 @dataclass(frozen=True)
@@ -45,6 +50,10 @@ class Interval:
 def limits(draws: Array) -> Array:
     """Lower and upper limits along the first axis, unbiased in coverage for any number of draws."""
     return np.quantile(draws, [(1 - LEVEL) / 2, (1 + LEVEL) / 2], axis=0, method="weibull")
+
+
+def in_stacks(draws: Array) -> list[Array]:
+    return np.split(draws, range(_STACK, len(draws), _STACK))
 
 
 def leverages(jacobian: Array) -> Array:
@@ -134,12 +143,19 @@ class Uncertainty:
         noise = self.inflation * self.freedom / random.chisquare(self.freedom, draws)
         start, curve = self.best.values, self.likelihood.curve
         linearised = curve.with_jacobian(start[: len(curve.parameters)])
-        mean, found = self.likelihood.expected(linearised[0], start), []
-        for observed in progress(self.likelihood.simulate(mean, noise, random), "bootstrap"):
-            objective = self.likelihood.objective(observed, (start, linearised))
-            refit = levenberg_marquardt(objective, start, *self._bounds, absolute=1, evaluations=6)
-            found.append(refit.next_values)
-        return np.array(found)
+        simulated = self.likelihood.simulate(
+            self.likelihood.expected(linearised[0], start), noise, random
+        )
+
+        def evaluate(observed: Array, trials: Array, runs: list[int]) -> Iterable[Point]:
+            objective = self.likelihood.objective(observed[runs], (start, linearised))
+            return zip(trials, *objective(trials), strict=True)
+
+        refits = []
+        for observed in progress(in_stacks(simulated), "bootstrap"):
+            starts = np.tile(start, (len(observed), 1))
+            refits += minimise_together(partial(evaluate, observed), starts, *self._bounds, _REFIT)
+        return np.array([refit.next_values for refit in refits])
 
     @cached_property
     def _bounds(self) -> tuple[Array, Array]:

@@ -1,7 +1,8 @@
 """The likelihoods of reports around a curve, and their maximisation.
 
 Each gives residuals whose squares add up to -2 log L plus a constant, so that least-squares
-optimisers apply.
+optimisers apply. An objective takes one set of values, or a stack of them with a row of observed
+reports for each.
 """
 
 from dataclasses import dataclass, replace
@@ -55,8 +56,8 @@ class NegativeBinomial:
 
     def weekday_factors(self, values: Array) -> Array:
         """The weekday factor of each used report. Their mean is 1."""
-        factors = np.exp(self._weekday_design @ values[len(self.curve.parameters) :])
-        return factors / (factors @ self._shares)
+        factors = np.exp(values[..., len(self.curve.parameters) :] @ self._weekday_design.T)
+        return factors / (factors @ self._shares)[..., None]
 
     def expected(self, daily: Array, values: Array) -> Array:
         """The mean of each used report, given the curve's `daily` incidence."""
@@ -75,12 +76,15 @@ class NegativeBinomial:
     ) -> tuple[Array, Array]:
         """Deviance residuals, and their derivatives by `jacobian`'s columns, then the weekdays."""
         data, size, design = self.data, self._sizes, self._weekday_design
-        mean, jacobian = data.by_report(daily)[data.used], data.by_report(jacobian)[data.used]
+        mean = data.by_report(daily).compress(data.used, -1)
+        jacobian = data.by_report(jacobian, -2).compress(data.used, -2)
         if design.size:
             factors = self.weekday_factors(values)
             mean = mean * factors
-            by_weekday = (design - (factors * self._shares) @ design) * mean[:, None]
-            jacobian = np.hstack([jacobian * factors[:, None], by_weekday])
+            by_weekday = (design - (factors * self._shares)[..., None, :] @ design) * mean[
+                ..., None
+            ]
+            jacobian = np.concatenate([jacobian * factors[..., None], by_weekday], axis=-1)
         positive = mean > _LEAST_EXPECTED
         mean = np.maximum(mean, _LEAST_EXPECTED)
         excess = mean - observed
@@ -92,8 +96,8 @@ class NegativeBinomial:
         # Near a perfect fit the deviance is lost to rounding, and Pearson's residual equals it.
         close = np.abs(excess) < 1e-4 * mean
         residuals = np.where(close, pearson, np.copysign(np.sqrt(2 * np.abs(half)), excess))
-        slope = np.divide(pearson, residuals, out=np.ones(len(mean)), where=~close)
-        return residuals, jacobian * (positive * slope / np.sqrt(variance))[:, None]
+        slope = np.divide(pearson, residuals, out=np.ones(mean.shape), where=~close)
+        return residuals, jacobian * (positive * slope / np.sqrt(variance))[..., None]
 
     def simulate(self, mean: Array, inflation: Array, random: np.random.Generator) -> Array:
         """Reports (draw, report) whose variance is `inflation[draw]` times the model's."""
@@ -160,7 +164,7 @@ class LeastSquares:
         def evaluate(values: Array) -> tuple[Array, Array]:
             daily, jacobian = _evaluate(self.curve, values, known)
             errors = self.expected(daily, values) - observed
-            return errors / self.deviation, self._accumulate(jacobian) / self.deviation
+            return errors / self.deviation, self._accumulate(jacobian.mT).mT / self.deviation
 
         return evaluate
 
@@ -169,7 +173,7 @@ class LeastSquares:
         return mean + self.deviation * np.sqrt(inflation)[:, None] * noise
 
     def _accumulate(self, daily: Array) -> Array:
-        return np.cumsum((self.data.by_report(daily).T * ~self.data.holes).T[1:], axis=0)
+        return np.cumsum((self.data.by_report(daily) * ~self.data.holes)[..., 1:], axis=-1)
 
 
 @dataclass(frozen=True)
@@ -194,11 +198,11 @@ class Joint:
     def observed(self) -> Array:
         return np.concatenate([part.observed for part in (self.target, *self.further)])
 
-    def split(self, rows: Array) -> list[tuple[NegativeBinomial, Array]]:
-        """Each quantity's likelihood, with its share of `rows`, which are one a report."""
+    def split(self, reports: Array) -> list[tuple[NegativeBinomial, Array]]:
+        """Each quantity's likelihood, with its share of the `reports` along their last axis."""
         parts = self.target, *self.further
         ends = np.cumsum([len(part.observed) for part in parts])
-        return list(zip(parts, np.split(rows, ends[:-1]), strict=True))
+        return list(zip(parts, np.split(reports, ends[:-1], axis=-1), strict=True))
 
     def expected(self, daily: Array, values: Array) -> Array:
         shared = values[: len(self.curve.parameters)]
@@ -211,9 +215,11 @@ class Joint:
         def evaluate(values: Array) -> tuple[Array, Array]:
             found, count = [self.target.objective(own, known)(values)], len(self.curve.parameters)
             for part, reports in further:
-                residuals, jacobian = part.objective(reports)(values[:count])
-                found.append((residuals, np.pad(jacobian, ((0, 0), (0, len(values) - count)))))
-            return np.concatenate([r for r, _ in found]), np.vstack([j for _, j in found])
+                residuals, jacobian = part.objective(reports)(values[..., :count])
+                by_weekday = np.zeros((*residuals.shape, values.shape[-1] - count))
+                found.append((residuals, np.concatenate([jacobian, by_weekday], axis=-1)))
+            by_quantity, jacobians = zip(*found, strict=True)
+            return np.concatenate(by_quantity, axis=-1), np.concatenate(jacobians, axis=-2)
 
         return evaluate
 
@@ -287,8 +293,12 @@ def drop_unneeded_weekdays(estimate: PointEstimate) -> PointEstimate:
 
 def _evaluate(curve: Curve, values: Array, known: Known | None) -> tuple[Array, Array]:
     if known and (values == known[0]).all():
-        return known[1]
-    return curve.with_jacobian(values[: len(curve.parameters)])
+        daily, jacobian = (
+            np.broadcast_to(each, values.shape[:-1] + each.shape) for each in known[1]
+        )
+        return daily, jacobian
+    evaluate = curve.with_jacobians if values.ndim > 1 else curve.with_jacobian
+    return evaluate(values[..., : len(curve.parameters)])
 
 
 def _alternate(likelihood: NegativeBinomial, values: Array, rounds: int) -> PointEstimate:

@@ -62,7 +62,7 @@ def levenberg_marquardt(
 
 
 def minimise_together(
-    evaluate: Callable[[Array], Iterable[Point]],
+    evaluate: Callable[[Array, list[int]], Iterable[Point]],
     starts: Array,
     lower: Array,
     upper: Array,
@@ -70,19 +70,20 @@ def minimise_together(
 ) -> list[Optimum]:
     """`levenberg_marquardt` from each row of `starts`, with the arithmetic of all done at once.
 
-    `evaluate` gives a point for each row of trial values, and may adjust the values.
+    `evaluate` takes rows of trial values, with the number of the run that each belongs to. It gives
+    a point for each, and may adjust the values.
     """
     with np.errstate(all="ignore"):
-        runs = [_Run(point, rules) for point in evaluate(np.clip(starts, lower, upper))]
-        live = runs
-        while live := [run for run in live if run.can_go_on]:
-            states = map(np.array, zip(*(run.state for run in live), strict=True))
+        live = list(range(len(starts)))
+        runs = [_Run(point, rules) for point in evaluate(np.clip(starts, lower, upper), live)]
+        while live := [i for i in live if runs[i].can_go_on]:
+            states = map(np.array, zip(*(runs[i].state for i in live), strict=True))
             trials, promises = _propose(lower, upper, rules.longest_step, *states)
-            taken = list(map(_Run.takes_up, live, trials, promises))
+            taken = list(map(_Run.takes_up, (runs[i] for i in live), trials, promises))
             if live := list(compress(live, taken)):
-                points = evaluate(np.array([run.trial for run in live]))
-                for run, point in zip(live, points, strict=True):
-                    run.judge(point)
+                points = evaluate(np.array([runs[i].trial for i in live]), live)
+                for i, point in zip(live, points, strict=True):
+                    runs[i].judge(point)
     return [run.optimum for run in runs]
 
 

@@ -1,6 +1,5 @@
 """Curves driven by a rate, such as transmission, whose logarithm is piecewise linear."""
 
-import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from episur.core.arrays import Array
-from episur.inference.curves import ChangePoint, Curve, Parameter, default_remarks
+from episur.inference.curves import ChangePoint, Curve, Parameter, default_remarks, stacked
 from episur.inference.fit_data import FitData
 from episur.inference.options import BEND, STEP, FitOptions
 
@@ -82,6 +81,7 @@ class PiecewiseCurve(Curve):
         self.remarks = dynamics.remarks
         self.change_points = sorted(changes, key=lambda change: change.day)
         self.is_bend = np.array([change.kind == BEND for change in self.change_points], bool)
+        self._steps = np.flatnonzero(~self.is_bend).tolist()
         self.sizes = slice(2, 2 + len(self.change_points))
         self._ends = np.arange(self.days, dtype=float)[:, None, None] + np.array([[0], [1]])
         self._start_days = np.array([change.day for change in self.change_points], float)
@@ -112,32 +112,38 @@ class PiecewiseCurve(Curve):
 
     def shapes(self, is_bend: Array, days: Array) -> Array:
         """For each change (day, end, change): the days since a bend, or the share past a step."""
-        since = self._ends - days
-        return np.where(is_bend, np.maximum(since, 0), np.minimum(np.maximum(since[:, 1:], 0), 1))
+        since = np.maximum(self._ends - days[..., None, None, :], 0)
+        return np.where(is_bend, since, np.minimum(since[..., 1:, :], 1))
 
     def log_rate(self, values: Array) -> tuple[Array, Array]:
-        """The log rate (day, end) and its derivatives by the additive values."""
-        additive, days = self.additive @ values, self._days(values)
-        design = np.zeros((self.days, 2, len(values)))
+        """The log rate (day, end) and its derivatives by the additive values.
+
+        Given a stack of values, both have a first axis for the stack.
+        """
+        additive, days = values @ self.additive.T, self._days(values)
+        design = np.zeros((*values.shape[:-1], self.days, 2, values.shape[-1]))
         if self.dynamics.sloped:
             design[..., 0], design[..., 1] = 1, self._ends[..., 0]
         else:
             design[..., 1] = 1
         design[..., self.sizes] = self.shapes(self.is_bend, days)
-        log_rate = (design.reshape(-1, len(values)) @ additive).reshape(-1, 2)
-        if self.days_given:
+        flat = design.reshape(-1, 2 * self.days, values.shape[-1])
+        log_rate = (flat @ additive[..., None]).reshape(design.shape[:-1])
+        if self.days_given or not self.change_points:
             return log_rate, design
-        for i, (day, size) in enumerate(zip(days.tolist(), additive[self.sizes], strict=True)):
-            by_day, row = design[..., self.sizes.stop + i], int(day)
-            if self.is_bend[i]:
-                by_day[:] = -size * (self._ends[..., 0] > day)
-                continue
+        sizes, by_day = additive[..., self.sizes], design[..., self.sizes.stop :]
+        is_bent = self.is_bend & (self._ends > days[..., None, None, :])
+        by_day[:] = is_bent * -sizes[..., None, None, :]
+        for i in self._steps:
             # The day of a step takes the mean of the two rates, not of their logs, or the
             # likelihood would have a false optimum at each whole day.
-            share, factor = row + 1 - day, math.exp(size)
+            day, size = days[..., i, None], sizes[..., i, None]
+            row = (*np.indices(values.shape[:-1]), day[..., 0].astype(int))
+            share, factor = 1 - day % 1, np.exp(size)
             mixed = 1 - share + share * factor
-            log_rate[row] += math.log(mixed) - share * size
-            design[row, :, 2 + i], by_day[row] = share * factor / mixed, (1 - factor) / mixed
+            log_rate[row] += np.log(mixed) - share * size
+            design[..., 2 + i][row] = share * factor / mixed
+            by_day[..., i][row] = (1 - factor) / mixed
         return log_rate, design
 
     def incidence(self, values: Array) -> Array:
@@ -150,8 +156,17 @@ class PiecewiseCurve(Curve):
     def trajectory(self, values: Array) -> tuple[Array, Array]:
         return self.dynamics.trajectory(values[:2], self.log_rate(values)[0])
 
+    def with_jacobians(self, rows: Array) -> tuple[Array, Array]:
+        new, jacobians = stacked(
+            map(self.dynamics.with_jacobian, rows[:, :2], *self.log_rate(rows))
+        )
+        return new, jacobians @ self.additive
+
+    def trajectories(self, rows: Array) -> tuple[Array, Array]:
+        return stacked(map(self.dynamics.trajectory, rows[:, :2], self.log_rate(rows)[0]))
+
     def _days(self, values: Array) -> Array:
-        return self._start_days if self.days_given else values[self.sizes.stop :]
+        return self._start_days if self.days_given else values[..., self.sizes.stop :]
 
     def _name(self, stem: str, index: int) -> str:
         """Changes are numbered from 1. A bend on day 0 is the `initial` trend, with no number."""

@@ -16,7 +16,7 @@ from episur.inference.results import from_draws
 
 @dataclass(frozen=True)
 class QuantityFit:
-    """`draws` are the estimate, then the bootstrap's refits: each a likelihood and its values.
+    """`draws` are the estimate, then the bootstrap's refits: stacks of values, by likelihood.
 
     `leverages` are those of this quantity's reports.
     """
@@ -31,15 +31,16 @@ class QuantityFit:
     @cached_property
     def mean(self) -> Array:
         """What the estimate expects of each report that was fitted."""
-        return self.likelihood.expected(self.trajectories[0, 0], self.draws[0][1])
+        return self.likelihood.expected(self.trajectories[0, 0], self.draws[0][1][0])
 
     @cached_property
     def trajectories(self) -> Array:
         """Incidence and R (quantity, draw, day)."""
-        each = [
-            draw.curve.trajectory(row[: len(draw.curve.parameters)]) for draw, row in self.draws
+        stacks = [
+            each.curve.trajectories(rows[:, : len(each.curve.parameters)])
+            for each, rows in self.draws
         ]
-        return np.stack(each, axis=1)
+        return np.concatenate(stacks, axis=1)
 
     @cached_property
     def totals(self) -> Array:
@@ -86,13 +87,13 @@ class QuantityFit:
 
     @cached_property
     def _weekday_factors(self) -> Array:
-        draws = [(each, row) for each, row in self.draws if isinstance(each, NegativeBinomial)]
-        return np.array([each.weekday_factors(row) for each, row in draws])
+        draws = [(each, rows) for each, rows in self.draws if isinstance(each, NegativeBinomial)]
+        return np.vstack([each.weekday_factors(rows) for each, rows in draws])
 
     def _report_limits(self) -> Array:
         """The prediction interval of each report, from its noise and the curve's uncertainty."""
         likelihood, data = self.likelihood, self.likelihood.data
-        means = data.by_report(self.trajectories[0].T).T.copy()
+        means = data.by_report(self.trajectories[0]).copy()
         if isinstance(likelihood, LeastSquares):
             return normal_band(means, np.sqrt(2) * likelihood.deviation)
         means[:, data.used] *= self._weekday_factors

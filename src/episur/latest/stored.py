@@ -80,5 +80,7 @@ def load_outlook(folder: Path) -> StoredOutlook:
 
 def _table(path: Path) -> pd.DataFrame:
     table = pd.read_csv(path, keep_default_na=False, na_values=[""])
-    dates = [name for name in table.columns if name.endswith("date")]
-    return table.astype(dict.fromkeys(dates, "datetime64[ns]"))
+    for name in table.columns:
+        if name.endswith("date"):
+            table[name] = table[name].astype("datetime64[ns]")
+    return table

@@ -18,6 +18,7 @@ import numba
 import numpy as np
 from numba import types
 from numba.core.errors import NumbaExperimentalFeatureWarning
+from numba.extending import intrinsic
 
 from episur.core.arrays import Array
 
@@ -133,6 +134,17 @@ def solve(
     return Solution(states, flows, steps)
 
 
+@intrinsic
+def _address(_: Any, array: Any, offset: Any) -> Any:
+    """A pointer to the element at a flat `offset`. A slice would cost more than the equations."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        start = context.make_array(signature.args[0])(context, builder, arguments[0]).data
+        return builder.gep(start, [arguments[1]])
+
+    return types.CPointer(array.dtype)(array, offset), generate
+
+
 @_compiled(numba.njit, _INTEGRATE)
 def _integrate(
     model: Any,
@@ -150,7 +162,7 @@ def _integrate(
     lanes = size + 2 if len(steps) else 1
     start = np.empty((lanes, width), np.complex128)
     point = np.empty((lanes, width), np.complex128)
-    slopes = np.empty((6, lanes, width), np.complex128)
+    slopes = np.zeros((6, lanes, width), np.complex128)
     rate = np.empty(1, np.complex128)
     # Real views let the compiler treat all lanes as one vector.
     flat_start = start.reshape(lanes * width).view(np.float64)
@@ -180,17 +192,16 @@ def _integrate(
                     share = 0.0 if lane < size else 1 - along if lane == size else along
                     rate[0] = complex(value, value * share * _IMAGINARY_STEP)
                     model(
-                        point[lane].ctypes,
-                        rate.ctypes,
-                        constants[i].ctypes,
-                        slopes[stage, lane].ctypes,
+                        _address(point, lane * width),
+                        _address(rate, 0),
+                        _address(constants, i * constants.shape[1]),
+                        _address(slopes, (stage * lanes + lane) * width),
                     )
                 for k in range(len(flat_point)):
-                    flat_point[k] = flat_start[k]
-                for earlier in range(stage + 1):
-                    weight = step * _WEIGHTS[stage, earlier]
-                    for k in range(len(flat_point)):
-                        flat_point[k] += weight * flat_slopes[earlier, k]
+                    change = 0.0
+                    for earlier in range(6):
+                        change += _WEIGHTS[stage, earlier] * flat_slopes[earlier, k]
+                    flat_point[k] = flat_start[k] + step * change
             for k in range(len(flat_point)):
                 flat_start[k] = flat_point[k]
 

@@ -7,7 +7,6 @@ about every day.
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from episur.core.arrays import Array, Dates, Integers, Mask
 from episur.core.dates import WEEK
@@ -118,8 +117,8 @@ def _empty(observations: Observations) -> Mask:
     values = observations.values
     if not len(values):
         return np.zeros(0, bool)
-    rates = np.pad(values / observations.days, (2 * WEEK, 0))[:-1]
-    second_highest = np.sort(sliding_window_view(rates, 2 * WEEK), axis=1)[:, -2]
+    before = _neighbours(values / observations.days, 2 * WEEK, beyond=0)[:, : 2 * WEEK]
+    second_highest = np.sort(before, axis=1)[:, -2]
     most = np.where(observations.days == 1, _STRAY_SHARE * second_highest.clip(0), 0)
     is_stray = (values > 0) & (values <= most)
     # More than a week of strays is a fall.
@@ -214,7 +213,7 @@ def _backlogs(periods: Observations) -> tuple[Mask, Array]:
     factor = np.minimum(least * np.exp(scatter), _MOST_FACTOR * least / _LEAST_FACTOR)
     ceiling = np.maximum(factor * high, high + _POISSON_SDS * np.sqrt(high) + _BACKLOG_MARGIN)
     # Near an end, two backlogs would hide each other, so one this far above all but one is one too.
-    second_highest = np.sort(np.nan_to_num(_neighbours(values / days, 2 * WEEK)), axis=1)[:, -2]
+    second_highest = np.sort(_neighbours(values / days, 2 * WEEK, beyond=0), axis=1)[:, -2]
     towering = _TOWERING_FACTOR * second_highest * days + 2 * _BACKLOG_MARGIN
     ceiling = np.where(days < WEEK, np.minimum(ceiling, towering), ceiling)
     # A report that only makes up for short ones beside it leaves their week's total right.
@@ -242,10 +241,15 @@ def _trend(periods: Observations, middles: Array) -> tuple[Array, Array]:
     return growth, scatter
 
 
-def _neighbours(values: Array | Integers, reach: int = _NEIGHBOURS) -> Array:
-    """For each value, a row of the `reach` before it and after it, with NaN past the ends."""
-    padded = np.pad(values.astype(float), reach, constant_values=np.nan)
-    return np.delete(sliding_window_view(padded, 2 * reach + 1), reach, axis=1)
+def _neighbours(
+    values: Array | Integers, reach: int = _NEIGHBOURS, beyond: float = np.nan
+) -> Array:
+    """For each value, a row of the `reach` before it and after it, with `beyond` past the ends."""
+    padded = np.full(len(values) + 2 * reach, beyond, float)
+    padded[reach:-reach] = values
+    # Each row is a window on `padded`. `sliding_window_view` would take longer than all the rest.
+    rows = np.ndarray((len(values), 2 * reach + 1), float, padded, strides=padded.strides * 2)
+    return np.concatenate([rows[:, :reach], rows[:, reach + 1 :]], axis=1)
 
 
 def _medians(rows: Array) -> Array:

@@ -1,5 +1,6 @@
 """What every analysis sees: new events of one quantity, in one place, as known on one day."""
 
+import statistics
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
@@ -42,7 +43,7 @@ class Observations:
     @property
     def usual_days(self) -> int:
         """The usual length of the last periods: 1 for daily data, 7 for weekly."""
-        return int(np.median(self.days[-9:])) if len(self) else 1
+        return int(statistics.median(self.days[-9:].tolist())) if len(self) else 1
 
     def select(self, kept: Mask | slice) -> Self:
         imported = None if self.imported is None else self.imported[kept]

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 
 from episur.core.outputs import replacing, write_csv
 from episur.core.text import spell_number
+from episur.report.style import fit_left_margin
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -31,9 +32,12 @@ def save_drawing(drawing: Drawing, stem: Path, language: str, pdf: bool = True) 
     figure.set_dpi(rcParams["savefig.dpi"])
     if engine := figure.get_layout_engine():
         engine.execute(figure)
+    else:
+        fit_left_margin(figure)
     figure.set_layout_engine(None)
     with replacing(f"{stem}.png") as scratch:
-        figure.savefig(scratch, metadata={"Software": None})
+        # The usual compression takes twice as long, for files a tenth smaller.
+        figure.savefig(scratch, metadata={"Software": None}, pil_kwargs={"compress_level": 3})
     if pdf:
         with replacing(f"{stem}.pdf") as scratch:
             figure.savefig(scratch, metadata={"CreationDate": None})

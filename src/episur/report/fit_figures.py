@@ -13,7 +13,15 @@ from episur.families.wording import label as name_of
 from episur.families.wording import say
 from episur.inference.records import FitRecord
 from episur.report.drawing import Drawing
-from episur.report.style import COLOURS, date_axis, label_lines, new_figure, say_empty, short
+from episur.report.style import (
+    COLOURS,
+    Margins,
+    date_axis,
+    label_lines,
+    new_figure,
+    say_empty,
+    short,
+)
 from episur.report.wording import report_text
 
 Curves = Mapping[str, pd.DataFrame]
@@ -52,7 +60,7 @@ def families_on_place(curves: Curves, language: str, target: str = CASES) -> Dra
         say_empty(axes, text("latest.no_fit"))
         return Drawing(figure, _stacked(curves, "model"))
     layout = [list(curves), ["R"] * len(curves)]
-    figure, panels = new_figure(height=5.6, mosaic=layout)
+    figure, panels = new_figure(height=5.6, mosaic=layout, margins=Margins(0.56, 1.05, 0.5))
     for position, (model, curve) in enumerate(curves.items()):
         axes = panels[model]
         if position:
@@ -64,7 +72,7 @@ def families_on_place(curves: Curves, language: str, target: str = CASES) -> Dra
         axes.set_title(name_of("models", model, language))
         date_axis(axes, language, ticks=4)
     legend = panels[layout[0][0]].get_legend_handles_labels()
-    figure.legend(handles=legend[0], loc="outside upper left", ncols=4)
+    figure.legend(handles=legend[0], loc="upper left", ncols=4)
     panels["R"].set_xmargin(0)  # So that the labels stand clear of the line at 1.
     _reproduction(panels["R"], curves, text)
     label_lines(panels["R"])

@@ -4,7 +4,7 @@ import pandas as pd
 
 from episur.data.quantities import CASES, QUANTITIES
 from episur.report.drawing import Drawing
-from episur.report.style import COLOURS, date_axis, new_figure, say_empty
+from episur.report.style import COLOURS, Margins, date_axis, new_figure, say_empty
 from episur.report.wording import report_text
 
 WEEKS_SHOWN = 20
@@ -20,10 +20,11 @@ def fan_chart(
 ) -> Drawing:
     """Recent weeks, each with the interval forecast for it a week before, and the weeks to come."""
     text, colour = report_text(language), COLOURS["forecast"]
-    figure, axes = new_figure(height=3.6 if len(ahead) else 1)
     if ahead.empty:
+        figure, axes = new_figure(height=1)
         say_empty(axes, text("latest.no_forecast"))
         return Drawing(figure, pd.DataFrame(columns=["kind", "date"]))
+    figure, axes = new_figure(height=3.6, margins=Margins(0.7))
     weeks = weekly.tail(WEEKS_SHOWN)[["date", "observed"]].astype({"observed": float})
     future = _dated(ahead)
     past = _dated(record[record["horizon"] == 1])

@@ -1,7 +1,7 @@
 """The look of every figure: sizes, colours, date axes and direct labels."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
 import matplotlib as mpl
 import numpy as np
@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.rcsetup import cycler
 from matplotlib.ticker import Formatter
+from matplotlib.transforms import blended_transform_factory
 
 from episur.core.text import month_name
 
@@ -39,6 +40,8 @@ COLOURS = {
 }
 WIDTH = 7.5  # inches
 LABEL_SIZE = 9  # points
+# Inches: for dates of two lines, for an axis label with its gaps, and for a digit of a tick.
+_DATES_HEIGHT, _LABEL_WIDTH, _DIGIT_WIDTH = 0.42, 0.38, 0.075
 
 mpl.rcParams.update(
     {
@@ -65,18 +68,57 @@ mpl.rcParams.update(
 )
 
 
+class Margins(NamedTuple):
+    """The inches left above and to the right of a figure's panels, and between their rows."""
+
+    top: float
+    right: float = 0.25
+    between: float = 0.0
+
+
 def new_figure(
     rows: int = 1,
     columns: int = 1,
     height: float | None = None,
     mosaic: Any = None,
+    margins: Margins | None = None,
     **options: Any,
 ) -> tuple[Figure, Any]:
-    """A figure of the common width and its axes, by `Figure.subplots` or `subplot_mosaic`."""
-    figure = Figure(figsize=(WIDTH, height or 1.6 + 2.2 * rows), layout="constrained")
+    """A figure of the common width and its axes, by `Figure.subplots` or `subplot_mosaic`.
+
+    Matplotlib's automatic layout takes a third of a figure's time, so those that are drawn for
+    hundreds of places give their `margins`.
+    """
+    height, rows = height or 1.6 + 2.2 * rows, len(mosaic) if mosaic else rows
+    figure = Figure(figsize=(WIDTH, height), layout=None if margins else "constrained")
+    if margins:
+        panel = (height - margins.top - _DATES_HEIGHT - margins.between * (rows - 1)) / rows
+        figure.subplots_adjust(
+            top=1 - margins.top / height,
+            bottom=_DATES_HEIGHT / height,
+            right=1 - margins.right / WIDTH,
+            hspace=margins.between / panel,
+            wspace=0.08,
+        )
     if mosaic:
         return figure, figure.subplot_mosaic(mosaic, **options)
     return figure, figure.subplots(rows, columns, **options)
+
+
+def fit_left_margin(figure: Figure) -> None:
+    """Make room for the longest tick label and for the axis labels, in a figure with `Margins`."""
+    figure.subplots_adjust(left=(_LABEL_WIDTH + _DIGIT_WIDTH * _longest_tick(figure)) / WIDTH)
+    for axes in figure.axes:
+        # Labels that have no fixed place are placed by measuring every tick.
+        at_edge = blended_transform_factory(figure.dpi_scale_trans, axes.transAxes)
+        axes.yaxis.set_label_coords(_LABEL_WIDTH / 2, 0.5, at_edge)
+        axes.xaxis.set_label_coords(0.5, 0)
+
+
+def _longest_tick(figure: Figure) -> int:
+    uprights = [axes.yaxis for axes in figure.axes]
+    labels = (each.major.formatter.format_ticks(each.get_majorticklocs()) for each in uprights)
+    return max(len(label) for ticks in labels for label in ticks)
 
 
 def say_empty(axes: Axes, message: str) -> None:

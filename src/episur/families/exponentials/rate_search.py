@@ -87,7 +87,7 @@ class Projection:
     def minimise(self, starts: Array, tolerance: float) -> tuple[Array, Array]:
         """The local optimum from each start: its positions, and its sum of squares."""
 
-        def evaluate(trials: Array) -> Iterable[Point]:
+        def evaluate(trials: Array, _runs: list[int]) -> Iterable[Point]:
             positions = self.merge(trials)
             sums, residuals, derivatives = self.evaluate(positions)
             residuals[np.isinf(sums)] = np.inf

@@ -8,7 +8,7 @@ from episur.core.dates import WEEK
 from episur.core.text import Text
 from episur.data.quantities import QUANTITIES
 from episur.report.drawing import Drawing
-from episur.report.style import COLOURS, date_axis, new_figure, say_empty
+from episur.report.style import COLOURS, Margins, date_axis, new_figure, say_empty
 from episur.rt.stored import StoredRt
 from episur.rt.wording import rt_text
 
@@ -29,7 +29,9 @@ def rt_chart(stored: StoredRt, language: str) -> Drawing:
         say_empty(axes, text.say(stored.summary.headline[0]))
         return Drawing(figure, pd.DataFrame(columns=["kind", "date"]))
 
-    figure, (above, below) = new_figure(2, height=4.9, sharex=True)
+    figure, (above, below) = new_figure(
+        2, height=4.9, margins=Margins(0.32, between=0.55), sharex=True
+    )
     _draw_counts(above, table, reports, text)
     events = QUANTITIES[stored.summary.quantity].labels[language]
     above.set_ylabel(text("figure.per_day", events=events.capitalize()))
