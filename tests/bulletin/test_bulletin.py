@@ -84,6 +84,19 @@ def test_what_changed_counts_the_new_and_the_revised_reports(late):
     assert f"revised by +{newest['count'].sum() - added:,}" in changed
 
 
+def test_a_past_days_bulletin_is_that_of_the_file_cut_on_that_day(tmp_path):
+    dates = pd.date_range("2023-03-01", periods=70)
+    table = pd.DataFrame({"date": dates, "new_cases": np.random.default_rng(3).poisson(80, 70)})
+    table.loc[60, "new_cases"] = 4000
+    table = table.drop(index=range(62, 67))
+    said = []
+    for name, rows, options in (("cut", 50, []), ("whole", 70, ["--as-of", "2023-04-19"])):
+        (tmp_path / name).mkdir()
+        out = bulletin(tmp_path / name, table[:rows], options=options)
+        said.append([(out / file).read_text("utf-8") for file in ("bulletin.html", "findings.csv")])
+    assert said[0] == said[1]
+
+
 def test_three_days_of_counts_give_a_page_that_says_why_it_has_no_answer(tmp_path):
     table = pd.DataFrame({"date": pd.date_range("2023-01-01", periods=3), "new_deaths": [1, 0, 2]})
     page = bulletin(tmp_path, table, options=["--language", "es"]) / "bulletin.html"

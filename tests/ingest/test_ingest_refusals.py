@@ -149,3 +149,20 @@ def test_flags_config_and_keywords_hold_the_same_settings():
 def test_a_mistyped_setting_is_bad_input(config):
     with pytest.raises(InputError, match=next(iter(config))):
         ReadOptions.from_config(config)
+
+
+@pytest.mark.parametrize(
+    ("places", "titles"),
+    [
+        ("Salta,Jujuy", "casos,cxsos"),
+        ("Salta,Jujuy,Chaco", "casos nuevos,casos nuevso,casos nuevos"),
+        ("Salta,Jujuy,Chaco", "casos nuevos,,casos nuevos"),
+        ("Salta,,Jujuy,", "casos,muertes,cass,muertes"),
+    ],
+)
+def test_a_place_whose_title_is_garbled_is_refused_and_not_left_out_of_the_sum(
+    read, places, titles
+):
+    counts = ",5" * len(titles.split(","))
+    with pytest.raises(InputError, match=r"line 2: 'Jujuy' has .* where the others have 'casos"):
+        read(f"fecha,{places}|,{titles}|2024-03-13{counts}|2024-03-14{counts}")

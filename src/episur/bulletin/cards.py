@@ -24,8 +24,9 @@ from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
 from episur.ingest.findings import CATALOGUE as FINDINGS
 from episur.ingest.names import is_unassigned
+from episur.latest.consistency import why_they_differ
 from episur.observation.nowcast.wording import nowcast_text
-from episur.rt.summary import FALLING, LIKELY_FALLING, RtSummary, disagreement
+from episur.rt.summary import FALLING, LIKELY_FALLING, RtSummary
 from episur.rt.wording import rt_text
 
 _UNKNOWN = "—"
@@ -146,10 +147,7 @@ def _outlook(place: Briefing, text: Text) -> list[str]:
     """Why there is no forecast, or why it tells another story than R does."""
     if not place.forecasts:
         return _forecast_notes(place, text)[:1]
-    if place.latest is None or place.period != "week":
-        return []
-    next_week = next(iter(place.forecasts.values())).value
-    why = disagreement(place.rt.summary, place.latest, next_week)
+    why = why_they_differ(place.rt.summary, place.nowcast, place.outlook)
     return [rt_text(text.language).say(why)] if why else []
 
 

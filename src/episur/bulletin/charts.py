@@ -16,8 +16,6 @@ from episur.core.dates import parse_date
 from episur.core.text import month_name, spell_number
 
 HEADROOM = 1.08
-# A wide interval is cut at this many times the highest value, so that it cannot flatten the rest.
-MOST_STRETCH = 2.5
 _LINE, _DOT, _BOX, _BAR = "M0 5H16", "M8 5h0", "M0 0H16V10H0z", "M8 0V10"
 _MOST_DATE_TICKS = 6
 _MONTH_STEPS = (1, 2, 3, 6, 12, 24, 60)

@@ -3,7 +3,7 @@
 import numpy as np
 
 from episur.bulletin.briefing import Briefing
-from episur.bulletin.charts import HEADROOM, MOST_STRETCH, Chart
+from episur.bulletin.charts import HEADROOM, Chart
 from episur.bulletin.endemic_channel import ZONES, week_of_year
 from episur.bulletin.wording import capitalised, count_fact, r_fact, short_date, spell_count
 from episur.core.arrays import Array, Dates
@@ -11,6 +11,7 @@ from episur.core.dates import WEEK
 from episur.core.text import Text
 from episur.data.quantities import QUANTITIES
 from episur.observation.observations import Observations
+from episur.report.document import MOST_STRETCH
 from episur.rt.summary import SURE, Interval
 
 _PERIODS_SHOWN = 26

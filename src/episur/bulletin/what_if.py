@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import pandas as pd
 
 from episur.bulletin.briefing import Briefing
-from episur.bulletin.charts import HEADROOM, MOST_STRETCH, Chart
+from episur.bulletin.charts import HEADROOM, Chart
 from episur.bulletin.wording import capitalised, count_fact, short_date
 from episur.core.text import Text
 from episur.data.quantities import QUANTITIES
+from episur.report.document import MOST_STRETCH
 from episur.rt.summary import Interval
 from episur.scenarios.summary import CHANGED, UNCHANGED, ScenarioSummary, scenario_text
 

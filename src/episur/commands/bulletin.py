@@ -1,14 +1,15 @@
 """`episur bulletin`."""
 
 from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from episur.commands.common import (
     Command,
+    add_as_of,
     add_input,
     add_population,
     add_target,
-    date_argument,
     populations_of,
     print_some,
     read_input,
@@ -30,9 +31,7 @@ def _add_arguments(parser: ArgumentParser) -> None:
     add_disease(parser)
     add_country(parser)
     add_population(parser)
-    parser.add_argument(
-        "--as-of", type=date_argument, metavar="DATE", help="use only what was known on this day"
-    )
+    add_as_of(parser)
     parser.add_argument(
         "--late-reports",
         type=duration_argument,
@@ -55,6 +54,9 @@ def _run(arguments: Namespace) -> None:
     places = versions_by_place(reading.versions, arguments.target)
     if arguments.as_of:
         places = {name: versions.until(arguments.as_of) for name, versions in places.items()}
+        # A finding of the whole file has an empty date, and stays.
+        is_known = reading.findings["date"].fillna("").astype(str) <= arguments.as_of.isoformat()
+        reading = replace(reading, findings=reading.findings[is_known])
     if not any(len(versions.dates) for versions in places.values()):
         when = " by that --as-of" if arguments.as_of else ""
         raise InputError(f"no new counts were known{when}.", arguments.files[0])

@@ -71,6 +71,16 @@ def add_dates(parser: argparse.ArgumentParser, purpose: str, required: bool) -> 
         )
 
 
+def add_as_of(parser: ArgumentParser, repeatable: bool = False) -> None:
+    parser.add_argument(
+        "--as-of",
+        action="append" if repeatable else "store",
+        type=date_argument,
+        metavar="DATE",
+        help="use only what was known on this day" + "; repeat it for several" * repeatable,
+    )
+
+
 def date_argument(text: str) -> dt.date:
     try:
         return parse_date(text)

@@ -12,11 +12,11 @@ from typing import TYPE_CHECKING, TypedDict
 from episur import api
 from episur.commands.common import (
     Command,
+    add_as_of,
     add_dates,
     add_input,
     add_population,
     add_target,
-    date_argument,
     populations_of,
     print_some,
     read_input,
@@ -46,9 +46,7 @@ class _Inputs(TypedDict):
 def _forecast_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("files", nargs=1, type=Path, metavar="FILE")
     add_input(parser, "CSV", "the forecasts; with --hub, a folder gets the name that the hub wants")
-    parser.add_argument(
-        "--as-of", type=date_argument, metavar="DATE", help="use only what was known on this day"
-    )
+    add_as_of(parser)
     _add_models(parser)
     parser.add_argument(
         "--peaks", type=Path, metavar="CSV", help="also write the week and height of the peak"

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 from episur import api
 from episur.commands.common import (
     Command,
+    add_as_of,
     add_input,
     add_target,
-    date_argument,
     print_some,
     read_input,
     warn,
@@ -35,14 +35,7 @@ def _add_arguments(parser: ArgumentParser) -> None:
         help="a file with report dates or versions, or several successive drops",
     )
     add_input(parser, "CSV", "the nowcasts' quantiles")
-    parser.add_argument(
-        "--as-of",
-        action="append",
-        default=[],
-        type=date_argument,
-        metavar="DATE",
-        help="use only what was known on this day; can be repeated; default: the newest version",
-    )
+    add_as_of(parser, repeatable=True)
     parser.add_argument(
         "--max-delay",
         type=int,

@@ -8,9 +8,9 @@ from pathlib import Path
 from episur.api.transmission import rt
 from episur.commands.common import (
     Command,
+    add_as_of,
     add_input,
     add_target,
-    date_argument,
     print_some,
     read_input,
     warn,
@@ -33,13 +33,7 @@ def _add_arguments(parser: ArgumentParser) -> None:
     add_target(parser)
     add_disease(parser)
     add_country(parser)
-    parser.add_argument(
-        "--as-of",
-        action="append",
-        type=date_argument,
-        metavar="DATE",
-        help="use only what was known on this day; repeat it for several",
-    )
+    add_as_of(parser, repeatable=True)
     parser.add_argument(
         "--delay",
         type=_delay_argument,

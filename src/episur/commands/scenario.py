@@ -8,10 +8,10 @@ from pathlib import Path
 from episur.api.scenarios import scenario
 from episur.commands.common import (
     Command,
+    add_as_of,
     add_input,
     add_population,
     add_target,
-    date_argument,
     only_place,
     populations_of,
     read_input,
@@ -68,9 +68,7 @@ def _add_arguments(parser: ArgumentParser) -> None:
     ):
         parser.add_argument(flag, type=duration_argument, metavar="MEAN,SD", help=meaning)
     add_country(parser)
-    parser.add_argument(
-        "--as-of", type=date_argument, metavar="DATE", help="use only what was known on this day"
-    )
+    add_as_of(parser)
     parser.add_argument("--language", choices=LANGUAGES, default="en", help="the results'")
 
 

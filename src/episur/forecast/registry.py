@@ -22,4 +22,6 @@ MODELS = {
 }
 # The papers' models were made for COVID-19 cases, and take most of the time.
 PAPERS_MODELS = ("siru", "beta-daily", "beta-phased", "beta-windowed", "exponentials")
+# These learn from the other places of a file too.
+POOLED_MODELS = ("seasonal-trend", "influenza-trend", "autoregression")
 MODULES = tuple(dict.fromkeys(entry.partition(":")[0] for entry in MODELS.values()))

@@ -13,6 +13,7 @@ from episur.core.text import Text
 from episur.data.quantities import QUANTITIES
 from episur.ingest.findings import CATALOGUE as FINDINGS_CATALOGUE
 from episur.ingest.merge.merging import Newest
+from episur.latest.consistency import why_they_differ
 from episur.latest.fit_section import fit_section
 from episur.latest.forecast_section import forecast_section
 from episur.latest.glance import Glance, glance_at
@@ -22,7 +23,7 @@ from episur.observation.nowcast.wording import nowcast_text
 from episur.report.document import Page, Picture, Section, table_of
 from episur.report.wording import headers, report_text
 from episur.rt.stored import load_rt_summary
-from episur.rt.summary import RtSummary, disagreement
+from episur.rt.summary import RtSummary
 from episur.rt.wording import rt_text
 
 
@@ -91,9 +92,7 @@ class Place:
             date = self.outlook.ahead["target_end_date"].iloc[0]
             numbers = spell_counts(ahead.value, ahead.lower, ahead.upper, self.language)
             sentences.append(text("summary.forecast", date=date, numbers=numbers))
-            nowcasts = self.nowcast.weeks["median"].tail(1)
-            latest = [*glance.weeks, *nowcasts][-1:]
-            if latest and (why := disagreement(self.rt, latest[0], ahead.value)):
+            if why := why_they_differ(self.rt, self.nowcast, self.outlook):
                 sentences.append(rt_text(self.language).say(why))
         return [*sentences, *filter(None, [glance.reasons(self.language)])]
 

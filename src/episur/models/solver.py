@@ -134,8 +134,7 @@ def solve(
     return Solution(states, flows, steps)
 
 
-@intrinsic
-def _address(_: Any, array: Any, offset: Any) -> Any:
+def _typed_address(_: Any, array: Any, offset: Any) -> Any:
     """A pointer to the element at a flat `offset`. A slice would cost more than the equations."""
 
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
@@ -143,6 +142,9 @@ def _address(_: Any, array: Any, offset: Any) -> Any:
         return builder.gep(start, [arguments[1]])
 
     return types.CPointer(array.dtype)(array, offset), generate
+
+
+_address: Any = intrinsic(_typed_address)
 
 
 @_compiled(numba.njit, _INTEGRATE)

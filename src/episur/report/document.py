@@ -13,6 +13,9 @@ from episur.report.tables import is_number, spell_cell
 MOST_ROWS = 250
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 
+# A wide interval is cut at this many times the highest value, so that it cannot flatten the rest.
+MOST_STRETCH = 2.5
+
 
 @dataclass(frozen=True)
 class Cell:

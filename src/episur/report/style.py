@@ -117,7 +117,9 @@ def fit_left_margin(figure: Figure) -> None:
 
 def _longest_tick(figure: Figure) -> int:
     uprights = [axes.yaxis for axes in figure.axes]
-    labels = (each.major.formatter.format_ticks(each.get_majorticklocs()) for each in uprights)
+    labels = (
+        each.get_major_formatter().format_ticks([*each.get_majorticklocs()]) for each in uprights
+    )
     return max(len(label) for ticks in labels for label in ticks)
 
 

@@ -197,9 +197,9 @@ disagreement:
 
 figure:
   per_day: {en: "{events} a day", es: "{events} por día"}
-  reported: {en: reported, es: reportes}
-  smoothed: {en: estimated trend, es: tendencia estimada}
-  artefact: {en: backlog or correction, es: carga atrasada o corrección}
+  reported: {en: Reported, es: Reportes}
+  smoothed: {en: Estimated trend, es: Tendencia estimada}
+  artefact: {en: Backlog or correction, es: Carga atrasada o corrección}
   r: {en: "R, with 90% interval", es: "R, con intervalo del 90%"}
   caption:
     en: >-

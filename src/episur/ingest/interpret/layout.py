@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
 from itertools import accumulate, pairwise
 
 from episur.core.errors import InputError
@@ -18,6 +19,8 @@ from episur.ingest.read.sheets import Sheet
 
 _HEADER_ROWS = 60
 _ROWS_BELOW = 40
+# One wrong letter in five, as difflib measures it.
+_LEAST_LIKENESS = 0.8
 _NEW_YEAR = ((52, 1), (53, 1))
 
 
@@ -162,9 +165,42 @@ def _two_header_rows(sheet: Sheet, head: Head) -> Layout | None:
             len({titles[i] for i in counts}) < len(counts),
         )
         are_phrases = all(names.meaning(f"{titles[i]} {labels[i]}") for i in counts)
-        if is_repeated and len(own) > 1 and not are_phrases and not counts_other_things("", own):
+        is_crossed = (
+            is_repeated and len(own) > 1 and not are_phrases and not counts_other_things("", own)
+        )
+        _refuse_garbled_titles(sheet, head, titles, labels, counts, is_crossed)
+        if is_crossed:
             return _crossed(sheet, replace(head, header=header), titles, labels, counts)
     return None
+
+
+def _refuse_garbled_titles(
+    sheet: Sheet,
+    head: Head,
+    titles: list[str],
+    labels: list[str],
+    counts: list[int],
+    is_crossed: bool,
+) -> None:
+    """Refuse a column of numbers whose title is nearly one that only its own label lacks.
+
+    Passing over it would leave its place out of the sums. Where the header is surely crossed, an
+    empty title is refused too.
+    """
+    for i, (title, label) in enumerate(zip(titles, labels, strict=True)):
+        if names.quantity_of(title) or not _is_label(label) or not head.holds_numbers(i):
+            continue
+        own = {titles[j] for j in counts if labels[j] == label}
+        for meant in (titles[j] for j in counts if titles[j] not in own):
+            if _is_misspelling(title, meant) or (is_crossed and not title):
+                found = repr(title) if title else "no title"
+                cause = f"{label!r} has {found} where the others have {meant!r}. Correct it."
+                raise InputError(cause, sheet.path, head.line)
+
+
+def _is_misspelling(text: str, meant: str) -> bool:
+    likeness = SequenceMatcher(None, text.casefold(), meant.casefold()).ratio()
+    return abs(len(text) - len(meant)) <= 1 and likeness >= _LEAST_LIKENESS
 
 
 def _crossed(

@@ -11,7 +11,7 @@ from episur.core.seeds import DEFAULT_SEED
 from episur.evaluation.outlook import RECORD_WEEKS, outlook
 from episur.forecast.forecasters.ensemble import reads_days_only
 from episur.forecast.forecasting import chosen_models
-from episur.forecast.registry import BASELINE, PAPERS_MODELS, RECOMMENDED
+from episur.forecast.registry import BASELINE, PAPERS_MODELS, POOLED_MODELS, RECOMMENDED
 from episur.forecast.settings import ForecastSettings
 from episur.forecast.source import Source
 from episur.latest.layout import FORECAST_TABLES
@@ -38,22 +38,16 @@ def run(
     if others and country == (named.code if named else "none"):
         # The names give this place's country, so let them give the other places' too.
         country = None
-    name, chosen = choose_disease(disease).name.lower(), settings.models if settings else ()
+    illness, chosen = choose_disease(disease).name.lower(), settings.models if settings else ()
     # Pooling is most of a collection's cost, so skip it where the ensemble has no use for it.
-    stands_alone = others and not chosen and reads_days_only(name, versions.known_on())
+    stands_alone = others and not chosen and reads_days_only(illness, versions.known_on())
     if stands_alone:
         series, country = {place: versions}, country or (named.code if named else "none")
-    shared = _source(tuple(sorted(series.items())), name, country, nowcast_settings, seed)
+    shared = _source(tuple(sorted(series.items())), illness, country, nowcast_settings, seed)
     source = shared.picking(place, population)
-    if chosen:
-        models = [RECOMMENDED, *chosen, BASELINE]
-    elif stands_alone:
-        models = [RECOMMENDED, "learned-trend", "damped-trend", BASELINE]
-    else:
-        models = [
-            each for each in chosen_models((), source) if not others or each not in PAPERS_MODELS
-        ]
-    found = outlook(source, models)
+    left_out = [*(PAPERS_MODELS if others else ()), *(POOLED_MODELS if stands_alone else ())]
+    usual = [model for model in chosen_models((), source) if model not in left_out]
+    found = outlook(source, [RECOMMENDED, *chosen, BASELINE] if chosen else usual)
     tables = [found.forecast, found.record, found.scores, found.weekly, found.peaks]
     for name, table in zip(FORECAST_TABLES, tables, strict=True):
         write_csv(table, folder / "forecast" / f"{name}.csv")

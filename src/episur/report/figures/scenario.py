@@ -3,13 +3,12 @@
 import pandas as pd
 
 from episur.data.quantities import QUANTITIES
+from episur.report.document import MOST_STRETCH
 from episur.report.drawing import Drawing
 from episur.report.style import COLOURS, date_axis, new_figure, short
 from episur.scenarios.summary import CHANGED, UNCHANGED, ScenarioSummary, scenario_text
 
 _COLOURS = {UNCHANGED: COLOURS["infected"], CHANGED: COLOURS["model"]}
-# A wide interval is cut at this many times the highest median, so that it cannot flatten the rest.
-_MOST_STRETCH = 2.5
 
 
 def scenario_figure(table: pd.DataFrame, summary: ScenarioSummary, language: str) -> Drawing:
@@ -29,7 +28,7 @@ def scenario_figure(table: pd.DataFrame, summary: ScenarioSummary, language: str
                 days["date"], days["lower"], days["upper"], color=colour, alpha=0.18, lw=0
             )
             axes.plot(days["date"], days["value"], color=colour, label=text(f"courses.{name}"))
-        top = min(own["upper"].max(), _MOST_STRETCH * own["value"].max())
+        top = min(own["upper"].max(), MOST_STRETCH * own["value"].max())
         if quantity == "beds" and summary.capacity:
             axes.axhline(
                 summary.capacity,
