@@ -97,6 +97,13 @@ def test_a_past_days_bulletin_is_that_of_the_file_cut_on_that_day(tmp_path):
     assert said[0] == said[1]
 
 
+def test_the_spanish_page_names_the_disease_in_spanish(tmp_path):
+    table = pd.DataFrame({"week_ending": SATURDAYS[-20:], "new_cases": 100})
+    page = bulletin(tmp_path, table, options=["--disease", "measles"]) / "bulletin.es.html"
+    assert "sarampión" in words(page, "assumptions")
+    assert "measles" not in page.read_text("utf-8")
+
+
 def test_three_days_of_counts_give_a_page_that_says_why_it_has_no_answer(tmp_path):
     table = pd.DataFrame({"date": pd.date_range("2023-01-01", periods=3), "new_deaths": [1, 0, 2]})
     page = bulletin(tmp_path, table, options=["--language", "es"]) / "bulletin.html"

@@ -8,6 +8,7 @@ from pathlib import Path
 from episur.bulletin.briefing import Briefing
 from episur.bulletin.cards import Card, card_of
 from episur.bulletin.wording import bulletin_text
+from episur.config.diseases import labels_of
 from episur.core.outputs import write_text
 from episur.core.text import LANGUAGES, Text
 from episur.report.templating import templates_in
@@ -92,8 +93,7 @@ def _title(groups: Groups, text: Text) -> str:
     diseases = {place.rt.summary.disease for places in groups.values() for place in places}
     if len(diseases) != 1 or not (disease := diseases.pop()):
         return text("title")
-    name = text(key) if (key := f"diseases.{disease}") in text else disease
-    return text("title_with_disease", disease=name)
+    return text("title_with_disease", disease=labels_of(disease))
 
 
 def _line(card: Card, text: Text) -> str:

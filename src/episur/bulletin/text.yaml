@@ -1,9 +1,5 @@
 title: {en: Epidemiological bulletin, es: Boletín epidemiológico}
 title_with_disease: {en: "Bulletin: {disease}", es: "Boletín: {disease}"}
-diseases:
-  covid-19: {en: COVID-19, es: COVID-19}
-  rsv: {en: RSV, es: VRS}
-  measles: {en: measles, es: sarampión}
 language: {en: English, es: Español}
 report: {en: Full report, es: Informe completo}
 all_places: {en: All places, es: Todos los lugares}

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from episur.config.fields import setting
 from episur.core.errors import InputError
-from episur.core.text import read_yaml
+from episur.core.text import LANGUAGES, read_catalogue, read_yaml
 
 LONGEST_DAYS = 120
 SHORTEST_GENERATION_DAYS = 1
@@ -63,6 +63,12 @@ def known_diseases() -> dict[str, Disease]:
         name: Disease(name, **{key: Duration(**figures) for key, figures in entry.items()})
         for name, entry in entries.items()
     }
+
+
+def labels_of(name: str) -> dict[str, str]:
+    """What sentences call the disease of this name, in each language."""
+    listed = read_catalogue(Path(__file__).with_name("disease_names.yaml"))
+    return dict(listed.get(name) or dict.fromkeys(LANGUAGES, name))
 
 
 def choose_disease(

@@ -98,7 +98,7 @@ def new_figure(
             bottom=_DATES_HEIGHT / height,
             right=1 - margins.right / WIDTH,
             hspace=margins.between / panel,
-            wspace=0.08,
+            wspace=0.22,
         )
     if mosaic:
         return figure, figure.subplot_mosaic(mosaic, **options)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from episur.config.diseases import UNSPECIFIED, Duration
+from episur.config.diseases import UNSPECIFIED, Duration, labels_of
 from episur.core.arrays import Dates
 from episur.core.dates import WEEK
 from episur.core.text import Sentence
@@ -35,7 +35,7 @@ def assumptions(inputs: Inputs) -> Iterator[Sentence]:
         yield Sentence("assumed.no_disease", _figures(time))
     elif time.uncertainty:
         key = "assumed.disease" if disease.name else "assumed.uncertain_generation_time"
-        yield Sentence(key, {"disease": disease.name, **_figures(time)})
+        yield Sentence(key, {"disease": labels_of(disease.name), **_figures(time)})
     else:
         yield Sentence("assumed.generation_time", _figures(time))
     if inputs.delay is None:
