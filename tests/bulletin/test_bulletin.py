@@ -14,7 +14,7 @@ SCRIPT = "<script>alert(1)</script>"
 ATTRIBUTE = "\"><img src=x onerror=alert(1)> & '{{7*7}}' {0}"
 LONG = "Región" + "deAysén" * 18
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
-PHONE, DESKTOP = (390, 844), (1366, 768)
+PHONE, TABLET, DESKTOP = (390, 844), (840, 1180), (1366, 768)
 SATURDAYS = pd.date_range(end="2023-12-23", periods=230, freq="7D")
 
 
@@ -112,7 +112,7 @@ def test_three_days_of_counts_give_a_page_that_says_why_it_has_no_answer(tmp_pat
     assert not re.search(r"\b(nan|None|inf)\b", page.read_text("utf-8"))
 
 
-@pytest.mark.parametrize("size", [PHONE, DESKTOP])
+@pytest.mark.parametrize("size", [PHONE, TABLET, DESKTOP])
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_places_are_sorted_by_concern_and_their_names_stay_text(open_page, regions, size, language):
     page = open_page(regions / f"bulletin.{language}.html", *size)
@@ -135,6 +135,18 @@ def test_a_place_fits_its_answers_on_one_screen(open_page, regions, late, size, 
     page = open_page(regions / f"bulletin.{language}.html", *size)
     for screen in page.locator(".first-screen").all():
         assert screen.bounding_box()["height"] <= size[1]
+
+
+def test_on_a_phone_an_ordinary_name_is_not_broken_beside_a_long_verdict(open_page, regions):
+    page = open_page(regions / "bulletin.es.html", *PHONE)
+    lines = page.evaluate("""() => {
+        const names = [...document.querySelectorAll('tbody bdi')];
+        names.forEach(name => name.textContent = 'Antofagasta');
+        document.querySelector('td .badge').textContent = 'Probablemente en descenso';
+        return names.map(name => name.getClientRects().length);
+    }""")
+    assert set(lines) == {1}
+    assert page.evaluate(OVERFLOW) <= 0
 
 
 def test_every_link_leads_somewhere(open_page, regions):

@@ -82,9 +82,9 @@ def _worded(groups: Groups, text: Text) -> list[Group]:
         ]
         counts = Counter(card.trend for card in cards)
         verdicts = rt_text(text.language)
-        parts = [f"{counts[key]} {verdicts(f'verdict.{key}')}" for key in VERDICTS if counts[key]]
+        parts = [f"{verdicts(f'verdict.{key}')} ({counts[key]})" for key in VERDICTS if counts[key]]
         if cards:
-            listed.append(Group(title, cards, text("overview.tally", parts="; ".join(parts))))
+            listed.append(Group(title, cards, text("overview.tally", parts=", ".join(parts))))
     return listed
 
 
