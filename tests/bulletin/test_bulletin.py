@@ -80,7 +80,7 @@ def test_what_changed_counts_the_new_and_the_revised_reports(late):
     newest = known[known["report_date"] == "2023-05-29"]
     added = newest.loc[newest["reference_date"] == "2023-05-29", "count"].sum()
     changed = words(folder / "bulletin.html", "changed")
-    assert f"version of 28 May 2023: {added:,} more" in changed
+    assert f"version of 28 May 2023, new dates have added {added:,}." in changed
     assert f"revised by +{newest['count'].sum() - added:,}" in changed
 
 
@@ -97,10 +97,11 @@ def test_a_past_days_bulletin_is_that_of_the_file_cut_on_that_day(tmp_path):
     assert said[0] == said[1]
 
 
-def test_the_spanish_page_names_the_disease_in_spanish(tmp_path):
-    table = pd.DataFrame({"week_ending": SATURDAYS[-20:], "new_cases": 100})
+def test_the_spanish_page_names_the_disease_and_the_quantity_in_spanish(tmp_path):
+    table = pd.DataFrame({"week_ending": SATURDAYS[-20:], "count": [100, 70] * 10})
     page = bulletin(tmp_path, table, options=["--disease", "measles"]) / "bulletin.es.html"
     assert "sarampión" in words(page, "assumptions")
+    assert "Se supone que son casos" in words(page, "doubts")
     assert "measles" not in page.read_text("utf-8")
 
 

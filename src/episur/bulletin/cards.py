@@ -22,7 +22,7 @@ from episur.core.text import Text
 from episur.data.quantities import QUANTITIES
 from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
-from episur.ingest.findings import CATALOGUE as FINDINGS
+from episur.ingest.findings import say_finding
 from episur.ingest.names import is_unassigned
 from episur.latest.consistency import why_they_differ
 from episur.observation.nowcast.wording import nowcast_text
@@ -140,7 +140,9 @@ def _channel(place: Briefing, text: Text) -> Fact | None:
 
 def _forecast_notes(place: Briefing, text: Text) -> list[str]:
     notes = (note for note in place.outlook.notes if note.model in (None, RECOMMENDED))
-    return [forecast_wording.say(note.sentence, text.language) for note in notes]
+    # The latest count already shows its nowcast.
+    sentences = (note.sentence for note in notes if note.sentence.key != "notes.nowcast")
+    return [forecast_wording.say(sentence, text.language) for sentence in sentences]
 
 
 def _outlook(place: Briefing, text: Text) -> list[str]:
@@ -174,7 +176,7 @@ def _doubts(place: Briefing, text: Text) -> list[str]:
     if nowcast.reason and nowcast.reason.key != "never_revised" and not is_corrected:
         doubts.append(text("doubts.incomplete"))
     doubts += [nowcast_text(language).say(note) for note in nowcast.notes]
-    doubts += [Text(FINDINGS, language).say(each) for each in findings[:_MOST_FINDINGS]]
+    doubts += [say_finding(each, language) for each in findings[:_MOST_FINDINGS]]
     if len(findings) > _MOST_FINDINGS:
         doubts.append(text("doubts.findings", count=len(findings) - _MOST_FINDINGS))
     if place.forecasts:

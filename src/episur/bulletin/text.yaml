@@ -70,11 +70,11 @@ changed:
     en: There is no earlier version of the data.
     es: No hay una versión anterior de los datos.
   added:
-    en: "Since the version of {since:date}: {added:,.0f} more for new dates."
-    es: "Desde la versión del {since:date}: {added:,.0f} más en fechas nuevas."
+    en: "Since the version of {since:date}, new dates have added {added:,.0f}."
+    es: "Desde la versión del {since:date}, las fechas nuevas suman {added:,.0f}."
   added_nothing:
-    en: "Since the version of {since:date}: no new date."
-    es: "Desde la versión del {since:date}: ninguna fecha nueva."
+    en: "No date is new since the version of {since:date}."
+    es: "No hay fechas nuevas desde la versión del {since:date}."
   revised:
     en: "Earlier counts were revised by {revised_by:+,.0f} in all (dates: {revised_periods:,})."
     es: "Los conteos anteriores se corrigieron en {revised_by:+,.0f} (fechas: {revised_periods:,})."

@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from episur.core.text import Text
+from episur.core.text import Sentence, Text
+from episur.data.quantities import QUANTITIES
 from episur.ingest.tracks import Track
 
 CATALOGUE = Path(__file__).with_name("text.yaml")
@@ -72,6 +73,20 @@ class Findings:
         if beside is not None:
             table = pd.concat([beside, table]) if records else beside
         return table.sort_values(["place", "date"], kind="stable", ignore_index=True)
+
+
+def say_finding(finding: Sentence, language: str) -> str:
+    """In English a quantity goes by its column's name, and in Spanish by its own noun."""
+
+    def named(name: str) -> object:
+        return {**QUANTITIES[name].labels, "en": name} if name in QUANTITIES else name
+
+    values = dict(finding.values)
+    if "quantity" in values:
+        values["quantity"] = named(values["quantity"])
+    if "quantities" in values:
+        values["quantities"] = [named(name) for name in values["quantities"]]
+    return Text(CATALOGUE, language)(finding.key, **values)
 
 
 def iso(day: int) -> str:

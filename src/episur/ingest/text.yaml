@@ -1,4 +1,4 @@
-# Findings, by severity and kind. `quantity` is a column of the tidy series, the same in any language.
+# Findings, by severity and kind. `quantity` is a column of the tidy series or, in Spanish, its noun.
 note:
   line_list:
     counted:
@@ -64,7 +64,7 @@ note:
       es: "Las filas de «{header}» que repiten lugar y fecha se suman ({count:,} en total)."
   revised:
     en: "On {date:date}, {quantity} is revised from {old:,} in {older} to {new:,}."
-    es: "El {date:date}, {quantity} se corrige de {old:,} en {older} a {new:,}."
+    es: "El {date:date}, la cifra de {quantity} se corrige de {old:,} en {older} a {new:,}."
   skipped:
     en: "A row with no dated count is left out: “{text}”."
     es: "Se omite una fila sin cifras fechadas: «{text}»."
@@ -115,7 +115,7 @@ warning:
       es: "Según «{header}», se cuentan estas filas: {counted}. Se excluyen estas: {left}. Para elegir otras, fije `where`."
     impossible:
       en: "{count:,} of {total:,} dates under “{header}” are no dates, or are about a year or more out of place. They are left out of the {quantity}."
-      es: "{count:,} de {total:,} fechas de «{header}» no son válidas, o se apartan cerca de un año o más de las demás. Se excluyen de {quantity}."
+      es: "{count:,} de {total:,} fechas de «{header}» no son válidas, o se apartan cerca de un año o más de las demás. Se excluyen del conteo de {quantity}."
     later_date:
       en: "{share:.0%} of the rows have no date under “{skipped}”, so cases are counted by “{header}”. To choose the date, set `columns`."
       es: "El {share:.0%} de las filas no tiene fecha en «{skipped}», por lo que los casos se cuentan según «{header}». Para elegir la fecha, fije `columns`."
@@ -136,7 +136,7 @@ warning:
       es: "Se cuentan todas las filas, pero ninguna figura como confirmada: «{header}» tiene {counted}."
     undated:
       en: "{count:,} of {total:,} rows have no date under “{header}”. They are left out of the {quantity}."
-      es: "{count:,} de {total:,} filas no tienen fecha en «{header}». Se excluyen de {quantity}."
+      es: "{count:,} de {total:,} filas no tienen fecha en «{header}». Se excluyen del conteo de {quantity}."
     unreported:
       en: "{count:,} of {total:,} rows have no usable date under {headers}. They are counted with no delay, so a nowcast may fall short."
       es: "{count:,} de {total:,} filas no tienen fecha utilizable en {headers}. Se cuentan sin retraso, por lo que un nowcast puede quedarse corto."
@@ -150,7 +150,7 @@ warning:
   contradiction:
     active:
       en: "On {date:date}, active is {value:,}, but cases less deaths and recovered is {cases:,}. All are kept. Dates that differ: {count:,}."
-      es: "El {date:date}, active es {value:,}, pero los casos menos fallecidos y recuperados son {cases:,}. Se conservan todos. Fechas que difieren: {count:,}."
+      es: "El {date:date}, los casos activos son {value:,}, pero los casos menos fallecidos y recuperados son {cases:,}. Se conservan todos. Fechas que difieren: {count:,}."
     closed:
       en: "On {date:date}, deaths and recovered add up to {value:,}, more than the {cases:,} cases. All are kept. Such dates: {count:,}."
       es: "El {date:date}, fallecidos y recuperados suman {value:,}, más que los {cases:,} casos. Se conservan todos. Fechas así: {count:,}."
@@ -159,10 +159,10 @@ warning:
       es: "El {date:date}, «{header}» cambia en {step:,}, pero «{other}» dice {daily:,}. Se usa el acumulado. Fechas que difieren: {count:,}."
     fewer:
       en: "On {date:date}, {quantity} is {value:,}, fewer than the {cases:,} cases. Both are kept. Such dates: {count:,}."
-      es: "El {date:date}, {quantity} es {value:,}, menos que los {cases:,} casos. Se conservan ambos. Fechas así: {count:,}."
+      es: "El {date:date}, la cifra de {quantity} es {value:,}, menos que los {cases:,} casos. Se conservan ambos. Fechas así: {count:,}."
     more:
       en: "On {date:date}, {quantity} is {value:,}, more than the {cases:,} cases. Both are kept. Such dates: {count:,}."
-      es: "El {date:date}, {quantity} es {value:,}, más que los {cases:,} casos. Se conservan ambos. Fechas así: {count:,}."
+      es: "El {date:date}, la cifra de {quantity} es {value:,}, más que los {cases:,} casos. Se conservan ambos. Fechas así: {count:,}."
     total:
       en: "On {date:date}, the total of {quantity} is {total:,}, but the places add up to {sum:,}. Neither is changed. Dates that differ: {count:,}."
       es: "El {date:date}, el total de {quantity} es {total:,}, pero los lugares suman {sum:,}. No se cambia ninguno. Fechas que difieren: {count:,}."
@@ -190,7 +190,7 @@ warning:
     es: "No se enumeran otros {count:,} hallazgos del tipo «{kind}»."
   negative:
     en: "On {date:date}, {quantity} is negative ({value:,}). It is left unknown."
-    es: "El {date:date}, {quantity} es negativo ({value:,}). Queda como desconocido."
+    es: "El {date:date}, la cifra de {quantity} es negativa ({value:,}). Queda como desconocida."
   no_cases:
     en: "No column was recognised as cases. If there is one, name it in `columns`."
     es: "No se reconoció ninguna columna de casos. Si la hay, indíquela en `columns`."
@@ -199,7 +199,7 @@ warning:
     es: "El archivo no tiene columna de casos. Se usan las pruebas positivas de «{header}», que pueden contar dos veces a una persona."
   quantity:
     en: "Nothing says what “{header}” counts. It is taken to be {quantity}. If it is not, set `quantity`."
-    es: "Nada indica qué cuenta «{header}». Se supone que es {quantity}. Si no lo es, fije `quantity`."
+    es: "Nada indica qué cuenta «{header}». Se supone que son {quantity}. Si no es así, fije `quantity`."
   repeated:
     en: "The date {date:date} is repeated, with {old:,} and then {new:,} under “{header}”. The later row is used."
     es: "La fecha del {date:date} se repite, con {old:,} y luego {new:,} en «{header}». Se usa la última fila."
@@ -211,7 +211,7 @@ warning:
     es: "Se omite una fila final con cifras pero sin fecha: «{text}»."
   spike:
     en: "On {date:date}, {quantity} jumps by {step:,}, against {usual:,} a day around it. This spike may be a backlog. It is kept as published."
-    es: "El {date:date}, {quantity} salta en {step:,}, frente a {usual:,} por día en las fechas cercanas. Puede ser un atraso acumulado. Se conserva tal como se publicó."
+    es: "El {date:date}, la cifra de {quantity} salta en {step:,}, frente a {usual:,} por día en las fechas cercanas. Puede ser un atraso acumulado. Se conserva tal como se publicó."
   total_row:
     en: "The file does not name this place. Its row “{label}” is taken to be it."
     es: "El archivo no nombra este lugar. Se toma su fila «{label}»."
@@ -249,7 +249,7 @@ warning:
     es: "«{header}» se acumula de la fila de un lugar a la del siguiente, así que no es el total de ningún lugar. Se usan las cifras nuevas de {quantity} de cada fila."
   silent:
     en: "From {date:date} to the end, no {quantity} are reported (periods: {count:,}). Analyses take them as not yet reported."
-    es: "Desde el {date:date} hasta el final no se informa {quantity} (períodos: {count:,}). Los análisis los toman como aún no informados."
+    es: "Desde el {date:date} hasta el final no se informan {quantity} (períodos: {count:,}). Los análisis los toman como aún no informados."
   total_by_numbers:
     en: "Taken as totals, since they equal the sum of other rows: {labels}. They are never added to those rows. If one is a part, set `part`."
     es: "Se toman como totales, porque igualan la suma de otras filas: {labels}. Nunca se suman a esas filas. Si alguna es una parte, fije `part`."

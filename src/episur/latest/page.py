@@ -9,9 +9,9 @@ import pandas as pd
 
 from episur.core.outputs import unshield
 from episur.core.rounding import spell_counts
-from episur.core.text import Text
+from episur.core.text import Sentence, Text
 from episur.data.quantities import QUANTITIES
-from episur.ingest.findings import CATALOGUE as FINDINGS_CATALOGUE
+from episur.ingest.findings import say_finding
 from episur.ingest.merge.merging import Newest
 from episur.latest.consistency import why_they_differ
 from episur.latest.fit_section import fit_section
@@ -129,13 +129,15 @@ class Place:
         text, findings = self.text, self.findings
         if findings.empty:
             return Section(text("latest.checks"), [text("latest.no_findings")])
-        catalogue = Text(FINDINGS_CATALOGUE, self.language)
         # Warnings first, and the most recent of them, in case the table is cut.
         ordered = findings.sort_values(["severity", "date"], ascending=False, kind="stable")
         said = zip(ordered["key"], ordered["values"], strict=True)
         table = ordered[["severity", "file", "line"]].assign(
             severity=[text(f"severity.{each}") for each in ordered["severity"]],
-            message=[catalogue(key, **json.loads(values)) for key, values in said],
+            message=[
+                say_finding(Sentence(key, json.loads(values)), self.language)
+                for key, values in said
+            ],
         )
         columns, caption = headers(text, *table.columns), text("latest.findings")
         return Section(

@@ -15,10 +15,14 @@ def fan_chart(
     weekly: pd.DataFrame,
     ahead: pd.DataFrame,
     record: pd.DataFrame,
+    nowcasts: pd.DataFrame,
     language: str,
     quantity: str = CASES,
 ) -> Drawing:
-    """Recent weeks, each with the interval forecast for it a week before, and the weeks to come."""
+    """Recent weeks, each with the interval forecast for it a week before, and the weeks to come.
+
+    `nowcasts` has the `median` expected in the end for each `date` whose week is incomplete.
+    """
     text, colour = report_text(language), COLOURS["forecast"]
     if ahead.empty:
         figure, axes = new_figure(height=1)
@@ -41,9 +45,14 @@ def fan_chart(
     if len(past):
         ends, label = (past["lower_90"], past["upper_90"]), text("legend.past_interval")
         axes.vlines(past["date"], *ends, color=COLOURS["guide"], alpha=0.5, lw=4, label=label)
+    expected = nowcasts[nowcasts["date"].isin(weeks["date"])][["date", "median"]]
+    if len(expected):
+        points, label = (expected["date"], expected["median"]), text("legend.nowcast")
+        axes.plot(*points, "o", color=colour, markerfacecolor="white", markersize=5, label=label)
     # The fan opens from the week just ended, unless reports are too far apart to give it.
-    last = weeks[weeks["date"] == ahead["reference_date"].iloc[0]]
-    start = last[["date"]].assign(**dict.fromkeys(_BOUNDS, last["observed"]))
+    ended = expected if len(expected) else weeks.rename(columns={"observed": "median"})
+    last = ended[ended["date"] == ahead["reference_date"].iloc[0]]
+    start = last[["date"]].assign(**dict.fromkeys(_BOUNDS, last["median"]))
     fan = pd.concat([start, future])
     axes.plot(fan["date"], fan["median"], color=colour, label=text("legend.median"))
     for percent, alpha in ((50, 0.35), (90, 0.15)):
@@ -56,7 +65,12 @@ def fan_chart(
     )
     axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncols=2, borderaxespad=0)
     date_axis(axes, language)
-    drawn = {"reported": weeks, "forecast a week before": past, "forecast": future}
+    drawn = {
+        "reported": weeks,
+        "nowcast": expected,
+        "forecast a week before": past,
+        "forecast": future,
+    }
     drawn = {kind: table for kind, table in drawn.items() if len(table)}
     return Drawing(figure, pd.concat(drawn, names=["kind"]).reset_index("kind"))
 

@@ -148,6 +148,7 @@ axes:
 
 legend:
   reported: {en: Reported, es: Reportados}
+  nowcast: {en: Nowcast, es: Nowcast}
   fit: {en: Fit, es: Ajuste}
   curve_band: {en: "90%: the curve", es: "90%: la curva"}
   report_band: {en: "90%: a new report", es: "90%: un nuevo informe"}

@@ -21,7 +21,9 @@ def run(versions: Versions, folder: Path, *, language: str, pdf: bool) -> None:
         ),
         "rt": rt_chart(load_rt(folder), language),
         "fits": families_on_place(curves_of(load_fits(folder)), language, quantity),
-        "forecast": fan_chart(outlook.weekly, outlook.ahead, outlook.record, language, quantity),
+        "forecast": fan_chart(
+            outlook.weekly, outlook.ahead, outlook.record, nowcast.weeks, language, quantity
+        ),
     }
     for name, drawing in drawings.items():
         save_drawing(drawing, folder / "figures" / name, language, pdf)
