@@ -156,7 +156,6 @@ def test_a_mistyped_setting_is_bad_input(config):
     [
         ("Salta,Jujuy", "casos,cxsos"),
         ("Salta,Jujuy,Chaco", "casos nuevos,casos nuevso,casos nuevos"),
-        ("Salta,Jujuy,Chaco", "casos nuevos,,casos nuevos"),
         ("Salta,,Jujuy,", "casos,muertes,cass,muertes"),
     ],
 )
@@ -166,3 +165,18 @@ def test_a_place_whose_title_is_garbled_is_refused_and_not_left_out_of_the_sum(
     counts = ",5" * len(titles.split(","))
     with pytest.raises(InputError, match=r"line 2: 'Jujuy' has .* where the others have 'casos"):
         read(f"fecha,{places}|,{titles}|2024-03-13{counts}|2024-03-14{counts}")
+
+
+@pytest.mark.parametrize(
+    ("title", "days", "labels"),
+    [
+        ("", ("2024-03-13", "2024-03-14"), ["Jujuy"]),
+        ("ver nota", ("2024-03-13", "2024-03-14"), ["Jujuy"]),
+        ("casos nuevos", ("45364", "45365"), []),
+    ],
+)
+def test_a_place_left_out_for_its_unknown_title_is_named_in_a_warning(read, title, days, labels):
+    header = f"fecha,Salta,Jujuy,Chaco|,casos nuevos,{title},casos nuevos"
+    findings = read("|".join([header, *(f"{day},5,6,7" for day in days)])).findings
+    said = findings.query("kind == 'passed_over' and severity == 'warning'")["message"]
+    assert [message.split("”")[0].removeprefix("Under “") for message in said] == labels

@@ -194,6 +194,9 @@ warning:
   no_cases:
     en: "No column was recognised as cases. If there is one, name it in `columns`."
     es: "No se reconoció ninguna columna de casos. Si la hay, indíquela en `columns`."
+  passed_over:
+    en: "Under “{label}”, the title “{title}” names no count, so its column is left out, also of any sum. If it is a count, give it the title that the others have."
+    es: "Bajo «{label}», el título «{title}» no nombra un conteo, así que su columna se omite, también de las sumas. Si es un conteo, póngale el título de los demás."
   positives:
     en: "The file has no column of cases. The positive tests in “{header}” stand in, and may count a person twice."
     es: "El archivo no tiene columna de casos. Se usan las pruebas positivas de «{header}», que pueden contar dos veces a una persona."

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from difflib import SequenceMatcher
 from itertools import accumulate, pairwise
 
 from episur.core.errors import InputError
@@ -11,6 +10,7 @@ from episur.ingest.interpret.columns import Head, are_serials, find_column, is_a
 from episur.ingest.interpret.dates import is_date, is_serial
 from episur.ingest.interpret.diagnosis import unknown_layout
 from episur.ingest.interpret.labels import are_strata, counts_other_things, is_stratum
+from episur.ingest.interpret.titles import is_label, odd_titles
 from episur.ingest.interpret.weeks import YEAR, is_period, is_year
 from episur.ingest.names import Meaning, squash
 from episur.ingest.options import ReadOptions
@@ -19,8 +19,6 @@ from episur.ingest.read.sheets import Sheet
 
 _HEADER_ROWS = 60
 _ROWS_BELOW = 40
-# One wrong letter in five, as difflib measures it.
-_LEAST_LIKENESS = 0.8
 _NEW_YEAR = ((52, 1), (53, 1))
 
 
@@ -46,6 +44,7 @@ class Layout:
     dates: the columns that date a row, by role, such as `date`, `year`, `week` and `as_of`.
     places: the columns of places' names and codes, from the widest to the narrowest.
     measure: the column that says what each row counts.
+    passed_over: the label and title of each unread column that may hold a missing count.
     """
 
     sheet: Sheet
@@ -54,6 +53,7 @@ class Layout:
     places: list[int]
     measure: int | None
     values: dict[int, Column]
+    passed_over: Sequence[tuple[str, str]] = ()
 
     @property
     def header(self) -> list[str]:
@@ -159,48 +159,19 @@ def _two_header_rows(sheet: Sheet, head: Head) -> Layout | None:
     numeric = [i for i in range(width) if head.header[i] and head.holds_numbers(i)]
     header = [own or over for own, over in zip(head.header, padded(upper, width), strict=False)]
     for titles, labels in ((head.header, spread), (spread, head.header)):
-        counts = [i for i in numeric if names.quantity_of(titles[i]) and _is_label(labels[i])]
+        counts = [i for i in numeric if names.quantity_of(titles[i]) and is_label(labels[i])]
         own, is_repeated = (
             {labels[i] for i in counts},
             len({titles[i] for i in counts}) < len(counts),
         )
         are_phrases = all(names.meaning(f"{titles[i]} {labels[i]}") for i in counts)
-        is_crossed = (
-            is_repeated and len(own) > 1 and not are_phrases and not counts_other_things("", own)
-        )
-        _refuse_garbled_titles(sheet, head, titles, labels, counts, is_crossed)
-        if is_crossed:
-            return _crossed(sheet, replace(head, header=header), titles, labels, counts)
+        odd = odd_titles(head, titles, labels, counts, sheet.path)
+        if is_repeated and len(own) > 1 and not are_phrases and not counts_other_things("", own):
+            layout = _crossed(sheet, replace(head, header=header), titles, labels, counts)
+            return layout and replace(
+                layout, passed_over=[(labels[i], titles[i]) for i in odd if i not in layout.roles]
+            )
     return None
-
-
-def _refuse_garbled_titles(
-    sheet: Sheet,
-    head: Head,
-    titles: list[str],
-    labels: list[str],
-    counts: list[int],
-    is_crossed: bool,
-) -> None:
-    """Refuse a column of numbers whose title is nearly one that only its own label lacks.
-
-    Passing over it would leave its place out of the sums. Where the header is surely crossed, an
-    empty title is refused too.
-    """
-    for i, (title, label) in enumerate(zip(titles, labels, strict=True)):
-        if names.quantity_of(title) or not _is_label(label) or not head.holds_numbers(i):
-            continue
-        own = {titles[j] for j in counts if labels[j] == label}
-        for meant in (titles[j] for j in counts if titles[j] not in own):
-            if _is_misspelling(title, meant) or (is_crossed and not title):
-                found = repr(title) if title else "no title"
-                cause = f"{label!r} has {found} where the others have {meant!r}. Correct it."
-                raise InputError(cause, sheet.path, head.line)
-
-
-def _is_misspelling(text: str, meant: str) -> bool:
-    likeness = SequenceMatcher(None, text.casefold(), meant.casefold()).ratio()
-    return abs(len(text) - len(meant)) <= 1 and likeness >= _LEAST_LIKENESS
 
 
 def _crossed(
@@ -223,10 +194,6 @@ def _crossed(
         return Layout(sheet, head, dates, places or _first_names(head, rest), None, dated)
     labelled = {i: replace(column, label=labels[i]) for i, column in columns.items()}
     return Layout(sheet, head, dates, places, None, labelled) if dates else None
-
-
-def _is_label(text: str) -> bool:
-    return bool(text) and (names.is_total(text) or names.meaning(text) in (None, Meaning()))
 
 
 def _dates_down(sheet: Sheet, head: Head) -> Layout | None:

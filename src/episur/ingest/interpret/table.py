@@ -34,6 +34,8 @@ from episur.ingest.read.cells import EMPTY, Codebook, parse_numbers
 def read_records(layout: Layout, options: ReadOptions, findings: Findings) -> Records:
     """Read the table below a header."""
     path = layout.sheet.path
+    for label, title in layout.passed_over:
+        findings.add("warning.passed_over", line=layout.head.line, label=label, title=title)
     columns = list(dict.fromkeys([*layout.roles, *filter_columns(layout, options)]))
     body = filtered(with_dittos(read_body(layout, columns, Codebook(path)), findings), options)
     labels = [] if layout.measure is None else body.labels(layout.measure)
