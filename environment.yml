@@ -19,6 +19,7 @@ dependencies:
   - pyyaml>=6.0
   - requests>=2.31
   - scipy>=1.13
+  - threadpoolctl>=3.5
   - tqdm>=4.66
   - hypothesis>=6.100
   - pytest>=8.0

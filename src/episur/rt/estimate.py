@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
+from threadpoolctl import ThreadpoolController
 
 from episur.config.diseases import UNSPECIFIED, Disease
 from episur.core.arrays import Array, Integers
@@ -34,6 +35,7 @@ from episur.rt.wording import rt_text
 LATEST_DRAWS, EARLIER_DRAWS = 1024, 256
 _LEVELS = (0.5, 0.05, 0.95)
 _DEFAULTS = RtSettings()
+_THREADS = ThreadpoolController()
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,8 +112,12 @@ def _days(inputs: Inputs, last_days: int | None) -> Integers:
 
 def _fit(window: Window, seed: int) -> tuple[Posterior, EpidemicDraws]:
     random = np.random.default_rng(seed)
-    posterior = draw_infections(window, LATEST_DRAWS if window.is_latest else EARLIER_DRAWS, random)
-    return posterior, epidemic_draws(window, posterior, random)
+    draws = LATEST_DRAWS if window.is_latest else EARLIER_DRAWS
+    # NumPy and SciPy each have a pool of threads, which contend on such small matrices and would
+    # take ten times as long.
+    with _THREADS.limit(limits=1, user_api="blas"):
+        posterior = draw_infections(window, draws, random)
+        return posterior, epidemic_draws(window, posterior, random)
 
 
 def _estimate(inputs: Inputs, last_days: int | None, seed: int) -> tuple[pd.DataFrame, RtSummary]:
