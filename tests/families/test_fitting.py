@@ -268,3 +268,16 @@ def test_a_missing_or_impossible_population_names_its_option(model, population):
 def test_bad_options_are_refused(options):
     with pytest.raises(InputError):
         quick("siru", 100 * DAYS, **options)
+
+
+@pytest.mark.parametrize(
+    ("first", "end", "shares"), [(60, None, [0.6]), (97, None, []), (60, "2023-04-01", [])]
+)
+def test_a_fit_that_ends_on_incomplete_counts_says_so(first, end, shares):
+    weeks = pd.date_range("2023-01-07", periods=20, freq="7D")
+    then = pd.DataFrame({"date": weeks, "as_of": weeks, "value": first})
+    later = pd.DataFrame({"date": weeks[:-1], "as_of": weeks[1:], "value": 100})
+    record = fit("exponentials", pd.concat([then, later]), end=end, draws=40).record
+    assert [
+        n["values"]["share"] for n in record["notes"] if n["key"].endswith("incomplete")
+    ] == shares

@@ -88,4 +88,4 @@ def fit(
         raise not_enough("no_cases")
     ((place, versions),) = places.items()
     further = {name: Versions.of(place, name, table).known_on() for name in registration.needs}
-    return fitting.fit(model, versions.known_on(), options, further)
+    return fitting.fit(model, versions.known_on(), options, further, versions.first_share)

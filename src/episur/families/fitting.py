@@ -1,10 +1,11 @@
 """Fit any model family to one place, and write up its record."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import pandas as pd
 from lmfit.minimizer import MinimizerResult
 
+from episur.core.dates import WEEK
 from episur.core.errors import NotEnoughData
 from episur.core.text import Sentence
 from episur.data.quantities import CASES
@@ -17,6 +18,8 @@ from episur.inference.records import FORMAT_VERSION, FitRecord, NoteRecord
 from episur.inference.results import FitResult
 from episur.inference.wording import about, note
 from episur.observation.observations import Observations
+
+_NEARLY_COMPLETE = 0.9
 
 
 @dataclass(frozen=True)
@@ -33,12 +36,16 @@ class Fit:
 
 
 def fit(
-    model: str, observations: Observations, options: FitOptions, further: Further | None = None
+    model: str,
+    observations: Observations,
+    options: FitOptions,
+    further: Further | None = None,
+    first_share: float = 1.0,
 ) -> Fit:
     """Fit the family `model` to `observations`, and to the `further` quantities that it needs.
 
-    `options` may be of any family. Raises NotEnoughData if the data cannot support the fit, and
-    InputError for bad usage.
+    `options` may be of any family, and `first_share` is that of the observations' `Versions`.
+    Raises NotEnoughData if the data cannot support the fit, and InputError for bad usage.
     """
     registration, further = registration_of(model), further or {}
     for quantity in registration.needs:
@@ -49,6 +56,9 @@ def fit(
     except NotEnoughData as refusal:
         reason = about(observations.quantity, refusal.reason)
         raise NotEnoughData(say(reason), reason) from None
+    is_recent = result.curve["date"].iloc[-1] > observations.as_of - 2 * WEEK
+    if is_recent and first_share < _NEARLY_COMPLETE:
+        result = replace(result, notes=[*result.notes, note("incomplete", share=first_share)])
     return write_up(result, model, observations.place, observations.quantity)
 
 

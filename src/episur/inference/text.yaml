@@ -169,6 +169,13 @@ notes:
     es: >-
       Los últimos informes van en contra de la curva: pasan de {before:,.1f} a {last:,.1f}
       {quantity} por día. La tendencia puede haber cambiado, así que no confíe en el R del último día.
+  incomplete:
+    en: >-
+      Reports come late: a recent week first stood at {share:.0%} of its present count. This fit takes
+      the last counts as they stand, so its last growth is too low. `episur rt` corrects for that.
+    es: >-
+      Los reportes llegan tarde: una semana reciente empezó en el {share:.0%} de su conteo actual. Este
+      ajuste toma los últimos conteos tal como están y subestima el crecimiento final. `episur rt` lo corrige.
   imported:
     en: >-
       {share:.0%} of the cases were imported. This fit takes them as local, so its R overstates local

@@ -9,8 +9,11 @@ import numpy as np
 import pandas as pd
 
 from episur.core.arrays import Array, Dates, Integers, Mask
-from episur.core.dates import Date, parse_date
+from episur.core.dates import WEEK, Date, parse_date
 from episur.data.quantities import IMPORTED, choose_target
+
+# Most late reports have come by then.
+_SETTLING_DAYS = 2 * WEEK
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +101,20 @@ class Versions:
         """The day of the version before the newest, or None if the data have no history."""
         has_history = len(self.published) > 1 and (self.as_of != self.dates).any()
         return self.published[-2] if has_history else None
+
+    @property
+    def first_share(self) -> float:
+        """The share of its present count that a recent week had when it was the latest.
+
+        It is 1 if the data have no history.
+        """
+        if self.previous is None:
+            return 1.0
+        earlier = self.published[self.published <= self.published[-1] - _SETTLING_DAYS]
+        then, now = self.known_on(max(earlier, default=self.published[0])), self.known_on()
+        week = then.dates[then.dates > then.dates[-1] - WEEK] if len(then) else then.dates
+        first, final = (each.values[np.isin(each.dates, week)].sum() for each in (then, now))
+        return float(first / final) if final > 0 else 1.0
 
     def until(self, day: Date) -> "Versions":
         """The versions that were known on `day`."""

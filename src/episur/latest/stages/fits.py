@@ -36,7 +36,7 @@ def run(
     options = replace(settings, population=population, seed=seed, disease=assumed)
     others = {quantity: each.known_on() for quantity, each in (further or {}).items()}
     try:
-        found = fit(model, versions.known_on(), options, others)
+        found = fit(model, versions.known_on(), options, others, versions.first_share)
     except NotEnoughData as error:
         heading = {"format_version": FORMAT_VERSION, "model": model, "place": versions.place}
         refusal = {"converged": False, "warnings": [error.cause], "reason": error.reason}
