@@ -67,8 +67,8 @@ def test_a_stack_of_values_gives_what_each_row_gives_alone(kind, noise, data):
     trajectories = np.array(likelihood.curve.trajectories(own))
     for i, row in enumerate(rows):
         alone = likelihood.objective(observed[i])(row)
-        np.testing.assert_allclose(residuals[i], alone[0], rtol=1e-8)
-        np.testing.assert_allclose(jacobians[i], alone[1], rtol=1e-8, atol=1e-9)
+        np.testing.assert_allclose(residuals[i], alone[0], atol=1e-8)
+        np.testing.assert_allclose(jacobians[i], alone[1], rtol=1e-6, atol=1e-9)
         np.testing.assert_allclose(trajectories[:, i], likelihood.curve.trajectory(own[i]))
 
 

@@ -30,9 +30,9 @@ def folders(release, tmp_path_factory):
     # A user who changed a printed value or a source has copies of those files too.
     shutil.copytree(release.tree / "config/printed", home / "now/config/printed")
     shutil.copy(release.tree / "config/sources.yaml", home / "now/config")
-    release.python("-m", "episur", "run", "now", folder=home)
+    release.python("-m", "episur", "run", "now", "--cores", "1", folder=home)
     shutil.copytree(home / "now", home / "then")
-    episur("run", home / "now")
+    episur("run", home / "now", "--cores", "1")
     return home / "then", home / "now"
 
 

@@ -44,7 +44,9 @@ class Project:
         return Project(shutil.copytree(self.folder, parent / "copy", ignore=without_notes))
 
     def command(self, *options):
-        return [sys.executable, "-m", "episur", "run", str(self.folder), *options]
+        """On one core by default, since tests run side by side and each core has a start-up."""
+        cores = [] if "--cores" in options else ["--cores", "1"]
+        return [sys.executable, "-m", "episur", "run", str(self.folder), *options, *cores]
 
     def attempt(self, *options):
         return subprocess.run(
@@ -139,7 +141,7 @@ def new_project(tmp_path_factory):
 def built(new_project):
     """The default target, built from nothing. Tests only read it."""
     project = new_project()
-    project.audited_run()
+    project.audited_run("--cores", "all")
     return project
 
 
