@@ -13,9 +13,9 @@ def test_uruguays_drops_one_by_one_end_as_a_cold_build_on_all_of_them(new_projec
     assert len(drops) == 8
     project, refused = new_project(**SETTINGS), []
     # The study's backtest of three terms is most of its time, and takes the same path as one.
-    (project / "config/studies").mkdir(exist_ok=True)
-    study = project / "config/studies/uruguay-exponentials.yaml"
-    study.write_text("prediction: {backtest_terms: 1}\n")
+    project.edit(
+        "config/studies/uruguay-exponentials.yaml", "backtest_terms: 3", "backtest_terms: 1"
+    )
     for drop in drops:
         name = f"{drop.parent.name}.csv"
         shutil.copyfile(drop, project / f"data/raw/uruguay/{name}")
