@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pandas as pd
 import yaml
-from processes import measure
+from processes import measure, median_wall
 
 from episur.pipeline.bundle import BUNDLE, init_folder
 
@@ -25,11 +25,12 @@ def build(folder: Path, mirror: str | None, select: list[str] | None) -> list[st
     config = yaml.safe_load((BUNDLE / "config/examples/world.yaml").read_text())
     config["collections"]["world"] |= {"select": select} if select else {}
     (folder / "config/config.yaml").write_text(yaml.safe_dump(config | {"mirror": mirror}))
+    imports = median_wall("-c", "import pandas, lmfit, matplotlib.pyplot")
     cost = measure("-m", "episur", "run", folder, "--cores", "2")
     rows = pd.read_csv(folder / "results/latest/world/overview.csv", keep_default_na=False)
     print(
         f"| {len(rows)} | {(rows['reason'] == '').sum()} | {cost.wall:.0f} "
-        f"| {cost.wall / len(rows):.2f} | {cost.megabytes:.0f} |",
+        f"| {cost.wall / imports:.0f} | {cost.wall / len(rows):.2f} | {cost.megabytes:.0f} |",
         flush=True,
     )
     return rows["place"].tolist()
@@ -37,10 +38,8 @@ def build(folder: Path, mirror: str | None, select: list[str] | None) -> list[st
 
 def main(mirror: str | None = None) -> None:
     mirror = mirror and str(Path(mirror).resolve())
-    print(
-        "| Places | With every fit and a forecast | Seconds | Seconds a place | Largest job, MB |"
-    )
-    print("|--:|--:|--:|--:|--:|")
+    print("| Places | With every result | Seconds | Imports | Seconds a place | Largest job, MB |")
+    print("|--:|--:|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as temporary:
         countries = build(Path(temporary, "all"), mirror, None)
         for count in reversed(SMALLER):
