@@ -81,9 +81,8 @@ class NegativeBinomial:
         if design.size:
             factors = self.weekday_factors(values)
             mean = mean * factors
-            by_weekday = (design - (factors * self._shares)[..., None, :] @ design) * mean[
-                ..., None
-            ]
+            centred = design - (factors * self._shares)[..., None, :] @ design
+            by_weekday = centred * mean[..., None]
             jacobian = np.concatenate([jacobian * factors[..., None], by_weekday], axis=-1)
         positive = mean > _LEAST_EXPECTED
         mean = np.maximum(mean, _LEAST_EXPECTED)
