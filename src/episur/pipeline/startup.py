@@ -92,6 +92,9 @@ def _serve() -> None:
 
 
 def _import_libraries() -> None:
+    # pandas imports PyArrow if it is installed, whose allocator would start a thread.
+    os.environ["JE_ARROW_MALLOC_CONF"] = "background_thread:false"
+
     import lmfit  # noqa: F401
     import matplotlib.backends.backend_agg
     import matplotlib.backends.backend_pdf
