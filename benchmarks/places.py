@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pandas as pd
 import yaml
-from processes import measure, median_wall
+from processes import import_seconds, measure
 
 from episur.pipeline.bundle import BUNDLE, init_folder
 
@@ -25,7 +25,7 @@ def build(folder: Path, mirror: str | None, select: list[str] | None) -> list[st
     config = yaml.safe_load((BUNDLE / "config/examples/world.yaml").read_text())
     config["collections"]["world"] |= {"select": select} if select else {}
     (folder / "config/config.yaml").write_text(yaml.safe_dump(config | {"mirror": mirror}))
-    imports = median_wall("-c", "import pandas, lmfit, matplotlib.pyplot")
+    imports = import_seconds()
     cost = measure("-m", "episur", "run", folder, "--cores", "2")
     rows = pd.read_csv(folder / "results/latest/world/overview.csv", keep_default_na=False)
     print(

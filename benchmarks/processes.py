@@ -40,3 +40,8 @@ def measure(*arguments: str | Path, folder: Path | None = None, **environment: s
 
 def median_wall(*arguments: str, repeats: int = 7) -> float:
     return statistics.median(measure(*arguments).wall for _ in range(repeats))
+
+
+def import_seconds() -> float:
+    """The unit of the workflow's budgets."""
+    return median_wall("-c", "import pandas, lmfit, matplotlib.pyplot")

@@ -5,7 +5,7 @@ import statistics
 import tempfile
 from pathlib import Path
 
-from processes import measure, median_wall
+from processes import import_seconds, measure, median_wall
 
 from episur.pipeline.bundle import BUNDLE, init_folder
 
@@ -19,7 +19,7 @@ def main() -> None:
         empty.write_text("rule all:\n    input: 'Snakefile'\n")
         workflow, compiled = (*SNAKEMAKE, BUNDLE / "Snakefile"), str(Path(temporary, "compiled"))
 
-        imports = median_wall("-c", "import pandas, lmfit, matplotlib.pyplot")
+        imports = import_seconds()
         cold = measure(*workflow, folder=folder, NUMBA_CACHE_DIR=compiled)
         for part in ("results", ".snakemake"):
             shutil.rmtree(folder / part)

@@ -1,7 +1,6 @@
 """All that the bulletin knows of one place, in no language yet."""
 
 import datetime as dt
-import json
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -14,6 +13,7 @@ from episur.bulletin.weeks import by_week, is_monthly
 from episur.core.arrays import Dates
 from episur.core.dates import WEEK, parse_date
 from episur.core.text import Sentence
+from episur.ingest.findings import sentences_of
 from episur.ingest.names import is_unassigned
 from episur.latest.stored import StoredOutlook, load_outlook
 from episur.latest.stored_nowcast import StoredNowcast, load_nowcast
@@ -165,5 +165,4 @@ class Briefing:
             & findings["quantity"].isin(["", self.versions.quantity])
             & ((findings["date"] == "") | (findings["date"] >= since))
         ].sort_values("date", ascending=False, kind="stable")
-        said = zip(kept["key"], kept["values"], strict=True)
-        return [Sentence(key, json.loads(values)) for key, values in said]
+        return sentences_of(kept)

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 import pandas as pd
 from lmfit.minimizer import MinimizerResult
 
-from episur.core.dates import WEEK
 from episur.core.errors import NotEnoughData
 from episur.core.text import Sentence
 from episur.data.quantities import CASES
@@ -17,7 +16,7 @@ from episur.inference.options import FitOptions
 from episur.inference.records import FORMAT_VERSION, FitRecord, NoteRecord
 from episur.inference.results import FitResult
 from episur.inference.wording import about, note
-from episur.observation.observations import Observations
+from episur.observation.observations import SETTLING_DAYS, Observations
 
 _NEARLY_COMPLETE = 0.9
 
@@ -56,7 +55,7 @@ def fit(
     except NotEnoughData as refusal:
         reason = about(observations.quantity, refusal.reason)
         raise NotEnoughData(say(reason), reason) from None
-    is_recent = result.curve["date"].iloc[-1] > observations.as_of - 2 * WEEK
+    is_recent = result.curve["date"].iloc[-1] > observations.as_of - SETTLING_DAYS
     if is_recent and first_share < _NEARLY_COMPLETE:
         result = replace(result, notes=[*result.notes, note("incomplete", share=first_share)])
     return write_up(result, model, observations.place, observations.quantity)

@@ -75,6 +75,12 @@ class Findings:
         return table.sort_values(["place", "date"], kind="stable", ignore_index=True)
 
 
+def sentences_of(findings: pd.DataFrame) -> list[Sentence]:
+    """What each row of a findings table says, in no language yet."""
+    rows = zip(findings["key"], findings["values"], strict=True)
+    return [Sentence(key, json.loads(values)) for key, values in rows]
+
+
 def say_finding(finding: Sentence, language: str) -> str:
     """In English a quantity goes by its column's name, and in Spanish by its own noun."""
 

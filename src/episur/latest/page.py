@@ -1,6 +1,5 @@
 """A place's page: its R, its nowcast, its forecast, its fits and its data, in words."""
 
-import json
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -9,9 +8,9 @@ import pandas as pd
 
 from episur.core.outputs import unshield
 from episur.core.rounding import spell_counts
-from episur.core.text import Sentence, Text
+from episur.core.text import Text
 from episur.data.quantities import QUANTITIES
-from episur.ingest.findings import say_finding
+from episur.ingest.findings import say_finding, sentences_of
 from episur.ingest.merge.merging import Newest
 from episur.latest.consistency import why_they_differ
 from episur.latest.fit_section import fit_section
@@ -131,13 +130,9 @@ class Place:
             return Section(text("latest.checks"), [text("latest.no_findings")])
         # Warnings first, and the most recent of them, in case the table is cut.
         ordered = findings.sort_values(["severity", "date"], ascending=False, kind="stable")
-        said = zip(ordered["key"], ordered["values"], strict=True)
         table = ordered[["severity", "file", "line"]].assign(
             severity=[text(f"severity.{each}") for each in ordered["severity"]],
-            message=[
-                say_finding(Sentence(key, json.loads(values)), self.language)
-                for key, values in said
-            ],
+            message=[say_finding(each, self.language) for each in sentences_of(ordered)],
         )
         columns, caption = headers(text, *table.columns), text("latest.findings")
         return Section(

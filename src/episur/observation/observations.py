@@ -13,7 +13,7 @@ from episur.core.dates import WEEK, Date, parse_date
 from episur.data.quantities import IMPORTED, choose_target
 
 # Most late reports have come by then.
-_SETTLING_DAYS = 2 * WEEK
+SETTLING_DAYS = 2 * WEEK
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,7 +110,7 @@ class Versions:
         """
         if self.previous is None:
             return 1.0
-        earlier = self.published[self.published <= self.published[-1] - _SETTLING_DAYS]
+        earlier = self.published[self.published <= self.published[-1] - SETTLING_DAYS]
         then, now = self.known_on(max(earlier, default=self.published[0])), self.known_on()
         week = then.dates[then.dates > then.dates[-1] - WEEK] if len(then) else then.dates
         first, final = (each.values[np.isin(each.dates, week)].sum() for each in (then, now))

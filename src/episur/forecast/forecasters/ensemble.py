@@ -34,7 +34,7 @@ _WEEKS_FOR_HALF_SHARPNESS = 10
 
 
 def forecast(history: History, panel: Panel) -> Prediction:
-    share = DAILY_SHARES.get(panel.disease, _DAILY_SHARES_OTHERWISE)[is_weekly(history.periods)]
+    share = _daily_share(panel.disease, history.periods)
     is_chosen = share and panel.disease not in DAILY_SHARES
     if share == 1 or (is_chosen and len(history) < _DAYS_FOR_SEASONS):
         return Prediction(np.expm1(allowing_growth(history, _daily_mix(history))))
@@ -51,7 +51,11 @@ def forecast(history: History, panel: Panel) -> Prediction:
 
 def reads_days_only(disease: str, counts: Observations) -> bool:
     """Whether the ensemble for these counts leaves out the weekly mix, and so the other places."""
-    return DAILY_SHARES.get(disease, _DAILY_SHARES_OTHERWISE)[is_weekly(counts)] == 1
+    return _daily_share(disease, counts) == 1
+
+
+def _daily_share(disease: str, counts: Observations) -> float:
+    return DAILY_SHARES.get(disease, _DAILY_SHARES_OTHERWISE)[is_weekly(counts)]
 
 
 def _daily_mix(history: History) -> Array:

@@ -29,9 +29,11 @@ def odd_titles(
     tally, found = Counter(titles), []
     for i, (title, label) in enumerate(zip(titles, labels, strict=True)):
         lacking = [each for each in known if (label, each) not in own]
+        if not lacking:
+            continue
         is_unknown = (tally[title] == 1 or not title) and not names.quantity_of(title)
         may_be_place = is_label(label) and not is_aside(label)
-        if lacking and is_unknown and may_be_place and head.holds_numbers(i):
+        if is_unknown and may_be_place and head.holds_numbers(i):
             if meant := next((each for each in lacking if _is_misspelling(title, each)), None):
                 cause = f"{label!r} has {title!r} where the others have {meant!r}. Correct it."
                 raise InputError(cause, path, head.line)

@@ -15,7 +15,7 @@ from episur.forecast.registry import BASELINE, PAPERS_MODELS, POOLED_MODELS, REC
 from episur.forecast.settings import ForecastSettings
 from episur.forecast.source import Source
 from episur.latest.layout import FORECAST_TABLES
-from episur.observation.holidays import find_countries
+from episur.observation.holidays import NO_COUNTRY, find_countries
 from episur.observation.nowcast.settings import DEFAULT_NOWCAST, NowcastSettings
 from episur.observation.observations import Versions
 
@@ -35,14 +35,15 @@ def run(
     """A series that cannot be forecast gets tables with no rows, and a note that says why."""
     place, series = versions.place, {**(others or {}), versions.place: versions}
     named = find_countries(series).get(place) if others else None
-    if others and country == (named.code if named else "none"):
+    country_by_name = named.code if named else NO_COUNTRY
+    if others and country == country_by_name:
         # The names give this place's country, so let them give the other places' too.
         country = None
     illness, chosen = choose_disease(disease).name.lower(), settings.models if settings else ()
     # Pooling is most of a collection's cost, so skip it where the ensemble has no use for it.
     stands_alone = others and not chosen and reads_days_only(illness, versions.known_on())
     if stands_alone:
-        series, country = {place: versions}, country or (named.code if named else "none")
+        series, country = {place: versions}, country or country_by_name
     shared = _source(tuple(sorted(series.items())), illness, country, nowcast_settings, seed)
     source = shared.picking(place, population)
     left_out = [*(PAPERS_MODELS if others else ()), *(POOLED_MODELS if stands_alone else ())]
