@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
+from threadpoolctl import threadpool_info, threadpool_limits
 
 from episur import api
 from episur.cli import main
@@ -187,6 +188,16 @@ def test_an_estimate_as_of_a_day_is_that_of_the_file_cut_there():
     both = api.rt(table, as_of=["2023-02-05", "2023-01-20"]).table
     cut = api.rt(table[table["date"] <= "2023-01-20"]).table
     pd.testing.assert_frame_equal(both[both["as_of"] == "2023-01-20"], cut)
+
+
+def test_the_callers_threads_change_no_estimate_and_are_left_as_they_were():
+    table, estimates = counts(steady(0.03, 70)), []
+    for threads in (1, 2):
+        with threadpool_limits(threads):
+            before = threadpool_info()
+            estimates.append(api.rt(table).table)
+            assert threadpool_info() == before
+    pd.testing.assert_frame_equal(*estimates, check_exact=True)
 
 
 def test_the_last_day_does_not_depend_on_how_many_days_are_asked_for():
