@@ -19,11 +19,14 @@ def main() -> None:
         empty.write_text("rule all:\n    input: 'Snakefile'\n")
         workflow, compiled = (*SNAKEMAKE, BUNDLE / "Snakefile"), str(Path(temporary, "compiled"))
 
-        imports = import_seconds()
+        # The unit drifts with the machine, so it is timed before, between and after the builds.
+        units = [import_seconds()]
         cold = measure(*workflow, folder=folder, NUMBA_CACHE_DIR=compiled)
+        units.append(import_seconds())
         for part in ("results", ".snakemake"):
             shutil.rmtree(folder / part)
         warm = measure(*workflow, folder=folder, NUMBA_CACHE_DIR=compiled)
+        imports = statistics.median([*units, import_seconds()])
         # The two take turns, so that a drift in the machine's speed falls on both.
         pairs = [
             (measure(*workflow, folder=folder), measure(*SNAKEMAKE, empty, folder=empty.parent))
