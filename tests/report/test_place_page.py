@@ -47,13 +47,13 @@ def test_three_monthly_reports_get_the_reason_for_no_fit(place_of):
 def test_r_is_not_quoted_for_today_if_reporting_stopped_long_ago(place_of):
     place = place_of(DATES, np.minimum(TOTALS, TOTALS[60]))
     assert place.fits["exponentials"].record["to"] == "2021-03-02"
-    assert place.glance.reproduction is None
+    assert place.key_figures.reproduction is None
     assert "no recent reports" in " ".join(place.page().summary)
 
 
 def test_a_page_about_deaths_quotes_the_renewal_estimate(place_of, tmp_path):
     place = place_of(DATES, TOTALS, "deaths")
-    assert place.glance.reproduction == place.rt.r
+    assert place.key_figures.reproduction == place.rt.r
     page = render_page(place.page(), "en", tmp_path, tmp_path / "report.html")
     assert "The counts of deaths run through 1 April 2021" in page
     assert "Growing, with a probability" in page

@@ -15,7 +15,7 @@ from episur.ingest.merge.merging import Newest
 from episur.latest.consistency import why_they_differ
 from episur.latest.fit_section import fit_section
 from episur.latest.forecast_section import forecast_section
-from episur.latest.glance import Glance, glance_at
+from episur.latest.overview import KeyFigures, key_figures_of
 from episur.latest.stored import StoredFit, StoredOutlook, load_fits, load_outlook
 from episur.latest.stored_nowcast import StoredNowcast, load_nowcast
 from episur.observation.nowcast.wording import nowcast_text
@@ -59,9 +59,9 @@ class Place:
         return load_outlook(self.folder)
 
     @cached_property
-    def glance(self) -> Glance:
+    def key_figures(self) -> KeyFigures:
         known = self.series, self.findings, self.rt, self.fits, self.outlook
-        return glance_at(self.name, self.folder.name, *known)
+        return key_figures_of(self.name, self.folder.name, *known)
 
     @property
     def text(self) -> Text:
@@ -78,22 +78,22 @@ class Place:
         return Page(self.name, f"place-{self.folder.name}", self._summary(), sections)
 
     def _summary(self) -> list[str]:
-        text, glance = self.text, self.glance
-        quantity = QUANTITIES[glance.target].labels[self.language]
-        if glance.through is None:
+        text, figures = self.text, self.key_figures
+        quantity = QUANTITIES[figures.target].labels[self.language]
+        if figures.through is None:
             return [text("summary.no_counts", quantity=quantity)]
-        sentences = [text("summary.data", through=glance.through, quantity=quantity)]
+        sentences = [text("summary.data", through=figures.through, quantity=quantity)]
         if self.newest:
             sentences.append(self._newest_drop(self.newest))
         if self.rt.r:
             sentences.append(" ".join(map(rt_text(self.language).say, self.rt.headline)))
-        if ahead := glance.next_week:
+        if ahead := figures.next_week:
             date = self.outlook.ahead["target_end_date"].iloc[0]
             numbers = spell_counts(ahead.value, ahead.lower, ahead.upper, self.language)
             sentences.append(text("summary.forecast", date=date, numbers=numbers))
             if why := why_they_differ(self.rt, self.nowcast, self.outlook):
                 sentences.append(rt_text(self.language).say(why))
-        return [*sentences, *filter(None, [glance.reasons(self.language)])]
+        return [*sentences, *filter(None, [figures.reasons(self.language)])]
 
     def _trend_section(self) -> Section:
         say = rt_text(self.language).say

@@ -10,8 +10,8 @@ from episur.core.outputs import read_json
 from episur.core.text import Text
 from episur.data.tidy import load_tidy
 from episur.latest.comparison import worded_families
-from episur.latest.glance import load_glances, worded_glances
 from episur.latest.layout import COMPARISON, DATA, LATEST, batch_files
+from episur.latest.overview import load_key_figures, worded_overview
 from episur.latest.page import Place, load_findings
 from episur.pipeline.settings import Config
 from episur.pipeline.snapshot import has_shipped_data
@@ -31,7 +31,8 @@ def assemble(config: Config) -> dict[str, object]:
     text = report_text(language)
     chapters = [_chapter(name, config, text) for name in config.studies]
     places = [_place(slug, place.name, language) for slug, place in config.places.items()]
-    table, sparks = worded_glances([place.glance for place in places], "#place-{}", language)
+    figures = [place.key_figures for place in places]
+    table, sparks = worded_overview(figures, "#place-{}", language)
     claims = [each for name in config.studies for each in load_claims(load_study(name)).values()]
     headline, *rules = tally(claims, language)
     return {
@@ -94,12 +95,12 @@ def _comparison(places: Sequence[Place], text: Text) -> Section:
 
 def _collection(slug: str, config: Config, text: Text) -> Overview:
     entry = config.collections[slug]
-    glances = load_glances(batch_files(slug, entry.batches))
-    whole = sum(not glance.missing for glance in glances)
-    sentences = [text("overview.count", places=len(glances), whole=whole)]
+    places = load_key_figures(batch_files(slug, entry.batches))
+    whole = sum(not place.missing for place in places)
+    sentences = [text("overview.count", places=len(places), whole=whole)]
     if entry.national:
         sentences.append(_sums_sentence(pd.read_csv(DATA / f"{slug}.sums.csv"), text))
-    table, sparks = worded_glances(glances, f"latest/{slug}/{{}}/index.html", text.language)
+    table, sparks = worded_overview(places, f"latest/{slug}/{{}}/index.html", text.language)
     return Overview(entry.name, f"collection-{slug}", table, sparks, sentences)
 
 

@@ -18,8 +18,8 @@ from episur.core.files import file_digest
 from episur.core.outputs import write_text
 from episur.core.progress import progress
 from episur.data.tidy import load_tidy
-from episur.latest.glance import Glance
 from episur.latest.layout import DATA, DEFAULT_STAGES, LATEST, PAGE
+from episur.latest.overview import KeyFigures
 from episur.latest.page import Place, load_findings
 from episur.latest.running import Member, Task
 from episur.latest.stored_counts import StoredCounts
@@ -38,7 +38,7 @@ class Batch:
     language: str
     code: str
 
-    def run(self, number: int, count: int) -> list[Glance]:
+    def run(self, number: int, count: int) -> list[KeyFigures]:
         """Update the places that fall to batch `number` of `count`. Folders of others stay."""
         stem, home = DATA / self.collection, LATEST / self.collection
         members = load_record(dict[str, Member], f"{stem}.places.json")
@@ -55,7 +55,7 @@ class Batch:
             if own(stamps.parent.name) and stamps.parent.name not in selected:
                 shutil.rmtree(stamps.parent)
 
-        glances = []
+        key_figures = []
         for name in progress([n for n in members if own(members[n].slug)], self.collection):
             folder, member = home / members[name].slug, members[name]
             place = Place(
@@ -83,8 +83,8 @@ class Batch:
                 done.append(_step(folder, stage.name, stage.bulk_files, inputs, work))
             shown = [done, place.series.to_csv(index=False), place.findings.to_csv(index=False)]
             _step(folder, "page", [PAGE], [shown, self.code], partial(_save_page, place))
-            glances.append(place.glance)
-        return glances
+            key_figures.append(place.key_figures)
+        return key_figures
 
 
 def _save_page(place: Place) -> None:

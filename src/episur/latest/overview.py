@@ -23,7 +23,7 @@ _SPARK_WEEKS = 26
 
 
 @dataclass(frozen=True)
-class Glance:
+class KeyFigures:
     """One place's headline numbers, all of the quantity `target` but for the running total `cases`.
 
     `missing` gives the reason for each absent result: `rt`, `forecast` or a family's name.
@@ -59,7 +59,7 @@ class Glance:
         return " ".join(f"{', '.join(names)}: {cause}" for cause, names in causes.items())
 
 
-def glance_at(
+def key_figures_of(
     name: str,
     slug: str,
     series: pd.DataFrame,
@@ -67,7 +67,7 @@ def glance_at(
     rt: RtSummary,
     fits: Mapping[str, StoredFit],
     outlook: StoredOutlook,
-) -> Glance:
+) -> KeyFigures:
     dates = series.reindex(columns=["date", rt.quantity]).dropna()["date"]
     through = dates.iloc[-1] if len(dates) else rt.as_of
     cases, ahead = series["cases"].dropna(), outlook.ahead
@@ -77,7 +77,7 @@ def glance_at(
         refusals = (note for note in outlook.notes if note.model in (None, RECOMMENDED))
         missing["forecast"] = next(refusals).sentence
     ends = ahead.reindex(columns=["median", "lower_90", "upper_90"]).to_numpy(float).tolist()
-    return Glance(
+    return KeyFigures(
         name=name,
         slug=slug,
         target=rt.quantity,
@@ -93,12 +93,12 @@ def glance_at(
     )
 
 
-def load_glances(paths: Iterable[Path | str]) -> list[Glance]:
-    glances = [glance for path in paths for glance in load_record(list[Glance], path)]
-    return sorted(glances, key=lambda glance: glance.slug)
+def load_key_figures(paths: Iterable[Path | str]) -> list[KeyFigures]:
+    places = [each for path in paths for each in load_record(list[KeyFigures], path)]
+    return sorted(places, key=lambda each: each.slug)
 
 
-def glances_table(glances: Sequence[Glance]) -> pd.DataFrame:
+def overview_table(places: Sequence[KeyFigures]) -> pd.DataFrame:
     def columns(name: str, estimate: Interval | None) -> dict[str, float | None]:
         ends = (estimate.value, estimate.lower, estimate.upper) if estimate else (None,) * 3
         return dict(zip((name, f"{name}_lower", f"{name}_upper"), ends, strict=True))
@@ -109,16 +109,16 @@ def glances_table(glances: Sequence[Glance]) -> pd.DataFrame:
         | columns("next_week", each.next_week)
         | {"warnings": each.warnings, "reason": each.reasons("en")}
         | {"target": each.target, "verdict": each.verdict}
-        for each in glances
+        for each in places
     )
 
 
-def worded_glances(
-    glances: Sequence[Glance], link: str, language: str
+def worded_overview(
+    places: Sequence[KeyFigures], link: str, language: str
 ) -> tuple[Table, list[Spark]]:
     """`link` is the address of a place's page, with `{}` for its slug."""
     text = report_text(language)
-    explain = any(each.missing for each in glances)
+    explain = any(each.missing for each in places)
     rows = [
         [
             Cell(each.name, link=link.format(each.slug)),
@@ -130,11 +130,11 @@ def worded_glances(
             Cell(str(each.warnings), "number", order=each.warnings),
             *[Cell(each.reasons(language), "prose")] * explain,
         ]
-        for each in glances
+        for each in places
     ]
     columns = ["place", "through", "cases", "trend", "reproduction_number", "next_week", "warnings"]
     columns += ["reason"] * explain
-    sparks = [Spark(e.name, link.format(e.slug), e.weeks, e.ahead) for e in glances if e.weeks]
+    sparks = [Spark(e.name, link.format(e.slug), e.weeks, e.ahead) for e in places if e.weeks]
     return Table(text("overview.table"), headers(text, *columns), rows), sparks
 
 
