@@ -113,6 +113,14 @@ def test_three_days_of_counts_give_a_page_that_says_why_it_has_no_answer(tmp_pat
     assert not re.search(r"\b(nan|None|inf)\b", page.read_text("utf-8"))
 
 
+def test_a_file_alone_is_enough_and_the_command_says_what_to_open(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    pd.DataFrame({"date": SATURDAYS[-12:], "new_cases": 250}).to_csv("counts.csv", index=False)
+    assert main(["bulletin", "counts.csv"]) == 0
+    assert capsys.readouterr().out.endswith("Open results/bulletin/bulletin.html.\n")
+    assert "250" in words(tmp_path / "results/bulletin/bulletin.html", "fact latest")
+
+
 @pytest.mark.parametrize("size", [PHONE, TABLET, DESKTOP])
 @pytest.mark.parametrize("language", ["en", "es"])
 def test_places_are_sorted_by_concern_and_their_names_stay_text(open_page, regions, size, language):

@@ -21,12 +21,14 @@ from episur.core.files import printable
 from episur.core.text import LANGUAGES
 from episur.rt.settings import RtSettings
 
+_FOLDER = Path("results", "bulletin")
+
 
 def _add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "files", nargs="+", type=Path, metavar="FILE", help="one file, or its successive versions"
     )
-    add_input(parser, "DIR", "the folder for bulletin.html and the tables behind it")
+    add_input(parser, "DIR", "the folder for bulletin.html and the tables behind it", _FOLDER)
     add_target(parser)
     add_disease(parser)
     add_country(parser)

@@ -34,8 +34,16 @@ class Command:
     run: Callable[[Namespace], int | None]
 
 
-def add_input(parser: argparse.ArgumentParser, kind: str, output: str) -> None:
-    parser.add_argument("--out", required=True, type=Path, metavar=kind, help=output)
+def add_input(parser: ArgumentParser, kind: str, output: str, default: Path | None = None) -> None:
+    """Add the options for reading files, and `--out`, which is required if it has no `default`."""
+    parser.add_argument(
+        "--out",
+        required=default is None,
+        default=default,
+        type=Path,
+        metavar=kind,
+        help=output if default is None else f"{output}; default: {default}",
+    )
     parser.add_argument(
         "--place",
         action="append",
