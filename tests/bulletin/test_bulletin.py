@@ -158,6 +158,36 @@ def test_on_a_phone_an_ordinary_name_is_not_broken_beside_a_long_verdict(open_pa
     assert page.evaluate(OVERFLOW) <= 0
 
 
+@pytest.mark.parametrize(
+    ("language", "periods"),
+    [
+        ("en", {"Behind": "Week to 14 Oct 2023", "Monthly": "Month to 30 Nov 2023"}),
+        ("es", {"Behind": "Semana al 14 oct 2023", "Monthly": "Mes al 30 nov 2023"}),
+    ],
+)
+def test_an_older_count_is_dated_in_the_table(open_page, tmp_path, capsys, language, periods):
+    months = pd.date_range("2023-01-01", periods=11, freq="MS")
+    spans = {"Monthly": (months, months + pd.offsets.MonthEnd())}
+    for name, ends in (("Current", SATURDAYS[-40:]), ("Behind", SATURDAYS[-40:-10])):
+        spans[name] = (ends - pd.Timedelta(days=6), ends)
+    table = pd.concat(
+        pd.DataFrame({"country": name, "start_date": starts, "end_date": ends, "new_cases": 500})
+        for name, (starts, ends) in spans.items()
+    )
+    folder = bulletin(tmp_path, table, options=["--language", language])
+    page = open_page(folder / "bulletin.html", *PHONE)
+    dated = page.locator("tbody tr:has(.period)").all()
+    shown = {row.locator("th").inner_text(): row.locator(".period").inner_text() for row in dated}
+    assert shown == periods
+    assert re.search(
+        r"23 (December|de diciembre de) 2023", words(folder / "bulletin.html", "overview")
+    )
+    assert page.evaluate(OVERFLOW) <= 0
+    printed = capsys.readouterr().out.lower()
+    assert f"behind ({periods['Behind'].lower()}): " in printed
+    assert "current: " in printed
+
+
 def test_every_link_leads_somewhere(open_page, regions):
     page = open_page(regions / "bulletin.html")
     ids = page.evaluate("[...document.querySelectorAll('[id]')].map(e => '#' + e.id)")

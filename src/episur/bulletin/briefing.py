@@ -84,6 +84,11 @@ class Briefing:
     def period(self) -> str:
         return "month" if is_monthly(self.weeks) else "week"
 
+    @property
+    def through(self) -> dt.date | None:
+        """The last day of the latest count."""
+        return parse_date(self.weeks.dates[-1]) if len(self.weeks) else None
+
     @cached_property
     def nowcasts(self) -> dict[np.datetime64, Interval]:
         """The final count expected for each week that is still incomplete, by its last day."""

@@ -1,5 +1,6 @@
 """What the bulletin says of one place."""
 
+import datetime as dt
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -37,7 +38,10 @@ _LONGEST_DOUBLING_DAYS = 180
 
 @dataclass(frozen=True)
 class Card:
-    """`trend` and `zone` are the keys of the verdict and of the endemic channel's zone."""
+    """`trend` and `zone` are the keys of the verdict and of the endemic channel's zone.
+
+    `own_period` names the period of the latest count, unless it is the newest week of its group.
+    """
 
     name: str
     anchor: str
@@ -47,6 +51,7 @@ class Card:
     certainty: str
     reproduction: Fact
     latest: Fact
+    own_period: str
     zone: str | None
     channel: Fact | None
     ahead: Sequence[Fact]
@@ -58,7 +63,8 @@ class Card:
     assumptions: Sequence[str]
 
 
-def card_of(place: Briefing, anchor: str, text: Text) -> Card:
+def card_of(place: Briefing, anchor: str, newest: dt.date | None, text: Text) -> Card:
+    """`newest` is the last day that any place of its group has a count for."""
     summary = place.rt.summary
     return Card(
         name=place.name,
@@ -69,6 +75,7 @@ def card_of(place: Briefing, anchor: str, text: Text) -> Card:
         certainty=_certainty(summary, text),
         reproduction=_reproduction(summary, text),
         latest=_latest(place, text),
+        own_period=_own_period(place, newest, text),
         zone=place.zone,
         channel=_channel(place, text),
         ahead=[
@@ -129,6 +136,12 @@ def _latest(place: Briefing, text: Text) -> Fact:
         before = text(f"latest.before.{place.period}", count=spell_count(weeks.values[-2], text))
         return Fact(label, reported, note=before)
     return Fact(label, reported)
+
+
+def _own_period(place: Briefing, newest: dt.date | None, text: Text) -> str:
+    if place.through is None or (place.through == newest and place.period == "week"):
+        return ""
+    return text(f"latest.{place.period}", date=short_date(place.weeks.dates[-1], text, year=True))
 
 
 def _channel(place: Briefing, text: Text) -> Fact | None:

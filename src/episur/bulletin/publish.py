@@ -1,5 +1,6 @@
 """Writing the bulletin, as HTML that needs no network."""
 
+import datetime as dt
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -21,7 +22,7 @@ Groups = Mapping[str, Sequence[Briefing]]
 
 @dataclass(frozen=True)
 class Group:
-    """Places that are listed together, by concern. `tally` counts their verdicts."""
+    """Places listed together, by concern. `tally` counts their verdicts, and dates the counts."""
 
     title: str
     cards: Sequence[Card]
@@ -76,16 +77,24 @@ def _worded(groups: Groups, text: Text) -> list[Group]:
     for title, places in groups.items():
         ordered = sorted(places, key=lambda place: (place.concern, place.name))
         within = [f"{place.folder.parent.name}/" if title else "" for place in ordered]
+        newest = max((place.through for place in places if place.through), default=None)
         cards = [
-            card_of(place, f"place-{prefix}{place.folder.name}", text)
+            card_of(place, f"place-{prefix}{place.folder.name}", newest, text)
             for place, prefix in zip(ordered, within, strict=True)
         ]
-        counts = Counter(card.trend for card in cards)
-        verdicts = rt_text(text.language)
-        parts = [f"{verdicts(f'verdict.{key}')} ({counts[key]})" for key in VERDICTS if counts[key]]
         if cards:
-            listed.append(Group(title, cards, text("overview.tally", parts=", ".join(parts))))
+            listed.append(Group(title, cards, _tally(cards, newest, text)))
     return listed
+
+
+def _tally(cards: Sequence[Card], newest: dt.date | None, text: Text) -> str:
+    counts, verdicts = Counter(card.trend for card in cards), rt_text(text.language)
+    parts = [f"{verdicts(f'verdict.{key}')} ({counts[key]})" for key in VERDICTS if counts[key]]
+    tally = text("overview.tally", parts=", ".join(parts))
+    if newest is None:
+        return tally
+    dated = "through_at_most" if any(card.own_period for card in cards) else "through"
+    return f"{tally} {text(f'overview.{dated}', date=newest)}"
 
 
 def _title(groups: Groups, text: Text) -> str:
@@ -101,4 +110,5 @@ def _line(card: Card, text: Text) -> str:
     parts += [f"R {card.reproduction}"] if card.reproduction.range else []
     parts += [f"{text('overview.next').lower()} {card.ahead[0]}"] if card.ahead else []
     parts += [card.channel.value.lower()] if card.channel else []
-    return f"{' '.join(card.name.split())}: {', '.join(parts)}."
+    period = f" ({card.own_period[0].lower()}{card.own_period[1:]})" if card.own_period else ""
+    return f"{' '.join(card.name.split())}{period}: {', '.join(parts)}."

@@ -12,6 +12,10 @@ scenarios: {en: What if?, es: ¿Qué pasaría si…?}
 
 overview:
   tally: {en: "Places by concern: {parts}.", es: "Lugares, por nivel de preocupación: {parts}."}
+  through: {en: "Counts run to {date:date}.", es: "Los conteos llegan al {date:date}."}
+  through_at_most:
+    en: "Counts run to {date:date}, unless the row gives another date."
+    es: "Los conteos llegan al {date:date}, salvo que la fila indique otra fecha."
   place: {en: Place, es: Lugar}
   trend: {en: Trend, es: Tendencia}
   latest: {en: Latest count, es: Último conteo}
