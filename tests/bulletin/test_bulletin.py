@@ -113,6 +113,15 @@ def test_three_days_of_counts_give_a_page_that_says_why_it_has_no_answer(tmp_pat
     assert not re.search(r"\b(nan|None|inf)\b", page.read_text("utf-8"))
 
 
+def test_a_batch_after_months_of_no_cases_gets_no_figure_for_r(tmp_path, capsys):
+    table = pd.DataFrame({"week_ending": SATURDAYS[-41:], "new_cases": [0] * 40 + [156]})
+    page = bulletin(tmp_path, table, options=["--disease", "dengue"]) / "bulletin.html"
+    assert "R >20, " in capsys.readouterr().out
+    assert words(page, "fact reproduction").endswith("&gt;20 Too high to be transmission alone")
+    assert "a batch of late reports" in words(page, "doubts")
+    assert not re.search("Doubling|differs from today", page.read_text("utf-8"))
+
+
 def test_a_file_alone_is_enough_and_the_command_says_what_to_open(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     pd.DataFrame({"date": SATURDAYS[-12:], "new_cases": 250}).to_csv("counts.csv", index=False)

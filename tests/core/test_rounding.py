@@ -1,6 +1,6 @@
 import pytest
 
-from episur.core.rounding import spell_counts, spell_decimals, spell_probability
+from episur.core.rounding import spell_counts, spell_decimals, spell_probability, spell_r
 
 
 @pytest.mark.parametrize(
@@ -14,6 +14,19 @@ from episur.core.rounding import spell_counts, spell_decimals, spell_probability
 )
 def test_a_count_keeps_the_digits_that_its_interval_supports(estimate, spelled):
     assert spell_counts(*estimate, "en") == spelled
+
+
+@pytest.mark.parametrize(
+    ("estimate", "spelled"),
+    [
+        ((1.071, 0.984, 1.183), ["1.07", "0.98", "1.18"]),
+        ((12.34, 11.21, 13.58), ["12.3", "11.2", "13.6"]),
+        ((10.17, 2.08, 30.33), ["10", "2.1", "30"]),
+        ((1420.4, 101.2, 18713.0), ["1,400", "100", "19,000"]),
+    ],
+)
+def test_a_large_r_loses_the_digits_that_its_interval_does_not_support(estimate, spelled):
+    assert spell_r(*estimate, "en") == spelled
 
 
 def test_a_wider_interval_has_fewer_decimals():

@@ -183,6 +183,14 @@ def test_a_reintroduction_is_too_few_to_say_and_a_stopped_series_is_not_a_fall()
     assert (stopped.verdict, stopped.r) == ("no-recent-reports", None)
 
 
+def test_a_batch_after_months_of_no_cases_is_warned_of_and_a_fast_epidemic_is_not():
+    batch = answer(counts([0] * 40 + [156], days=7), disease="dengue")
+    assert batch.warnings[0].key == "warning.implausible"
+    fast = answer(counts(weeks(steady(0.1, 70, first=1)), days=7), disease="dengue")
+    assert fast.r.value > 4
+    assert "warning.implausible" not in [warning.key for warning in fast.warnings]
+
+
 def test_an_estimate_as_of_a_day_is_that_of_the_file_cut_there():
     table = counts(np.random.default_rng(4).poisson(steady(0.02, 60)))
     both = api.rt(table, as_of=["2023-02-05", "2023-01-20"]).table

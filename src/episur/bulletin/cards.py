@@ -30,7 +30,7 @@ from episur.observation.nowcast.wording import nowcast_text
 from episur.rt.summary import FALLING, LIKELY_FALLING, RtSummary
 from episur.rt.wording import rt_text
 
-_UNKNOWN = "—"
+UNKNOWN = "—"
 _MOST_FINDINGS = 5
 # A pace slower than this says nothing that R does not.
 _LONGEST_DOUBLING_DAYS = 180
@@ -113,7 +113,7 @@ def _certainty(summary: RtSummary, text: Text) -> str:
 
 def _reproduction(summary: RtSummary, text: Text) -> Fact:
     if summary.r is None:
-        return Fact(text("reproduction"), _UNKNOWN)
+        return Fact(text("reproduction"), UNKNOWN)
     days, pace = summary.doubling_days, ""
     if days and abs(days) <= _LONGEST_DOUBLING_DAYS:
         direction = "doubling" if days > 0 else "halving"
@@ -127,7 +127,7 @@ def _reproduction(summary: RtSummary, text: Text) -> Fact:
 def _latest(place: Briefing, text: Text) -> Fact:
     weeks = place.weeks
     if not len(weeks):
-        return Fact(text("overview.latest"), _UNKNOWN)
+        return Fact(text("overview.latest"), UNKNOWN)
     label = text(f"latest.{place.period}", date=short_date(weeks.dates[-1], text))
     reported = spell_count(weeks.values[-1], text)
     if expected := place.nowcasts.get(weeks.dates[-1]):

@@ -12,7 +12,7 @@ from episur.core.text import Text
 from episur.data.quantities import QUANTITIES
 from episur.observation.observations import Observations
 from episur.report.document import MOST_STRETCH
-from episur.rt.summary import SURE, Interval
+from episur.rt.summary import HIGHEST_PLAUSIBLE_R, SURE, Interval
 
 _PERIODS_SHOWN = 26
 _R_DAYS, _R_STEP = 18 * WEEK, 3
@@ -87,7 +87,7 @@ def _reproduction(place: Briefing, text: Text) -> Chart | None:
         return None
     dates = table["date"].to_numpy("datetime64[D]")
     highest = known["r_upper"].max()
-    top = min(highest, max(_MOST_R, known["r_upper"].iloc[-1]))
+    top = min(highest, max(_MOST_R, known["r_upper"].iloc[-1]), HIGHEST_PLAUSIBLE_R)
     caption = " ".join([text("charts.r.caption"), *[text("charts.cut")] * int(highest > top)])
     words = text("charts.r.title"), caption, text.language
     chart = Chart("r", *words, dates[0], dates[-1], HEADROOM * max(top, 1.5), start=len(known) - 1)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from episur.bulletin.briefing import Briefing
-from episur.bulletin.cards import Card, card_of
+from episur.bulletin.cards import UNKNOWN, Card, card_of
 from episur.bulletin.wording import bulletin_text
 from episur.config.diseases import labels_of
 from episur.core.outputs import write_text
@@ -107,7 +107,7 @@ def _title(groups: Groups, text: Text) -> str:
 
 def _line(card: Card, text: Text) -> str:
     parts = [card.verdict.lower()]
-    parts += [f"R {card.reproduction}"] if card.reproduction.range else []
+    parts += [f"R {card.reproduction}"] if card.reproduction.value != UNKNOWN else []
     parts += [f"{text('overview.next').lower()} {card.ahead[0]}"] if card.ahead else []
     parts += [card.channel.value.lower()] if card.channel else []
     period = f" ({card.own_period[0].lower()}{card.own_period[1:]})" if card.own_period else ""

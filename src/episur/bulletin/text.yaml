@@ -7,6 +7,7 @@ no_places: {en: The config lists no place., es: La configuración no incluye nin
 sources: {en: "Data: {files}.", es: "Datos: {files}."}
 range: {en: "{lower} to {upper}", es: "{lower} a {upper}"}
 reproduction: {en: Reproduction number R, es: Número reproductivo R}
+implausible: {en: Too high to be transmission alone, es: Demasiado alto para ser solo transmisión}
 assumptions: {en: Assumptions and track record, es: Supuestos e historial}
 scenarios: {en: What if?, es: ¿Qué pasaría si…?}
 

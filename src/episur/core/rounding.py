@@ -30,6 +30,13 @@ def spell_decimals(
     ]
 
 
+def spell_r(value: float, lower: float, upper: float, language: str) -> list[str]:
+    """A reproduction number with one or two decimals, or none from 10 up in a wide interval."""
+    ends, is_wide = (value, lower, upper), _last_digit(upper - lower) >= 0
+    fine, whole = spell_decimals(*ends, language, 1, 2), spell_counts(*ends, language)
+    return [whole[i] if is_wide and each >= 10 else fine[i] for i, each in enumerate(ends)]
+
+
 def spell_probability(probability: float, language: str) -> str:
     """In steps of 5% in the middle of the range. It is never made to look surer than it is."""
     percent = 100 * probability

@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from episur.config.records import load_record
-from episur.core.rounding import spell_counts, spell_decimals
+from episur.core.rounding import spell_counts, spell_r
 from episur.core.text import Sentence, Text
 from episur.families import wording as fit_wording
 from episur.forecast import wording as forecast_wording
@@ -142,6 +142,6 @@ def _estimate(estimate: Interval | None, text: Text, is_count: bool) -> Cell:
     if estimate is None:
         return Cell("", "number")
     ends = estimate.value, estimate.lower, estimate.upper, text.language
-    value, lower, upper = spell_counts(*ends) if is_count else spell_decimals(*ends, 1, 2)
+    value, lower, upper = spell_counts(*ends) if is_count else spell_r(*ends)
     spelled = text("interval", value=value, lower=lower, upper=upper)
     return Cell(spelled, "number", order=estimate.value)

@@ -16,6 +16,7 @@ from episur.rt.renewal import FEWEST_REPORTS
 from episur.rt.summary import (
     FALLING,
     GROWING,
+    HIGHEST_PLAUSIBLE_R,
     LIKELY_FALLING,
     LIKELY_GROWING,
     NO_RECENT_REPORTS,
@@ -62,6 +63,11 @@ def why_no_estimate(inputs: Inputs, verdict: str) -> Iterator[Sentence]:
     elif inputs.evidence is None or inputs.has_enough(inputs.evidence.ends[-1:]).all():
         limits = {"needed": FEWEST_REPORTS, "days": LONGEST_REPORT_DAYS}
         yield Sentence("warning.few_reports", limits)
+
+
+def warning_on_size(r: Interval) -> Iterator[Sentence]:
+    if r.value > HIGHEST_PLAUSIBLE_R:
+        yield Sentence("warning.implausible", {"highest": HIGHEST_PLAUSIBLE_R})
 
 
 def warnings_on_reports(inputs: Inputs) -> Iterator[Sentence]:

@@ -192,6 +192,7 @@ def _summary(inputs: Inputs, table: pd.DataFrame, latest: Posterior | None) -> R
     )
     has_imported = inputs.evidence is not None and bool(inputs.evidence.imported.any())
     warnings = (
+        *caveats.warning_on_size(r),
         *caveats.warnings_on_reports(inputs),
         *caveats.warnings_on_fit(latest),
         *caveats.warning_on_turn(summary.verdict, r, has_imported),

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from episur.config.diseases import Duration
 from episur.core.dates import WEEK
-from episur.core.rounding import spell_decimals, spell_probability
-from episur.core.text import Sentence
+from episur.core.rounding import spell_probability, spell_r
+from episur.core.text import LANGUAGES, Sentence
 
 ESTIMATES = (
     *("r", "r_lower", "r_upper", "growth", "growth_lower", "growth_upper"),
@@ -26,6 +26,8 @@ TOO_FEW, NO_RECENT_REPORTS = "too-few", "no-recent-reports"
 # In order of concern.
 VERDICTS = (GROWING, LIKELY_GROWING, UNCLEAR, LIKELY_FALLING, FALLING, NO_RECENT_REPORTS, TOO_FEW)
 SURE, LIKELY = 0.9, 0.75
+# Measles, where nobody is immune, is usually put at 12 to 18.
+HIGHEST_PLAUSIBLE_R = 20
 # A forecast that moves by less than this in a week is flat.
 _FLAT_WEEKLY_CHANGE = 0.02
 _IRREGULAR_REPORTS = [
@@ -67,6 +69,11 @@ class RtSummary:
     warnings: tuple[Sentence, ...] = ()
 
     @property
+    def is_implausible(self) -> bool:
+        """Whether R is too high to come from transmission alone."""
+        return self.r is not None and self.r.value > HIGHEST_PLAUSIBLE_R
+
+    @property
     def doubling_days(self) -> float | None:
         """The days in which counts double, or halve if negative. None with no clear direction."""
         if self.growth is None or self.verdict == UNCLEAR or not self.growth.value:
@@ -80,12 +87,16 @@ class RtSummary:
             return (Sentence(f"headline.{self.verdict}"),)
         is_falling = self.verdict in (FALLING, LIKELY_FALLING)
         chance = 1 - self.probability_growing if is_falling else self.probability_growing
-        spelled = spell_decimals(**vars(self.r), language="en", fewest=1, most=2)[0]
+        spelled = {each: spell_r(**vars(self.r), language=each) for each in LANGUAGES}
+        r = {
+            name: {language: ends[i] for language, ends in spelled.items()}
+            for i, name in enumerate(vars(self.r))
+        }
         sentences = [
             Sentence(f"headline.{self.verdict}", {"chance": spell_probability(chance, "en")}),
-            Sentence("headline.r", {**vars(self.r), "decimals": len(spelled.partition(".")[2])}),
+            Sentence("headline.r", r),
         ]
-        if days := self.doubling_days:
+        if (days := self.doubling_days) and not self.is_implausible:
             pace = "headline.doubling" if days > 0 else "headline.halving"
             sentences.append(Sentence(pace, {"days": abs(days)}))
         return tuple(sentences)
@@ -105,9 +116,9 @@ def disagreement(summary: RtSummary, last_week: float, next_week: float) -> Sent
     `last_week` is the count of the last seven days as the forecast saw it, after any nowcast, and
     `next_week` is its median for the seven to come. They disagree if the forecast's growth is
     outside the interval, or if it does not move the way of a sure verdict, or moves against a
-    likely one.
+    likely one. An implausible R has its own warning, and is not compared.
     """
-    if summary.growth is None or min(last_week, next_week) <= 0:
+    if summary.growth is None or summary.is_implausible or min(last_week, next_week) <= 0:
         return None
     change, growth = next_week / last_week - 1, summary.growth
     direction = 0 if abs(change) < _FLAT_WEEKLY_CHANGE else math.copysign(1, change)

@@ -30,8 +30,8 @@ headline:
     en: There are no recent reports to go by.
     es: No hay reportes recientes en que basarse.
   r:
-    en: R is {value:.{decimals}f} (90% interval {lower:.{decimals}f} to {upper:.{decimals}f}).
-    es: R es {value:.{decimals}f} (intervalo del 90%, de {lower:.{decimals}f} a {upper:.{decimals}f}).
+    en: R is {value} (90% interval {lower} to {upper}).
+    es: R es {value} (intervalo del 90%, de {lower} a {upper}).
   doubling:
     en: At this pace, counts double in about {days:,.0f} days.
     es: A este ritmo, los conteos se duplican en unos {days:,.0f} días.
@@ -140,6 +140,13 @@ warning:
       Los conteos desde el {since:date} están muy por encima de la tendencia. Puede ser una carga
       atrasada, más pruebas o un alza real. Los datos aún no lo distinguen, y el intervalo admite
       cada opción.
+  implausible:
+    en: >-
+      R is above {highest}, which transmission alone hardly ever gives. The latest counts may be a
+      batch of late reports, imported cases or a single event. Check them before you trust the trend.
+    es: >-
+      R supera {highest}, lo que la transmisión sola casi nunca produce. Los últimos conteos pueden ser
+      una carga atrasada, casos importados o un solo evento. Revíselos antes de confiar en la tendencia.
   just_peaked:
     en: >-
       R is still above 1 because it compares today with a generation ago. Counts seem to have
