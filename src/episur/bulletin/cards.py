@@ -128,7 +128,7 @@ def _latest(place: Briefing, text: Text) -> Fact:
     weeks = place.weeks
     if not len(weeks):
         return Fact(text("overview.latest"), UNKNOWN)
-    label = text(f"latest.{place.period}", date=short_date(weeks.dates[-1], text))
+    label = _latest_period(place, text)
     reported = spell_count(weeks.values[-1], text)
     if expected := place.nowcasts.get(weeks.dates[-1]):
         return count_fact(label, expected, text, text("latest.nowcast", reported=reported))
@@ -141,7 +141,11 @@ def _latest(place: Briefing, text: Text) -> Fact:
 def _own_period(place: Briefing, newest: dt.date | None, text: Text) -> str:
     if place.through is None or (place.through == newest and place.period == "week"):
         return ""
-    return text(f"latest.{place.period}", date=short_date(place.weeks.dates[-1], text, year=True))
+    return _latest_period(place, text, year=True)
+
+
+def _latest_period(place: Briefing, text: Text, year: bool = False) -> str:
+    return text(f"latest.{place.period}", date=short_date(place.weeks.dates[-1], text, year=year))
 
 
 def _channel(place: Briefing, text: Text) -> Fact | None:

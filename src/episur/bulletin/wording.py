@@ -8,7 +8,7 @@ import numpy as np
 from episur.core.dates import parse_date
 from episur.core.rounding import spell_counts, spell_r
 from episur.core.text import Text, month_name, spell_number
-from episur.rt.summary import HIGHEST_PLAUSIBLE_R, Interval
+from episur.rt.summary import HIGHEST_PLAUSIBLE_R, Interval, is_implausible
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ def count_fact(label: str, count: Interval, text: Text, note: str = "") -> Fact:
 
 def r_fact(r: Interval, text: Text, note: str = "") -> Fact:
     """An R too high to come from transmission is not given as if it had been measured."""
-    if r.value > HIGHEST_PLAUSIBLE_R:
+    if is_implausible(r):
         return Fact(text("reproduction"), f">{HIGHEST_PLAUSIBLE_R}", note=text("implausible"))
     value, lower, upper = spell_r(r.value, r.lower, r.upper, text.language)
     return Fact(text("reproduction"), value, text("range", lower=lower, upper=upper), note)

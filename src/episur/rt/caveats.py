@@ -22,6 +22,7 @@ from episur.rt.summary import (
     NO_RECENT_REPORTS,
     UNCLEAR,
     Interval,
+    is_implausible,
 )
 
 _RECENT_DAYS = 2 * WEEK
@@ -66,7 +67,7 @@ def why_no_estimate(inputs: Inputs, verdict: str) -> Iterator[Sentence]:
 
 
 def warning_on_size(r: Interval) -> Iterator[Sentence]:
-    if r.value > HIGHEST_PLAUSIBLE_R:
+    if is_implausible(r):
         yield Sentence("warning.implausible", {"highest": HIGHEST_PLAUSIBLE_R})
 
 

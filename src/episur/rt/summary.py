@@ -69,11 +69,6 @@ class RtSummary:
     warnings: tuple[Sentence, ...] = ()
 
     @property
-    def is_implausible(self) -> bool:
-        """Whether R is too high to come from transmission alone."""
-        return self.r is not None and self.r.value > HIGHEST_PLAUSIBLE_R
-
-    @property
     def doubling_days(self) -> float | None:
         """The days in which counts double, or halve if negative. None with no clear direction."""
         if self.growth is None or self.verdict == UNCLEAR or not self.growth.value:
@@ -96,7 +91,7 @@ class RtSummary:
             Sentence(f"headline.{self.verdict}", {"chance": spell_probability(chance, "en")}),
             Sentence("headline.r", r),
         ]
-        if (days := self.doubling_days) and not self.is_implausible:
+        if (days := self.doubling_days) and not is_implausible(self.r):
             pace = "headline.doubling" if days > 0 else "headline.halving"
             sentences.append(Sentence(pace, {"days": abs(days)}))
         return tuple(sentences)
@@ -110,6 +105,11 @@ def verdict_of(probability_growing: float) -> str:
     return UNCLEAR
 
 
+def is_implausible(r: Interval | None) -> bool:
+    """Whether R is too high to come from transmission alone."""
+    return r is not None and r.value > HIGHEST_PLAUSIBLE_R
+
+
 def disagreement(summary: RtSummary, last_week: float, next_week: float) -> Sentence | None:
     """Why the forecast tells another story than R does, or None if it tells the same.
 
@@ -118,7 +118,7 @@ def disagreement(summary: RtSummary, last_week: float, next_week: float) -> Sent
     outside the interval, or if it does not move the way of a sure verdict, or moves against a
     likely one. An implausible R has its own warning, and is not compared.
     """
-    if summary.growth is None or summary.is_implausible or min(last_week, next_week) <= 0:
+    if summary.growth is None or is_implausible(summary.r) or min(last_week, next_week) <= 0:
         return None
     change, growth = next_week / last_week - 1, summary.growth
     direction = 0 if abs(change) < _FLAT_WEEKLY_CHANGE else math.copysign(1, change)
