@@ -19,7 +19,7 @@ import pandas as pd
 from scipy import stats
 
 from episur import api
-from episur.rt.summary import disagreement
+from episur.analyses.rt.summary import disagreement
 
 WEEK = pd.Timedelta(days=7)
 FEWEST_CASES = 200

@@ -1,10 +1,10 @@
-from episur.latest.comparison import families_table
 from episur.latest.layout import COMPARISON, LATEST
 from episur.latest.stored import curves_of, load_fits
+from episur.pages.report.comparison import families_table
+from episur.pages.report.drawing import save_drawing
+from episur.pages.report.fit_figures import places_side_by_side
+from episur.pages.report.tables import write_table
 from episur.pipeline.jobs import logged
-from episur.report.drawing import save_drawing
-from episur.report.fit_figures import places_side_by_side
-from episur.report.tables import write_table
 
 with logged(snakemake):
     language = snakemake.params.language

@@ -1,7 +1,7 @@
 from pathlib import Path
 
+from episur.pages.report.drawing import save_drawing
 from episur.pipeline.jobs import logged
-from episur.report.drawing import save_drawing
 from episur.studies.manifest import load_study
 from episur.studies.runner import load_results
 

@@ -1,8 +1,8 @@
 from pathlib import Path
 
-from episur.evaluation.coverage import coverage_table
+from episur.families.coverage import coverage_table
+from episur.pages.report.tables import write_table
 from episur.pipeline.jobs import logged
-from episur.report.tables import write_table
 
 with logged(snakemake):
     params = snakemake.params

@@ -1,6 +1,6 @@
 from episur.core.outputs import write_json
+from episur.pages.report.tables import write_table
 from episur.pipeline.jobs import logged
-from episur.report.tables import write_table
 from episur.studies.claims import judge_claims
 from episur.studies.manifest import load_study
 from episur.studies.runner import load_results

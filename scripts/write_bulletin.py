@@ -1,8 +1,8 @@
 from pathlib import Path
 
-from episur.bulletin.publish import write_bulletin
-from episur.bulletin.stored import collection_briefings, place_briefing
 from episur.core.outputs import write_text
+from episur.pages.bulletin.publish import write_bulletin
+from episur.pages.bulletin.stored import collection_briefings, place_briefing
 from episur.pipeline.jobs import logged
 
 with logged(snakemake):

@@ -9,10 +9,10 @@ from scipy.ndimage import gaussian_filter1d
 
 from episur.core.dates import WEEK
 from episur.core.progress import progress
+from episur.data.series import Observations
 from episur.forecast.history import LEAST_DAYS, RECENT_DAYS, History
 from episur.forecast.hub import HORIZONS
 from episur.forecast.learned.daily_features import describe, last_days
-from episur.observation.observations import Observations
 
 UNTIL = "2021-07-31"
 SAW = (

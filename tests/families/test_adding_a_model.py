@@ -14,7 +14,7 @@ import pytest
 USE = """
 import json
 from episur.cli import main
-from episur.evaluation.coverage import coverage_table
+from episur.families.coverage import coverage_table
 from episur.families.wording import label
 
 for name, flags in {

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from episur.evaluation.coverage import coverage_table, detection_table
+from episur.families.coverage import coverage_table, detection_table
 from episur.families.registry import REGISTRY
 
 

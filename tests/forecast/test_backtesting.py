@@ -6,15 +6,15 @@ import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
 
+from episur.analyses.forecast.outlook import outlook
+from episur.analyses.forecast.source import Source
 from episur.api import backtest, forecast
 from episur.core.errors import InputError, NotEnoughData
 from episur.core.outputs import write_csv
 from episur.data.frames import as_versions
-from episur.evaluation.outlook import outlook
+from episur.data.series import series_by_place
 from episur.forecast.registry import MODELS as REGISTERED
-from episur.forecast.source import Source
 from episur.latest.stages import forecast as stage
-from episur.observation.observations import versions_by_place
 
 MODELS = set(REGISTERED) - {"influenza-trend"}
 SATURDAYS = ["2021-02-13", "2021-02-20", "2021-02-27"]
@@ -54,7 +54,7 @@ def live(series):
 
 
 def source_of(series):
-    return Source(versions_by_place(as_versions(series)))
+    return Source(series_by_place(as_versions(series)))
 
 
 def ordered(table):

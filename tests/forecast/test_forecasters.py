@@ -9,6 +9,7 @@ from episur.api import forecast
 from episur.core.errors import NotEnoughData
 from episur.core.text import read_catalogue
 from episur.data.frames import as_versions
+from episur.data.series import series_by_place
 from episur.forecast import intervals
 from episur.forecast.history import History
 from episur.forecast.hub import HORIZONS, LEVELS, MEDIAN
@@ -16,7 +17,6 @@ from episur.forecast.intervals import Rescaled, from_point_forecast
 from episur.forecast.registry import MODELS
 from episur.forecast.scores import covers, interval
 from episur.forecast.wording import CATALOGUE, model_name, say
-from episur.observation.observations import versions_by_place
 
 DAYS = np.arange(84)
 WEEKLY = 7000
@@ -29,7 +29,7 @@ def series_of(new):
 
 
 def history_of(series):
-    return History(versions_by_place(as_versions(series))["a"].known_on())
+    return History(series_by_place(as_versions(series))["a"].known_on())
 
 
 def by_model(result):

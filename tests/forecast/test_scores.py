@@ -3,13 +3,13 @@ import pandas as pd
 import pytest
 import scoringrules
 
+from episur.analyses.forecast import scoring
 from episur.data.frames import as_versions
-from episur.evaluation import scoring
+from episur.data.series import series_by_place
 from episur.forecast.baseline import flat_baseline
 from episur.forecast.hub import LEVELS, MEDIAN, Issued, hub_table
 from episur.forecast.scores import covers, weighted_interval_score
 from episur.forecast.weekly import observed_weeks, whole_weeks
-from episur.observation.observations import versions_by_place
 
 DAY = pd.Timestamp("2021-01-02")
 
@@ -58,7 +58,7 @@ def test_a_week_needs_both_its_ends_and_is_never_negative():
             "cases": [10, np.nan, 50, 60, 70, 45],
         }
     )
-    counts = versions_by_place(as_versions(series))["a"].known_on()
+    counts = series_by_place(as_versions(series))["a"].known_on()
     weeks = observed_weeks(counts, np.datetime64(DAY, "D") + np.array([7, 8, 9, 14, 21]))
     assert np.nan_to_num(weeks, nan=-1).tolist() == [40, -1, -1, 0, -1]
     assert whole_weeks(np.arange(17.0) ** 2).tolist() == [81 - 4, 256 - 81]
@@ -74,7 +74,7 @@ def scores_of(points):
         pd.DataFrame({"place": place, "date": dates, "cases": [0.0, 100, 200]}) for place in "ab"
     )
     return scoring.score(
-        scoring.record(hub_table(issued), versions_by_place(as_versions(series)), ["model"])
+        scoring.record(hub_table(issued), series_by_place(as_versions(series)), ["model"])
     )
 
 

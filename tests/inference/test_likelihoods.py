@@ -3,7 +3,7 @@ import pytest
 from scipy.optimize import brentq, minimize_scalar
 from scipy.stats import nbinom, t
 
-from episur.evaluation.coverage import draw_totals
+from episur.families.coverage import draw_totals
 from episur.families.exponentials.new_case_sums import Sum
 from episur.families.exponentials.regimes import Regimes
 from episur.families.registry import FitSettings

@@ -5,9 +5,9 @@ import pytest
 from episur import api
 from episur.cli import main
 from episur.core.errors import InputError
+from episur.data.artefacts import find_artefacts
+from episur.data.series import series_by_place
 from episur.ingest.drops import read_drops
-from episur.observation.artefacts import find_artefacts
-from episur.observation.observations import versions_by_place
 
 
 def test_counts_are_written_by_period_under_the_files_own_names(save, tmp_path):
@@ -46,7 +46,7 @@ def test_the_findings_name_the_days_that_analyses_set_aside(read):
     reading = read(
         "date,new_cases|" + "|".join(f"2020-03-{d:02},{n}" for d, n in enumerate(new, 1))
     )
-    reports = find_artefacts(versions_by_place(reading.versions)["unnamed"].known_on())
+    reports = find_artefacts(series_by_place(reading.versions)["unnamed"].known_on())
     for kind, dates, lines in (
         ("spike", reports.periods.dates[reports.backlog], [25]),
         ("fall", reports.periods.dates[reports.correction], [19]),

@@ -145,11 +145,9 @@ def test_findings_past_the_most_of_a_kind_are_counted(read, monkeypatch):
 
 
 def test_every_finding_has_the_same_fields_in_both_languages(read):
-    for wordings in read_catalogue(findings.CATALOGUE).values():
-        english, spanish = (
-            set(re.findall("{.*?}", wordings[language])) for language in ("en", "es")
-        )
-        assert english == spanish
+    spanish = read_catalogue(findings.CATALOGUE, "es")
+    for key, english in read_catalogue(findings.CATALOGUE).items():
+        assert set(re.findall("{.*?}", english)) == set(re.findall("{.*?}", spanish[key]))
     fall = read(table(1, [2000, 1900, 2100])).findings.query("kind == 'fall'").iloc[0]
     said = Text(findings.CATALOGUE, "es")(fall["key"], **json.loads(fall["values"]))
     assert "2 de marzo de 2020" in said

@@ -4,6 +4,7 @@ Each function imports its own machinery when called, so that reading a file does
 the solvers.
 """
 
+from episur.analyses.scenarios.settings import Change
 from episur.api.fitting import fit
 from episur.api.forecasting import backtest, forecast, hub_submission
 from episur.api.nowcasting import nowcast
@@ -12,7 +13,6 @@ from episur.api.scenarios import scenario
 from episur.api.transmission import rt
 from episur.config.diseases import Disease, Duration
 from episur.core.errors import InputError, NotEnoughData
-from episur.scenarios.settings import Change
 
 __all__ = [
     "Change",

@@ -73,19 +73,19 @@ def fit(
     )
 
     from episur.data.frames import as_versions
+    from episur.data.series import Series, series_by_place
     from episur.families import fitting
     from episur.inference.wording import not_enough
-    from episur.observation.observations import Versions, versions_by_place
 
     registration, options = registration_of(model), build(FitSettings, family_settings, **own)
     if terms and not hasattr(registration.options, "terms"):
         raise InputError(f"The model {model} has no terms to count. Leave out --terms.")
     table = as_versions(series)
-    places = versions_by_place(table, target)
+    places = series_by_place(table, target)
     if len(places) > 1:
         raise InputError(f"The series holds {len(places)} places. Choose one with --place.")
     if not places:
         raise not_enough("no_cases")
     ((place, versions),) = places.items()
-    further = {name: Versions.of(place, name, table).known_on() for name in registration.needs}
+    further = {name: Series.of(place, name, table).known_on() for name in registration.needs}
     return fitting.fit(model, versions.known_on(), options, further, versions.first_share)

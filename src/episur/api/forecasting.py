@@ -13,12 +13,12 @@ from episur.forecast.registry import RECOMMENDED
 if TYPE_CHECKING:
     import pandas as pd
 
+    from episur.analyses.forecast.backtesting import Backtest
+    from episur.analyses.forecast.forecasting import Forecast
+    from episur.analyses.forecast.source import Populations, Source
+    from episur.analyses.forecast.submission.rounds import Submission
     from episur.config.diseases import Disease
     from episur.data.frames import Data
-    from episur.evaluation.backtesting import Backtest
-    from episur.forecast.forecasting import Forecast
-    from episur.forecast.source import Populations, Source
-    from episur.forecast.submission.rounds import Submission
 
 
 def forecast(
@@ -55,7 +55,7 @@ def forecast(
         NotEnoughData: No model can forecast any place.
         InputError: The data or an option cannot be used.
     """
-    from episur.forecast import forecasting
+    from episur.analyses.forecast import forecasting
 
     source = _source(series, target, population, disease, country, related)
     return forecasting.forecast(source, as_of, listed(models), peaks=peaks)
@@ -81,7 +81,7 @@ def backtest(
     Returns:
         `forecasts`; their `scores` by model, place and horizon; a `summary`; and `notes`.
     """
-    from episur.evaluation import backtesting
+    from episur.analyses.forecast import backtesting
 
     source = _source(series, target, population, disease, country, related)
     return backtesting.backtest(source, start, end, listed(models), workers)
@@ -115,8 +115,8 @@ def hub_submission(
     Raises:
         InputError: The hub has no round for these data, or requires what episur cannot give.
     """
-    from episur.forecast.submission.rounds import submission
-    from episur.forecast.submission.tasks import read_hub
+    from episur.analyses.forecast.submission.rounds import submission
+    from episur.analyses.forecast.submission.tasks import read_hub
 
     source = _source(series, target, population, disease, country, related)
     return submission(source, read_hub(Path(hub)), model_id, model, listed(hub_targets), as_of)
@@ -130,15 +130,15 @@ def _source(
     country: str | None,
     related: Data | Sequence[Data],
 ) -> Source:
+    from episur.analyses.forecast.source import Source, with_related
     from episur.config.diseases import choose_disease
+    from episur.data.countries import find_countries
     from episur.data.frames import as_versions
-    from episur.forecast.source import Source, with_related
+    from episur.data.series import Series, series_by_place
     from episur.forecast.wording import not_enough
-    from episur.observation.holidays import find_countries
-    from episur.observation.observations import Versions, versions_by_place
 
     table = as_versions(series)
-    places = versions_by_place(table, target)
+    places = series_by_place(table, target)
     if not places:
         raise not_enough("no_counts")
     quantity = next(iter(places.values())).quantity
@@ -146,11 +146,11 @@ def _source(
     # A place with no count has no row among the versions, but is still owed its reason.
     for place in map(str, tidy["place"].dropna().unique() if "place" in tidy else ()):
         if place not in places:
-            places[place] = Versions.of(place, quantity, table[:0])
-    others: list[Versions] = []
+            places[place] = Series.of(place, quantity, table[:0])
+    others: list[Series] = []
     for other in map(as_versions, related if isinstance(related, Sequence) else [related]):
         has_quantity = (other["quantity"] == quantity).any()
-        others += versions_by_place(other, quantity if has_quantity else None).values()
+        others += series_by_place(other, quantity if has_quantity else None).values()
     find_countries((), country)  # A misspelt country is refused even if it is not needed.
     every = with_related(dict(sorted(places.items())), others)
     name = choose_disease(disease).name.lower()

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
+from episur.analyses.nowcast.settings import LONGEST_DELAY, TABLE_DRAWS, NowcastSettings
 from episur.core.dates import Date
 from episur.core.errors import InputError
 from episur.core.seeds import DEFAULT_SEED
-from episur.observation.nowcast.settings import LONGEST_DELAY, TABLE_DRAWS, NowcastSettings
 
 if TYPE_CHECKING:
+    from episur.analyses.nowcast.places import Nowcasts
     from episur.config.diseases import Disease
     from episur.data.frames import Data
-    from episur.observation.nowcast.places import Nowcasts
 
 
 def nowcast(
@@ -50,11 +50,11 @@ def nowcast(
         NotEnoughData: No place has three versions to learn from on any of the days.
         InputError: The data or an option cannot be used.
     """
+    from episur.analyses.nowcast.places import nowcast_places
     from episur.config.diseases import choose_disease
+    from episur.data.countries import find_countries
     from episur.data.frames import as_versions, country_of
-    from episur.observation.holidays import find_countries
-    from episur.observation.nowcast.places import nowcast_places
-    from episur.observation.observations import versions_by_place
+    from episur.data.series import series_by_place
 
     choose_disease(disease, None)  # A misspelt name is refused here as elsewhere.
     settings = NowcastSettings(_whole_days("The longest delay", max_delay), TABLE_DRAWS)
@@ -63,7 +63,7 @@ def nowcast(
         days = list(as_of)
     else:
         days = [] if as_of is None else [as_of]
-    places = versions_by_place(as_versions(data), target)
+    places = series_by_place(as_versions(data), target)
     countries = find_countries(places, country or country_of(data))
     return nowcast_places(places, days, settings, sum_days=sum_days, countries=countries, seed=seed)
 

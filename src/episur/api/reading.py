@@ -57,9 +57,9 @@ def read(
     given = dict(locals())
     from episur.config.fields import settings_of
     from episur.ingest.advice import advising
+    from episur.ingest.artefacts import with_artefacts
     from episur.ingest.drops import read_drops
     from episur.ingest.options import ReadOptions
-    from episur.observation.findings import with_artefacts
 
     settings = {each.key: given[each.name] for each in settings_of(ReadOptions)}
     with advising("python"):

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from episur.analyses.rt.settings import RtSettings
+from episur.analyses.scenarios.settings import Change, ScenarioSettings
 from episur.config.diseases import Disease, DurationLike, as_duration, choose_disease
 from episur.core.dates import Date, parse_date
 from episur.core.errors import InputError
 from episur.core.seeds import DEFAULT_SEED
-from episur.rt.settings import RtSettings
-from episur.scenarios.settings import Change, ScenarioSettings
 
 if TYPE_CHECKING:
+    from episur.analyses.scenarios.comparison import Scenario
     from episur.data.frames import Data
-    from episur.scenarios.comparison import Scenario
 
 _DEFAULT = ScenarioSettings()
 
@@ -66,10 +66,10 @@ def scenario(
         InputError: if the data or an option cannot be used.
         NotEnoughData: if the place has no estimate of R, today or on the date of a past change.
     """
+    from episur.analyses.scenarios.comparison import Situation, compare
+    from episur.data.countries import find_countries
     from episur.data.frames import as_versions, country_of
-    from episur.observation.holidays import find_countries
-    from episur.observation.observations import Versions, versions_by_place
-    from episur.scenarios.comparison import Situation, compare
+    from episur.data.series import Series, series_by_place
 
     if not 1 <= population <= 10**11:
         raise InputError(f"The population must be from 1 to 100 billion, not {population}.")
@@ -90,11 +90,11 @@ def scenario(
         capacity=capacity,
     )
     table = as_versions(data)
-    places = versions_by_place(table, target)
+    places = series_by_place(table, target)
     if len(places) != 1:
         raise InputError(f"The data hold {len(places)} places. Choose one.")
     [(name, counts)] = places.items()
-    deaths = Versions.of(name, "deaths", table)
+    deaths = Series.of(name, "deaths", table)
     if as_of is not None:
         counts, deaths = counts.until(as_of), deaths.until(as_of)
     place = Situation(

@@ -10,9 +10,9 @@ from episur.core.errors import InputError
 from episur.core.seeds import DEFAULT_SEED
 
 if TYPE_CHECKING:
+    from episur.analyses.rt.estimate import RtEstimates
     from episur.config.diseases import Disease, DurationLike
     from episur.data.frames import Data
-    from episur.rt.estimate import RtEstimates
 
 _MOST_YEARS_AFTER = 20
 
@@ -58,12 +58,12 @@ def rt(
     Raises:
         InputError: if the data or an option cannot be used.
     """
+    from episur.analyses.rt.estimate import estimate_places
+    from episur.analyses.rt.settings import RtSettings
     from episur.config.diseases import choose_disease
+    from episur.data.countries import find_countries
     from episur.data.frames import as_versions, country_of
-    from episur.observation.holidays import find_countries
-    from episur.observation.observations import versions_by_place
-    from episur.rt.estimate import estimate_places
-    from episur.rt.settings import RtSettings
+    from episur.data.series import series_by_place
 
     assumed = choose_disease(disease, generation_time)
     settings = RtSettings.of(delay, late_reports, nowcast, last_days)
@@ -72,7 +72,7 @@ def rt(
     versions = as_versions(data)
     if days and len(versions) and days[-1].year > versions["as_of"].max().year + _MOST_YEARS_AFTER:
         raise InputError(f"{days[-1]} is more than {_MOST_YEARS_AFTER} years after the data end.")
-    places = versions_by_place(versions, target)
+    places = series_by_place(versions, target)
     # A reading knows its file's country even if only one of its provinces was picked.
     countries = find_countries(places, country or country_of(data))
     return estimate_places(places.values(), days or [None], assumed, settings, countries, seed)

@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 from pathlib import Path
 
+from episur.analyses.rt.settings import RtSettings
 from episur.commands.common import (
     Command,
     add_as_of,
@@ -19,7 +20,6 @@ from episur.config.diseases import choose_disease
 from episur.core.errors import InputError
 from episur.core.files import printable
 from episur.core.text import LANGUAGES
-from episur.rt.settings import RtSettings
 
 _FOLDER = Path("results", "bulletin")
 
@@ -44,16 +44,16 @@ def _add_arguments(parser: ArgumentParser) -> None:
 
 
 def _run(arguments: Namespace) -> None:
-    from episur.bulletin.from_reading import Assumptions, analyse_places
-    from episur.bulletin.publish import write_bulletin
     from episur.core.outputs import write_csv
-    from episur.observation.observations import versions_by_place
+    from episur.data.series import series_by_place
+    from episur.pages.bulletin.from_reading import Assumptions, analyse_places
+    from episur.pages.bulletin.publish import write_bulletin
 
     folder = arguments.out
     page, findings = folder / "bulletin.html", folder / "findings.csv"
     arguments.whole = arguments.whole or not arguments.place
     reading = read_input(arguments, [page, findings], count_warnings=False)
-    places = versions_by_place(reading.versions, arguments.target)
+    places = series_by_place(reading.versions, arguments.target)
     if arguments.as_of:
         places = {name: versions.until(arguments.as_of) for name, versions in places.items()}
         # A finding of the whole file has an empty date, and stays.

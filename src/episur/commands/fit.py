@@ -66,9 +66,9 @@ def fit(arguments: Namespace) -> None:
     population = populations_of(arguments, [place]).get(place)
     found = api.fit(model, reading, population=population, **chosen)
 
-    from episur.report.drawing import save_drawing
-    from episur.report.fit_figures import one_fit
-    from episur.report.fit_summary import summary_lines
+    from episur.pages.report.drawing import save_drawing
+    from episur.pages.report.fit_figures import one_fit
+    from episur.pages.report.fit_summary import summary_lines
 
     drawing = one_fit(found.record, found.curve, arguments.language)
     save_drawing(drawing, folder / "fit", arguments.language)

@@ -88,7 +88,7 @@ def _submit(arguments: Namespace) -> None:
 
 
 def forecast(arguments: Namespace) -> None:
-    from episur.evaluation.scoring import intervals
+    from episur.analyses.forecast.scoring import intervals
 
     if arguments.hub or arguments.model_id or arguments.hub_target:
         _submit(arguments)

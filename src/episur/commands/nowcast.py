@@ -23,7 +23,7 @@ from episur.core.outputs import write_csv
 if TYPE_CHECKING:
     import pandas as pd
 
-    from episur.observation.nowcast.places import NowcastNote
+    from episur.analyses.nowcast.places import NowcastNote
 
 
 def _add_arguments(parser: ArgumentParser) -> None:

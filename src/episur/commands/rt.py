@@ -5,6 +5,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 
+from episur.analyses.rt.settings import INCUBATION
+from episur.analyses.rt.summary import DIGITS, RtSummary
+from episur.analyses.rt.wording import rt_text
 from episur.api.transmission import rt
 from episur.commands.common import (
     Command,
@@ -19,9 +22,6 @@ from episur.commands.disease import add_country, add_disease, duration_argument
 from episur.config.diseases import Duration
 from episur.core.errors import InputError
 from episur.core.outputs import write_csv
-from episur.rt.settings import INCUBATION
-from episur.rt.summary import DIGITS, RtSummary
-from episur.rt.wording import rt_text
 
 _MOST_NAMED = 3
 _MOST_WARNINGS = 15

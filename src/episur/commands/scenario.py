@@ -5,6 +5,9 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from episur.analyses.rt.wording import rt_text
+from episur.analyses.scenarios.settings import Change, ScenarioSettings
+from episur.analyses.scenarios.summary import scenario_text
 from episur.api.scenarios import scenario
 from episur.commands.common import (
     Command,
@@ -23,9 +26,6 @@ from episur.core.dates import parse_date
 from episur.core.errors import InputError
 from episur.core.outputs import write_json
 from episur.core.text import LANGUAGES
-from episur.rt.wording import rt_text
-from episur.scenarios.settings import Change, ScenarioSettings
-from episur.scenarios.summary import scenario_text
 
 # The flags that are settings of the same name, with each one's type and placeholder.
 _SETTINGS: dict[str, tuple[Callable[[str], object], str]] = {
@@ -86,8 +86,8 @@ def _change(field: str, shape: str, text: str) -> Change:
 
 
 def _run(arguments: Namespace) -> None:
-    from episur.report.drawing import save_drawing
-    from episur.report.figures.scenario import scenario_figure
+    from episur.pages.report.drawing import save_drawing
+    from episur.pages.report.figures.scenario import scenario_figure
 
     if not arguments.changes:
         raise InputError("Say what changes, with --change DATE:FACTOR or --detect DATE:SHARE.")

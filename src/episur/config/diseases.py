@@ -67,8 +67,8 @@ def known_diseases() -> dict[str, Disease]:
 
 def labels_of(name: str) -> dict[str, str]:
     """What sentences call the disease of this name, in each language."""
-    listed = read_catalogue(Path(__file__).with_name("disease_names.yaml"))
-    return dict(listed.get(name) or dict.fromkeys(LANGUAGES, name))
+    path = Path(__file__).with_name("disease_names.yaml")
+    return {language: read_catalogue(path, language).get(name, name) for language in LANGUAGES}
 
 
 def choose_disease(

@@ -1,13 +1,15 @@
-"""Wording in English and Spanish, kept as data beside the code that uses it.
+"""Wording, kept as data: English beside the code that says it, and translations in `locale/`.
 
-A catalogue is a YAML tree whose leaves are `{en: ..., es: ...}`. Leaves are `str.format`
-templates; numbers and dates in them are spelled the language's way.
+A catalogue is a YAML tree whose leaves are `str.format` templates; numbers and dates in them are
+spelled the language's way. Its translation is the file of the same path under `locale/<language>/`.
+A leaf may also hold its own translations, as `{en: ..., es: ...}`. English stands in for a sentence
+that has no translation.
 """
 
 import datetime as dt
 import numbers
 import string
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -15,7 +17,10 @@ from typing import Any
 
 import yaml
 
-LANGUAGES = ("en", "es")
+_PACKAGE = Path(__file__).resolve().parents[1]
+LOCALE = _PACKAGE / "locale"
+ENGLISH = "en"
+LANGUAGES = (ENGLISH, *sorted(folder.name for folder in LOCALE.glob("[a-z]*/")))
 _MONTHS = {
     "en": "January February March April May June July August September October November December",
     "es": "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre "
@@ -79,20 +84,36 @@ def read_yaml(path: Path) -> Any:
 
 
 @cache
-def read_catalogue(path: Path) -> dict[str, dict[str, str]]:
-    """The leaves of a catalogue, by dotted key."""
-    leaves: dict[str, dict[str, str]] = {}
+def read_catalogue(path: Path, language: str = ENGLISH) -> dict[str, str]:
+    """The templates that a catalogue has in one language, by dotted key."""
+    leaves = _leaves(path)
+    if language == ENGLISH:
+        return {key: leaf if isinstance(leaf, str) else leaf[ENGLISH] for key, leaf in leaves}
+    own = {
+        key: leaf[language] for key, leaf in leaves if isinstance(leaf, dict) and language in leaf
+    }
+    translation = translation_of(path, language)
+    return own | (read_catalogue(translation) if translation.is_file() else {})
 
-    def collect(key: str, node: Mapping[str, Any]) -> None:
-        if "en" in node:
-            leaves[key] = dict(node)
+
+def translation_of(path: Path, language: str) -> Path:
+    """Where a catalogue's translation is, if it has one."""
+    path = path.resolve()
+    within = path.relative_to(_PACKAGE if path.is_relative_to(_PACKAGE) else path.anchor)
+    return LOCALE / language / within
+
+
+@cache
+def _leaves(path: Path) -> list[tuple[str, str | dict[str, str]]]:
+    def walk(key: str, node: Any) -> Iterator[tuple[str, str | dict[str, str]]]:
+        if isinstance(node, str) or ENGLISH in node:
+            yield key, node
         else:
             for name, child in node.items():
-                collect(f"{key}.{name}" if key else str(name), child)
+                yield from walk(f"{key}.{name}" if key else name, child)
 
     loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    collect("", yaml.load(path.read_text(encoding="utf-8"), loader))
-    return leaves
+    return list(walk("", yaml.load(path.read_text(encoding="utf-8"), loader) or {}))
 
 
 @dataclass(frozen=True)
@@ -112,4 +133,5 @@ class Text:
         return self(sentence.key, **sentence.values)
 
     def template(self, key: str) -> str:
-        return read_catalogue(self.path)[key][self.language]
+        own = read_catalogue(self.path, self.language)
+        return own[key] if key in own else read_catalogue(self.path)[key]

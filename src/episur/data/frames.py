@@ -8,10 +8,9 @@ import pandas as pd
 from episur.core.dates import WEEK
 from episur.core.errors import InputError
 from episur.data.counts import PERIOD, VERSION_COLUMNS, counts_of, with_earlier, without_history
+from episur.data.keys import UNNAMED
 from episur.data.quantities import CASES, EVENTS, QUANTITIES
 from episur.data.tidy import tidy_quantities
-
-UNNAMED = "unnamed"
 
 
 class HasVersions(Protocol):

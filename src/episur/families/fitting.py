@@ -8,6 +8,7 @@ from lmfit.minimizer import MinimizerResult
 from episur.core.errors import NotEnoughData
 from episur.core.text import Sentence
 from episur.data.quantities import CASES
+from episur.data.series import SETTLING_DAYS, Observations
 from episur.families.protocol import Further, load_family
 from episur.families.registry import registration_of
 from episur.families.wording import not_enough, say
@@ -16,7 +17,6 @@ from episur.inference.options import FitOptions
 from episur.inference.records import FORMAT_VERSION, FitRecord, NoteRecord
 from episur.inference.results import FitResult
 from episur.inference.wording import about, note
-from episur.observation.observations import SETTLING_DAYS, Observations
 
 _NEARLY_COMPLETE = 0.9
 
@@ -43,7 +43,7 @@ def fit(
 ) -> Fit:
     """Fit the family `model` to `observations`, and to the `further` quantities that it needs.
 
-    `options` may be of any family, and `first_share` is that of the observations' `Versions`.
+    `options` may be of any family, and `first_share` is that of the observations' `Series`.
     Raises NotEnoughData if the data cannot support the fit, and InputError for bad usage.
     """
     registration, further = registration_of(model), further or {}

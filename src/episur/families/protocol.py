@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 from numpy.random import Generator
 
+from episur.data.series import Observations
 from episur.families.registry import registration_of
 from episur.inference.change_points import find_change_points
 from episur.inference.completion import complete_fit
@@ -15,7 +16,6 @@ from episur.inference.fit_data import FitData, select_reports
 from episur.inference.likelihoods import PointEstimate
 from episur.inference.piecewise import Dynamics
 from episur.inference.results import FitResult
-from episur.observation.observations import Observations
 
 Further = Mapping[str, Observations]
 

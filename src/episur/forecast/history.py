@@ -10,9 +10,9 @@ import numpy as np
 from episur.core.arrays import Array
 from episur.core.dates import WEEK
 from episur.core.text import Sentence
+from episur.data.artefacts import find_artefacts
+from episur.data.series import Observations
 from episur.forecast.weekly import by_day, by_week, in_even_weeks, without_holes
-from episur.observation.artefacts import find_artefacts
-from episur.observation.observations import Observations
 
 # Two whole weeks give one change from week to week.
 LEAST_DAYS = 2 * WEEK

@@ -6,7 +6,7 @@ import numpy as np
 
 from episur.core.arrays import Array, Dates
 from episur.core.dates import WEEK
-from episur.observation.observations import Observations
+from episur.data.series import Observations
 
 # Calendars of 52 weeks a year have a week that is up to this many days longer or shorter.
 _ODD_DAYS = 3

@@ -9,11 +9,11 @@ from episur.core.arrays import Array, Dates, Integers, Mask
 from episur.core.dates import WEEK, parse_date
 from episur.core.errors import InputError
 from episur.core.text import Sentence
+from episur.data.artefacts import find_artefacts
 from episur.data.quantities import CASES
+from episur.data.series import Observations
 from episur.inference.options import DEFAULT_WINDOW_DAYS, FitOptions
 from episur.inference.wording import not_enough, note
-from episur.observation.artefacts import find_artefacts
-from episur.observation.observations import Observations
 
 MAX_DAYS = 2000
 MIN_REPORTS = 7

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from episur.data.quantities import CASES, EVENTS
 
 if TYPE_CHECKING:
-    from episur.observation.observations import Versions
+    from episur.data.series import Series
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Task:
     keywords: Mapping[str, object]
     code: str
 
-    def run(self, versions: "Versions", folder: Path, **own: object) -> None:
+    def run(self, versions: "Series", folder: Path, **own: object) -> None:
         """`own` are values that come from the data. The stage gets those that it takes."""
         keywords = {key: own.get(key, value) for key, value in self.keywords.items()}
         import_module(self.module).run(versions, folder, **keywords)

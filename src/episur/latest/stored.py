@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pandas as pd
 
+from episur.analyses.forecast.scoring import intervals
 from episur.core.outputs import read_json
 from episur.core.text import Sentence
-from episur.evaluation.scoring import intervals
 from episur.families.registry import DEFAULT_FAMILIES
 from episur.forecast.registry import RECOMMENDED
 from episur.forecast.wording import Note

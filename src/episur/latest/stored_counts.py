@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from episur.data.counts import load_counts
+from episur.data.series import Series
 from episur.latest.layout import DATA
 from episur.latest.running import target_of
-from episur.observation.observations import Versions
 
 
 class StoredCounts:
@@ -16,9 +16,9 @@ class StoredCounts:
         self.target = target_of(target, set(table["quantity"]))
         self._rows, self._no_rows = dict(list(table.groupby("place"))), table[:0]
 
-    def versions(self, place: str, quantity: str | None = None) -> Versions:
+    def versions(self, place: str, quantity: str | None = None) -> Series:
         """Those of the target, by default. They are empty if the place has no such counts."""
-        return Versions.of(place, quantity or self.target, self._rows.get(place, self._no_rows))
+        return Series.of(place, quantity or self.target, self._rows.get(place, self._no_rows))
 
-    def further(self, place: str, quantities: Iterable[str]) -> dict[str, Versions]:
+    def further(self, place: str, quantities: Iterable[str]) -> dict[str, Series]:
         return {quantity: self.versions(place, quantity) for quantity in quantities}

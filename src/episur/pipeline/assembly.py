@@ -9,14 +9,14 @@ from episur.config.checks import as_config
 from episur.core.outputs import read_json
 from episur.core.text import Text
 from episur.data.tidy import load_tidy
-from episur.latest.comparison import worded_families
 from episur.latest.layout import COMPARISON, DATA, LATEST, batch_files
-from episur.latest.overview import load_key_figures, worded_overview
-from episur.latest.page import Place, load_findings
+from episur.pages.report.comparison import worded_families
+from episur.pages.report.document import Cell, Chapter, Overview, Picture, Section, Table
+from episur.pages.report.overview import load_key_figures, worded_overview
+from episur.pages.report.place import Place, load_findings
+from episur.pages.report.wording import headers, report_text
 from episur.pipeline.settings import Config
 from episur.pipeline.snapshot import has_shipped_data
-from episur.report.document import Cell, Chapter, Overview, Picture, Section, Table
-from episur.report.wording import headers, report_text
 from episur.studies.chapter import write_up
 from episur.studies.claims import VERDICTS
 from episur.studies.ledger import load_claims, tally

@@ -17,15 +17,15 @@ from episur.config.records import load_record
 from episur.core.files import file_digest
 from episur.core.outputs import write_text
 from episur.core.progress import progress
+from episur.data.series import Series
 from episur.data.tidy import load_tidy
 from episur.latest.layout import DATA, DEFAULT_STAGES, LATEST, PAGE
-from episur.latest.overview import KeyFigures
-from episur.latest.page import Place, load_findings
 from episur.latest.running import Member, Task
 from episur.latest.stored_counts import StoredCounts
-from episur.observation.observations import Versions
+from episur.pages.report.html import render_page
+from episur.pages.report.overview import KeyFigures
+from episur.pages.report.place import Place, load_findings
 from episur.pipeline.fingerprint import digest
-from episur.report.html import render_page
 
 
 @dataclass(frozen=True)
@@ -92,7 +92,7 @@ def _save_page(place: Place) -> None:
     write_text(page, place.folder / PAGE)
 
 
-def _content(versions: Versions) -> str:
+def _content(versions: Series) -> str:
     columns = (versions.as_of, versions.dates, versions.days, versions.values)
     numbers = hashlib.sha256(b"".join(column.tobytes() for column in columns)).hexdigest()
     imported = versions.imported and _content(versions.imported)

@@ -115,7 +115,7 @@ def _check_names(config: Config) -> None:
 
 def _check_country(entry: Analysed, keys: Keys) -> None:
     if entry.country is not None:
-        from episur.observation.holidays import find_countries
+        from episur.data.countries import find_countries
 
         with _blaming((*keys, "country"), "is wrong."):
             find_countries([], entry.country)

@@ -9,13 +9,13 @@ import pandas as pd
 
 from episur.core.errors import InputError
 from episur.core.outputs import write_csv, write_json, write_text
+from episur.data.countries import NO_COUNTRY, find_countries
 from episur.data.counts import write_counts
 from episur.data.tidy import write_tidy
+from episur.ingest.artefacts import with_artefacts
 from episur.ingest.drops import Reading, read_drops
 from episur.ingest.options import ReadOptions
 from episur.ingest.side_tables import read_side_table
-from episur.observation.findings import with_artefacts
-from episur.observation.holidays import NO_COUNTRY, find_countries
 from episur.studies.manifest import load_study
 from episur.studies.settings import StudyDates
 

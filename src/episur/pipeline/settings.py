@@ -6,6 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypedDict
 
+from episur.analyses.forecast.settings import ForecastSettings
+from episur.analyses.nowcast.settings import NowcastSettings
+from episur.analyses.rt.settings import RtSettings
+from episur.analyses.scenarios.settings import ScenarioSettings
 from episur.config.checks import SettingError
 from episur.config.diseases import Disease, known_diseases
 from episur.config.fields import setting
@@ -13,12 +17,8 @@ from episur.core.seeds import DEFAULT_SEED
 from episur.core.text import LANGUAGES
 from episur.data.quantities import EVENTS
 from episur.families.registry import FitSettings
-from episur.forecast.settings import ForecastSettings
 from episur.ingest.options import ReadOptions
 from episur.ingest.sources.download import BASE_URL, Source
-from episur.observation.nowcast.settings import NowcastSettings
-from episur.rt.settings import RtSettings
-from episur.scenarios.settings import ScenarioSettings
 from episur.studies.settings import PrintedValue
 
 MOST_PEOPLE = 10**11

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from episur.data.series import Observations
 from episur.families.exponentials import MAX_TERMS, ExponentialsOptions
 from episur.families.exponentials.exponential_sums import SumFit, fit_sum, fit_sums, points_needed
 from episur.families.wording import not_enough
@@ -15,7 +16,6 @@ from episur.inference.intervals import Interval
 from episur.inference.options import LEAST_SQUARES, FitOptions
 from episur.inference.results import FitResult, current_trend, error_statistics
 from episur.inference.wording import note
-from episur.observation.observations import Observations
 
 
 def fit_cumulative(observations: Observations, options: ExponentialsOptions) -> FitResult:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from numpy.random import Generator
 
+from episur.data.series import Observations
 from episur.families.exponentials import ExponentialsOptions
 from episur.families.exponentials.cumulative_sums import fit_cumulative
 from episur.families.exponentials.exponential_sums import points_needed
@@ -19,7 +20,6 @@ from episur.inference.piecewise import PiecewiseCurve
 from episur.inference.results import FitResult
 from episur.inference.wording import not_enough
 from episur.models.exponentials import Term
-from episur.observation.observations import Observations
 
 
 class ExponentialsFamily(PiecewiseFamily):

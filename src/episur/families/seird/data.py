@@ -7,14 +7,14 @@ import numpy as np
 from episur.core.arrays import Array
 from episur.core.dates import WEEK
 from episur.core.errors import NotEnoughData
+from episur.data.artefacts import find_artefacts
+from episur.data.series import Observations
 from episur.families.seird import DEATHS
 from episur.families.wording import not_enough
 from episur.inference.fit_data import MIN_EVENTS, FitData, reports_in_window
 from episur.inference.options import FitOptions
 from episur.inference.wording import about
 from episur.models.seird import LONGEST_DELAY_DAYS
-from episur.observation.artefacts import find_artefacts
-from episur.observation.observations import Observations
 
 _FEWEST_WEEKS = 6
 _EARLY_DAYS = 21

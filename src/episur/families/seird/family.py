@@ -12,6 +12,7 @@ import pandas as pd
 from episur.core.arrays import Array
 from episur.core.text import Sentence
 from episur.data.quantities import CASES
+from episur.data.series import Observations
 from episur.families.protocol import Family, Further
 from episur.families.seird import DEATHS, SeirdOptions
 from episur.families.seird.data import case_history, weekly_deaths
@@ -28,7 +29,6 @@ from episur.inference.options import LEAST_SQUARES
 from episur.inference.piecewise import PiecewiseCurve
 from episur.inference.results import FitResult
 from episur.inference.wording import note
-from episur.observation.observations import Observations
 
 # The second series of the deaths' curve is the fatality ratio, where that of cases is R.
 _COLUMNS = {

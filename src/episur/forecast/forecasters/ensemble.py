@@ -7,6 +7,7 @@ sets the weights. With none, they follow the scores of the series' own past fore
 import numpy as np
 
 from episur.core.arrays import Array
+from episur.data.series import Observations
 from episur.forecast.forecasters import damped_trend, learned_trend
 from episur.forecast.forecasters.weekly import autoregression, influenza_trend, seasonal_trend
 from episur.forecast.history import History, Prediction
@@ -14,7 +15,6 @@ from episur.forecast.intervals import PAST_WEEKS, allowing_growth, past_forecast
 from episur.forecast.panel import Panel
 from episur.forecast.scores import weighted_interval_score
 from episur.forecast.weekly import is_weekly
-from episur.observation.observations import Observations
 
 DAILY_MIX = {learned_trend.forecast: 0.85, damped_trend.forecast: 0.15}
 WEEKLY_MODELS = (influenza_trend, seasonal_trend, autoregression)

@@ -2,18 +2,18 @@
 
 from pathlib import Path
 
+from episur.analyses.rt.stored import load_rt
+from episur.data.series import Series
 from episur.latest.stored import curves_of, load_fits, load_outlook
 from episur.latest.stored_nowcast import load_nowcast
-from episur.observation.observations import Versions
-from episur.report.drawing import save_drawing
-from episur.report.figures.nowcast import nowcast_figure
-from episur.report.figures.rt import rt_chart
-from episur.report.fit_figures import families_on_place
-from episur.report.forecast_figure import fan_chart
-from episur.rt.stored import load_rt
+from episur.pages.report.drawing import save_drawing
+from episur.pages.report.figures.nowcast import nowcast_figure
+from episur.pages.report.figures.rt import rt_chart
+from episur.pages.report.fit_figures import families_on_place
+from episur.pages.report.forecast_figure import fan_chart
 
 
-def run(versions: Versions, folder: Path, *, language: str, pdf: bool) -> None:
+def run(versions: Series, folder: Path, *, language: str, pdf: bool) -> None:
     quantity, outlook, nowcast = versions.quantity, load_outlook(folder), load_nowcast(folder)
     drawings = {
         "nowcast": nowcast_figure(

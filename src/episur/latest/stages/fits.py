@@ -9,15 +9,15 @@ import pandas as pd
 from episur.config.diseases import Disease, choose_disease
 from episur.core.errors import NotEnoughData
 from episur.core.outputs import write_csv, write_json
+from episur.data.series import Series
 from episur.families.fitting import fit
 from episur.inference.options import FitOptions
 from episur.inference.records import FORMAT_VERSION
 from episur.latest.layout import fit_files
-from episur.observation.observations import Versions
 
 
 def run(
-    versions: Versions,
+    versions: Series,
     folder: Path,
     *,
     model: str,
@@ -25,7 +25,7 @@ def run(
     population: int | None,
     seed: int,
     disease: Disease | str | None = None,
-    further: Mapping[str, Versions] | None = None,
+    further: Mapping[str, Series] | None = None,
 ) -> None:
     """Write the fit's record and curve. `further` has the other quantities that the family needs.
 

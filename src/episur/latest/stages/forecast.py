@@ -5,30 +5,30 @@ from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
+from episur.analyses.forecast.forecasting import chosen_models
+from episur.analyses.forecast.outlook import RECORD_WEEKS, outlook
+from episur.analyses.forecast.settings import ForecastSettings
+from episur.analyses.forecast.source import Source
+from episur.analyses.nowcast.settings import DEFAULT_NOWCAST, NowcastSettings
 from episur.config.diseases import Disease, choose_disease
 from episur.core.outputs import write_csv, write_json
 from episur.core.seeds import DEFAULT_SEED
-from episur.evaluation.outlook import RECORD_WEEKS, outlook
+from episur.data.countries import NO_COUNTRY, find_countries
+from episur.data.series import Series
 from episur.forecast.forecasters.ensemble import reads_days_only
-from episur.forecast.forecasting import chosen_models
 from episur.forecast.registry import BASELINE, PAPERS_MODELS, POOLED_MODELS, RECOMMENDED
-from episur.forecast.settings import ForecastSettings
-from episur.forecast.source import Source
 from episur.latest.layout import FORECAST_TABLES
-from episur.observation.holidays import NO_COUNTRY, find_countries
-from episur.observation.nowcast.settings import DEFAULT_NOWCAST, NowcastSettings
-from episur.observation.observations import Versions
 
 
 def run(
-    versions: Versions,
+    versions: Series,
     folder: Path,
     *,
     settings: ForecastSettings | None = None,
     population: float | None = None,
     disease: Disease | str | None = None,
     country: str | None = None,
-    others: Mapping[str, Versions] | None = None,
+    others: Mapping[str, Series] | None = None,
     nowcast_settings: NowcastSettings = DEFAULT_NOWCAST,
     seed: int = DEFAULT_SEED,
 ) -> None:
@@ -57,7 +57,7 @@ def run(
 
 @lru_cache(maxsize=1)
 def _source(
-    members: tuple[tuple[str, Versions], ...],
+    members: tuple[tuple[str, Series], ...],
     disease: str,
     country: str | None,
     nowcasting: NowcastSettings,

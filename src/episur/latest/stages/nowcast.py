@@ -6,16 +6,16 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from episur.analyses.nowcast.estimate import Nowcast, nowcast
+from episur.analyses.nowcast.record import INTERVAL, RECORD_COLUMNS, past_nowcasts
+from episur.analyses.nowcast.settings import DEFAULT_NOWCAST, TABLE_DRAWS, NowcastSettings
+from episur.analyses.nowcast.totals import COLUMNS, latest_totals
 from episur.core.dates import WEEK
 from episur.core.outputs import write_csv, write_json
 from episur.core.seeds import DEFAULT_SEED
+from episur.data.countries import find_countries
+from episur.data.series import Series
 from episur.latest.stored_nowcast import NowcastSummary
-from episur.observation.holidays import find_countries
-from episur.observation.nowcast.estimate import Nowcast, nowcast
-from episur.observation.nowcast.record import INTERVAL, RECORD_COLUMNS, past_nowcasts
-from episur.observation.nowcast.settings import DEFAULT_NOWCAST, TABLE_DRAWS, NowcastSettings
-from episur.observation.nowcast.totals import COLUMNS, latest_totals
-from episur.observation.observations import Versions
 
 _PERIOD_COLUMNS = ["date", "days", "first_reported", "reported", "median", "lower", "upper"]
 _COLUMNS = {
@@ -29,7 +29,7 @@ _FINAL_PERIODS_SHOWN = 21
 
 
 def run(
-    versions: Versions,
+    versions: Series,
     folder: Path,
     *,
     settings: NowcastSettings = DEFAULT_NOWCAST,
@@ -61,7 +61,7 @@ def run(
     write_json(summary, folder / "nowcast" / "summary.json")
 
 
-def _weeks(versions: Versions, found: Nowcast) -> pd.DataFrame:
+def _weeks(versions: Series, found: Nowcast) -> pd.DataFrame:
     """The weeks that are not yet final, back from the last date reported; or such periods."""
     is_daily = found.observations.usual_days == 1
     totals = latest_totals(versions, found, sum_days=WEEK if is_daily else None)
@@ -73,7 +73,7 @@ def _weeks(versions: Versions, found: Nowcast) -> pd.DataFrame:
     return pd.DataFrame(dict(zip(_COLUMNS["weeks"], columns, strict=True)))[kept]
 
 
-def _periods(versions: Versions, found: Nowcast) -> pd.DataFrame:
+def _periods(versions: Series, found: Nowcast) -> pd.DataFrame:
     """The recent periods and some final ones. One that was first seen late has no first report."""
     shown = found.reported.select(slice(-len(found.recent) - _FINAL_PERIODS_SHOWN, None))
     recent = np.searchsorted(shown.dates, found.recent.dates)

@@ -5,19 +5,19 @@ from pathlib import Path
 
 import pandas as pd
 
+from episur.analyses.nowcast.settings import NowcastSettings
+from episur.analyses.rt.estimate import RtEstimates, estimate_places
+from episur.analyses.rt.settings import RtSettings
+from episur.analyses.rt.stored import StoredRt, save_rt
 from episur.config.diseases import Disease, choose_disease
 from episur.core.dates import WEEK, Date, parse_date
-from episur.observation.artefacts import find_artefacts
-from episur.observation.holidays import find_countries
-from episur.observation.nowcast.settings import NowcastSettings
-from episur.observation.observations import Versions
-from episur.rt.estimate import RtEstimates, estimate_places
-from episur.rt.settings import RtSettings
-from episur.rt.stored import StoredRt, save_rt
+from episur.data.artefacts import find_artefacts
+from episur.data.countries import find_countries
+from episur.data.series import Series
 
 
 def run(
-    versions: Versions,
+    versions: Series,
     folder: Path,
     *,
     settings: RtSettings,

@@ -5,26 +5,26 @@ from pathlib import Path
 
 import pandas as pd
 
+from episur.analyses.rt.settings import RtSettings
+from episur.analyses.scenarios.comparison import Situation, compare
+from episur.analyses.scenarios.settings import ScenarioSettings
+from episur.analyses.scenarios.start import refusal
+from episur.analyses.scenarios.stored import SUMMARY_FILE, TABLE_FILE, StoredScenario
+from episur.analyses.scenarios.summary import COLUMNS
 from episur.config.diseases import Disease, choose_disease
 from episur.core.errors import NotEnoughData
 from episur.core.outputs import write_csv, write_json
-from episur.observation.holidays import find_countries
-from episur.observation.observations import Versions
-from episur.rt.settings import RtSettings
-from episur.scenarios.comparison import Situation, compare
-from episur.scenarios.settings import ScenarioSettings
-from episur.scenarios.start import refusal
-from episur.scenarios.stored import SUMMARY_FILE, TABLE_FILE, StoredScenario
-from episur.scenarios.summary import COLUMNS
+from episur.data.countries import find_countries
+from episur.data.series import Series
 
 
 def run(
-    versions: Versions,
+    versions: Series,
     folder: Path,
     *,
     settings: ScenarioSettings,
     rt_settings: RtSettings,
-    further: Mapping[str, Versions],
+    further: Mapping[str, Series],
     population: int | None,
     disease: Disease | str | None,
     country: str | None,

@@ -11,8 +11,15 @@ from matplotlib.lines import Line2D
 
 from episur.core.arrays import Array
 from episur.core.text import Text
-from episur.report.drawing import Drawing
-from episur.report.style import COLOURS, LABEL_SIZE, PALETTE, date_axis, label_lines, new_figure
+from episur.pages.report.drawing import Drawing
+from episur.pages.report.style import (
+    COLOURS,
+    LABEL_SIZE,
+    PALETTE,
+    date_axis,
+    label_lines,
+    new_figure,
+)
 from episur.studies.argentina_beta.records import Results
 from episur.studies.argentina_beta.tables import by_date
 from episur.studies.results import Style

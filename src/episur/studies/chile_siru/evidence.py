@@ -8,6 +8,7 @@ import pandas as pd
 from scipy.special import ndtri, stdtrit
 
 from episur.core.errors import InputError
+from episur.data.series import Observations
 from episur.families.fitting import fit
 from episur.families.siru import SiruOptions
 from episur.families.siru.family import SiruFamily
@@ -15,7 +16,6 @@ from episur.families.siru.published_fit import PiecewiseSiru
 from episur.inference.fit_data import from_totals, select_reports
 from episur.inference.intervals import LEVEL, limits
 from episur.inference.records import FitRecord
-from episur.observation.observations import Observations
 from episur.studies.chile_siru import deaths
 from episur.studies.chile_siru.counts import Counts
 from episur.studies.chile_siru.published import published_model

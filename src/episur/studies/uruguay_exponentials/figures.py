@@ -7,8 +7,15 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from episur.core.text import Text
-from episur.report.drawing import Drawing
-from episur.report.style import COLOURS, LABEL_SIZE, PALETTE, date_axis, label_lines, new_figure
+from episur.pages.report.drawing import Drawing
+from episur.pages.report.style import (
+    COLOURS,
+    LABEL_SIZE,
+    PALETTE,
+    date_axis,
+    label_lines,
+    new_figure,
+)
 from episur.studies.uruguay_exponentials.records import TERMS, Results, SumRecord
 from episur.studies.uruguay_exponentials.tables import backtest_scores
 

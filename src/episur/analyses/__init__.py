@@ -1,0 +1,1 @@
+"""The analyses, a package for each. `episur.analyses.registry` lists them."""

@@ -1,0 +1,1 @@
+"""Forecasts of each series, their record, backtests, and files for hubs."""

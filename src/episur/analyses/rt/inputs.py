@@ -1,0 +1,92 @@
+"""All that one estimate rests on: the counts as known on its day, and what is assumed."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from episur.analyses.nowcast.estimate import Nowcast, nowcast
+from episur.analyses.rt.evidence import Evidence, gather_evidence
+from episur.analyses.rt.renewal import FEWEST_REPORTS
+from episur.analyses.rt.settings import RtSettings
+from episur.config.diseases import Disease, Duration
+from episur.core.arrays import Array, Integers, Mask
+from episur.core.dates import WEEK, Date
+from episur.data.artefacts import Reports, find_artefacts
+from episur.data.countries import Country
+from episur.data.series import Observations, Series
+
+# With fewer, Poisson noise alone would leave R uncertain by about 30%.
+FEWEST_EVENTS = 12
+# Cases that follow almost none may all be introductions, until there are this many.
+FEWEST_INFECTORS, FEWEST_WITHOUT_INFECTORS = 3, 30
+LONGEST_SILENCE_DAYS = 3 * WEEK
+# Counts by these dates go on growing after they are first published.
+_LATE_DATES = ("onset", "sample")
+
+
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    """`observations` are as reported. `evidence` is None if there are too few sound reports."""
+
+    observations: Observations
+    reports: Reports
+    evidence: Evidence | None
+    disease: Disease
+    delay: Duration | None
+    late_reports: Duration | None
+    nowcast: Nowcast | None
+    country: Country | None
+
+    def is_stale(self, days: Integers) -> Mask:
+        """The days that are too long after a report to say anything about."""
+        if self.evidence is None:
+            return np.zeros(len(days), bool)
+        latest = (np.searchsorted(self.evidence.starts, days, side="right") - 1).clip(0)
+        longest = np.maximum(LONGEST_SILENCE_DAYS, 2 * self.evidence.days[latest])
+        return days - self.evidence.ends[latest] > longest
+
+    def has_enough(self, days: Integers) -> Mask:
+        """The days with enough events around them for an estimate.
+
+        That is within two weeks, two generations or two reports, whichever is longest.
+        """
+        if (evidence := self.evidence) is None:
+            return np.zeros(len(days), bool)
+        edges = np.column_stack([evidence.starts - 1, evidence.ends]).ravel()
+        totals = np.cumsum(evidence.values + evidence.imported)
+        totals = np.column_stack([np.append(0, totals[:-1]), totals]).ravel()
+
+        def events(after: Array, until: Array) -> Array:
+            return np.interp(until, edges, totals) - np.interp(after, edges, totals)
+
+        report = np.searchsorted(evidence.ends, days).clip(max=len(evidence) - 1)
+        half = np.maximum(max(WEEK, self.disease.generation_time.mean), evidence.days[report])
+        middle = days + (0 if self.delay is None else self.delay.mean)
+        middle = np.minimum(np.maximum(middle, edges[0] + half), edges[-1] - half)
+        before, after = events(middle - half, middle), events(middle, middle + half)
+        fewest = np.where(before < FEWEST_INFECTORS, FEWEST_WITHOUT_INFECTORS, FEWEST_EVENTS)
+        return before + after >= fewest
+
+
+def prepare(
+    versions: Series,
+    day: Date | None,
+    disease: Disease,
+    settings: RtSettings,
+    country: Country | None,
+    seed: int,
+) -> Inputs:
+    """Gather what was known on `day`, corrected for late reports where that can be done."""
+    observations, late_reports, found = versions.known_on(day), settings.late_reports, None
+    if settings.nowcast and late_reports is None and len(observations):
+        attempt = nowcast(versions, day, settings.nowcast_settings, country=country, seed=seed)
+        found = attempt if isinstance(attempt, Nowcast) else None
+    reports = find_artefacts(observations if found is None else found.corrected())
+    evidence = None
+    if len(reports.periods):
+        gathered = gather_evidence(reports, country, late_reports, found)
+        may_be_late = versions.dated_by in _LATE_DATES and late_reports is None and found is None
+        if len(gathered) >= FEWEST_REPORTS:
+            evidence = replace(gathered, may_be_late=may_be_late)
+    delay = settings.delay_for(disease)
+    return Inputs(observations, reports, evidence, disease, delay, late_reports, found, country)

@@ -1,0 +1,218 @@
+"""The model of one window of time: how infections may change, and how reports scatter about them.
+
+Both are sums of Gaussian parts. Each part has a scale, which is estimated from the window's own
+reports under a log-normal prior. docs/methods/rt.md says what each stands for.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from episur.analyses.rt.durations import (
+    convolution,
+    delay_weights,
+    generation_weights,
+    renewal_response,
+)
+from episur.analyses.rt.evidence import Evidence
+from episur.config.diseases import Duration
+from episur.core.arrays import Array, Integers
+from episur.core.dates import WEEK
+
+
+@dataclass(frozen=True)
+class Prior:
+    """The log-normal prior of a part's scale, and the days in which the part forgets its past."""
+
+    median: float
+    log_sd: float
+    memory: float = np.inf
+
+
+# Parts of growth, with scales per day.
+STEADY_GROWTH = Prior(0.025, 1.2)
+GROWTH_TREND = Prior(0.014, 1.2, memory=40)
+GROWTH_SWINGS = Prior(0.025, 1.0, memory=2)
+TRANSMISSION = Prior(0.02, 1.0, memory=40)
+# The generations over which a gradual change in transmission takes effect.
+TRANSMISSION_GENERATIONS = 2
+# However calm the past, transmission may have begun to change in the last days.
+NEW_CHANGE = Prior(0.026, 0.7, memory=5)
+NEW_CHANGE_DAYS = 4
+# A step this recent may be in the reporting as well as in transmission.
+LONGEST_STEP_DAYS = 10
+
+# Parts of the reports' scatter, with scales relative to the count.
+WEEKDAYS = Prior(0.15, 1.5)
+WEEKDAY_DRIFT = Prior(0.03, 1.2, memory=40)
+OVERDISPERSION = Prior(0.08, 1.2)
+# Cases come, and are entered, in clusters. This scale is relative to Poisson's SD.
+CLUSTERS = Prior(0.7, 1.5)
+CARRY_OVER = Prior(0.03, 1.5)
+SPELLS = Prior(0.02, 1.2, memory=3)
+HOLIDAY_SCALE = 0.5
+HOLIDAY_MEMORY = 2
+
+_SHORTEST_KNOT_DAYS, _LONGEST_KNOT_DAYS = 2, 15
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """`matrix` is a basis for a part of log infections, and a covariance for a part of reports."""
+
+    prior: Prior
+    matrix: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Window:
+    """Some reports, and the days from a generation before the first to a week after `last_day`.
+
+    `is_latest` says that there are no later reports.
+    """
+
+    evidence: Evidence
+    last_day: int
+    is_latest: bool
+    generation_time: Duration
+    delay: Duration | None
+
+    @property
+    def lag(self) -> int:
+        """The mean days from infection to the count."""
+        return 0 if self.delay is None else round(self.delay.mean)
+
+    @cached_property
+    def days(self) -> Integers:
+        lead = len(generation_weights(self.generation_time.mean, self.generation_time.sd))
+        if self.delay is not None:
+            lead = max(lead, len(delay_weights(self.delay.mean, self.delay.sd)))
+        return np.arange(self.evidence.starts[0] - max(lead, WEEK), self.last_day + WEEK + 1)
+
+    @cached_property
+    def reporting(self) -> Array:
+        """The matrix that turns daily infections into expected reports."""
+        evidence = self.evidence
+        covered = (evidence.starts[:, None] <= self.days) & (self.days <= evidence.ends[:, None])
+        reporting = covered * evidence.completeness[:, None]
+        if self.delay is None:
+            return reporting
+        weights = delay_weights(self.delay.mean, self.delay.sd)
+        return reporting @ convolution(weights, len(self.days))
+
+    @cached_property
+    def changes(self) -> list[Part]:
+        """The parts of log infections, but for their level."""
+        count, mean_days = len(self.days), self.generation_time.mean
+        # A change of growth adds up from day to day. One of transmission echoes in each generation.
+        of_growth = np.ones(count)
+        phasing = np.exp(-np.arange(count) / (TRANSMISSION_GENERATIONS * mean_days))
+        echoes = mean_days * renewal_response(self.generation_time, count)
+        of_transmission = np.convolve(echoes, phasing / phasing.sum())[:count]
+        parts = [
+            Part(STEADY_GROWTH, (self.days - self.evidence.ends.mean())[:, None]),
+            self._wandering(GROWTH_TREND, of_growth),
+            self._wandering(GROWTH_SWINGS, of_growth),
+            self._wandering(TRANSMISSION, of_transmission),
+        ]
+        if self.is_latest:
+            last_seen = self.evidence.ends[-1] - self.lag - self.days[0]
+            parts.append(self._wandering(NEW_CHANGE, of_growth, last_seen - NEW_CHANGE_DAYS))
+        return parts
+
+    @cached_property
+    def jumps(self) -> Array:
+        """The effect on log infections of a lasting step in log R, with a column for each knot.
+
+        Steps too near an end have no reports on one side, and the last days have their distortions.
+        Weeks and months get none, since there a jump cannot be told from one stray report.
+        """
+        count = len(self.days)
+        if self.evidence.latest_days >= WEEK:
+            return np.zeros((count, 0))
+        first, last = self.evidence.ends[[0, -1]] - self.lag - self.days[0]
+        response = np.cumsum(renewal_response(self.generation_time, count))
+        knots = np.arange(first + WEEK, last - LONGEST_STEP_DAYS, self._knot_days)
+        return convolution(response, count)[:, knots]
+
+    @cached_property
+    def _knot_days(self) -> int:
+        return int(np.clip(self.evidence.latest_days // 2, _SHORTEST_KNOT_DAYS, _LONGEST_KNOT_DAYS))
+
+    def _wandering(self, prior: Prior, response: Array, first: int | None = None) -> Part:
+        """The effect on log infections of an autoregressive process with unit variance.
+
+        It starts from zero on day `first` of the window, or else is stationary. Its shocks are
+        grouped between knots, since the reports cannot tell one day's from the next's.
+        """
+        count, knot_days = len(self.days), self._knot_days
+        decay = np.exp(-np.arange(count) / prior.memory)
+        effect = np.convolve(response, decay)[:count]
+        shock = np.convolve(effect, np.ones(knot_days)) * np.sqrt((1 - decay[1] ** 2) / knot_days)
+        knots = np.arange(0 if first is None else max(first, 0), count, knot_days)
+        basis = convolution(shock, count)[:, knots]
+        return Part(prior, np.column_stack([basis, effect]) if first is None else basis)
+
+    @cached_property
+    def weekdays(self) -> list[Part]:
+        """The effects of the weekday, for reports of under a week.
+
+        A Monday that covers the weekend has another effect than one that does not.
+        """
+        days = self.evidence.days
+        if (days >= WEEK).all():
+            return []
+        alike = (self._apart % WEEK == 0) & (days[:, None] == days) & (days < WEEK)
+        return [Part(WEEKDAYS, alike.astype(float))]
+
+    def scatter(self, expected: Array, weekday_effects: Array) -> list[Part]:
+        """The reports' relative errors beyond Poisson's. Those that hold less are less steady."""
+        evidence = self.evidence
+        sizes = self._sizes(weekday_effects)
+        own = [
+            Part(OVERDISPERSION, np.diag(evidence.latest_days / sizes)),
+            Part(CLUSTERS, np.diag(1 / expected)),
+        ]
+        if not self.weekdays:
+            return own
+        moves = self.carry_overs(weekday_effects)
+        return [*own, Part(CARRY_OVER, moves @ moves.T), self._drift(sizes), self._spells]
+
+    def carry_overs(self, weekday_effects: Array) -> Array:
+        """Column j moves events from report j - 1 to report j, and leaves their sum as it was."""
+        sizes, days = self._sizes(weekday_effects), self.evidence.days
+        ratios = np.sqrt(np.concatenate([[1], sizes[1:] / sizes[:-1], [1]]))
+        shape = len(sizes), len(ratios)
+        # What is carried over is a day's worth, which is less of a longer report.
+        longer = np.maximum(np.append(days, 1), np.append(1, days))
+        return (np.eye(*shape) / ratios - np.eye(*shape, 1) * ratios) / np.sqrt(longer)
+
+    def _sizes(self, weekday_effects: Array) -> Array:
+        """Each report's worth in ordinary days."""
+        return self.evidence.days * np.exp(weekday_effects - weekday_effects.mean())
+
+    def _drift(self, sizes: Array) -> Part:
+        """Slow change in the weekdays' shares of the week, which leaves its total as it was."""
+        alike, is_short = self.weekdays[0].matrix, self.evidence.days < WEEK
+        shares = sizes * is_short / sizes[is_short].sum()
+        own = alike @ shares
+        centred = (alike - own - own[:, None] + shares @ own) * np.outer(is_short, is_short)
+        return Part(WEEKDAY_DRIFT, centred * np.exp(-self._apart / WEEKDAY_DRIFT.memory))
+
+    @cached_property
+    def known_errors(self) -> Array:
+        """The covariance of the relative errors from holidays and from correcting for lateness."""
+        errors, holidays = self.evidence.errors, HOLIDAY_SCALE * self.evidence.holidays
+        correlation = (np.exp(-self._apart / HOLIDAY_MEMORY) + np.eye(len(holidays))) / 2
+        return errors @ errors.T + np.outer(holidays, holidays) * correlation
+
+    @cached_property
+    def _spells(self) -> Part:
+        """Runs of a few high or low days. They average out in longer reports."""
+        shares = (1 + (self.evidence.days - 1) / (2 * SPELLS.memory)) ** -0.5
+        return Part(SPELLS, np.exp(-self._apart / SPELLS.memory) * np.outer(shares, shares))
+
+    @cached_property
+    def _apart(self) -> Integers:
+        return np.abs(self.evidence.ends[:, None] - self.evidence.ends)

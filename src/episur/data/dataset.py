@@ -1,0 +1,147 @@
+"""What every analysis is run on: series, their places, and what is assumed of them."""
+
+import datetime as dt
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+
+from episur.config.diseases import UNSPECIFIED, Disease, known_diseases
+from episur.core.dates import Date, parse_date
+from episur.core.errors import InputError
+from episur.core.text import Sentence
+from episur.data.countries import Country
+from episur.data.keys import ALL, Key
+from episur.data.series import Series
+
+
+@dataclass(frozen=True)
+class Place:
+    """A place of a dataset.
+
+    parent: the place that it is part of. The whole has none.
+    is_remainder: whether it holds the events of no known place, which are in the whole alone.
+    """
+
+    name: str
+    parent: str | None = None
+    population: float | None = None
+    country: Country | None = None
+    is_remainder: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Dataset:
+    """A table of counts by place, group and quantity, with every version of each.
+
+    series: those of every quantity, and of every place and group that the data hold, sums included.
+    target: the quantity that is analysed.
+    shown: the places that are reported. The others are still learned from.
+    levels, by: the columns of places and of groups, if the user named them.
+    related: further series to learn from, which are never reported.
+    faults: why a series could not be read, or added up. Such a series is not among `series`.
+    day: the day from which the series are judged, if it is not that of their newest version.
+    is_compact: whether results cover only the span that the bulletin shows.
+    """
+
+    series: Mapping[Key, Series]
+    places: Mapping[str, Place]
+    target: str
+    shown: frozenset[str]
+    levels: tuple[str, ...] = ()
+    by: tuple[str, ...] = ()
+    disease: Disease = UNSPECIFIED
+    related: tuple[Series, ...] = ()
+    faults: Mapping[Key, Sentence] = field(default_factory=dict)
+    day: dt.date | None = None
+    is_compact: bool = False
+
+    @cached_property
+    def analysed(self) -> list[Key]:
+        """The target's series that can be learned from, in order. Remainders are not places."""
+        return sorted(
+            key
+            for key in self.series
+            if key.quantity == self.target
+            and (key.place in self.shown or not self.places[key.place].is_remainder)
+        )
+
+    @cached_property
+    def reported(self) -> list[Key]:
+        """The target's series that get rows, in order. Those with a fault get its reason."""
+        faulty = (key for key in self.faults if key.quantity == self.target)
+        return sorted(key for key in {*self.analysed, *faulty} if key.place in self.shown)
+
+    @cached_property
+    def parents(self) -> frozenset[str]:
+        """The places that others make up."""
+        return frozenset(place.parent for place in self.places.values() if place.parent)
+
+    @cached_property
+    def newest(self) -> dt.date | None:
+        """The day of the newest version of any series."""
+        days = [each.published[-1] for each in self.series.values() if len(each.dates)]
+        return parse_date(np.max(days)) if days else None
+
+    def is_sum(self, key: Key) -> bool:
+        """Whether other series of the dataset make this one up."""
+        return key.place in self.parents or any(group == ALL for _, group in key.groups)
+
+    def day_of(self, series: Series) -> dt.date | None:
+        """The day from which a series is judged. None is that of its own last count.
+
+        Versions say when the data were last published. Counts with no history do not.
+        """
+        return self.day or (self.newest if series.previous is not None else None)
+
+    def disease_of(self, key: Key) -> Disease:
+        """The disease that one of the series' groups names, or else the dataset's."""
+        named = (known_diseases().get(group.lower()) for _, group in key.groups)
+        return next(
+            (each for each in named if each and each.name != self.disease.name), self.disease
+        )
+
+    def beside(self, key: Key, quantity: str) -> Series:
+        """Another quantity of the same place and groups. It is empty if the data have none."""
+        other = key._replace(quantity=quantity)
+        return self.series[other] if other in self.series else Series.empty(other)
+
+    def as_of(self, day: Date | None) -> Self:
+        """What was known on `day`, judged from that day."""
+        if day is None:
+            return self
+        series = {key: each.until(day) for key, each in self.series.items()}
+        related = tuple(each.until(day) for each in self.related)
+        return replace(self, series=series, related=related, day=parse_date(day))
+
+    def showing(self, places: Iterable[str]) -> Self:
+        """The same dataset, with other places reported."""
+        return replace(self, shown=frozenset(places))
+
+    def with_populations(self, populations: Mapping[str, float]) -> Self:
+        """With the populations of some places. A parent with none has the sum of its parts'."""
+        sizes = {name: place.population for name, place in self.places.items()}
+        for name, size in populations.items():
+            if not 1 <= size < np.inf:
+                raise InputError(f"The population of {name} must be at least 1, not {size}.")
+            sizes[name] = size
+        parts: dict[str | None, list[str]] = {}
+        for name, place in self.places.items():
+            parts.setdefault(place.parent, []).extend([] if place.is_remainder else [name])
+
+        def size_of(name: str) -> float | None:
+            if sizes[name] is not None or not parts.get(name):
+                return sizes[name]
+            found = [size_of(part) for part in parts[name]]
+            return None if None in found else sum(filter(None, found))
+
+        places = {
+            name: replace(place, population=size_of(name)) for name, place in self.places.items()
+        }
+        return replace(self, places=places)
+
+    def population_of(self, key: Key) -> float | None:
+        """That of the series' place. A group's own is not known."""
+        return self.places[key.place].population if key.is_all else None

@@ -1,0 +1,3 @@
+covid-19: COVID-19
+rsv: VRS
+measles: sarampión

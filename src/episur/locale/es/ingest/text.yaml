@@ -1,0 +1,188 @@
+note:
+  line_list:
+    counted: Cada fila es un caso. Se cuentan {count:,} filas como {quantity}, según «{header}».
+    event: Las cifras de {quantity} se cuentan según «{header}».
+    reports: Cada fila se considera conocida desde su última fecha en {headers}.
+    weeks:
+      epidemiological: >-
+        Se toman las semanas de la lista de domingo a sábado. Si son semanas ISO, fije `weeks`.
+      iso: Las semanas de la lista se toman como semanas ISO, de lunes a domingo.
+    where: El filtro de «{header}» conserva {count:,} de {total:,} filas.
+  column:
+    cumulative: Los acumulados de {quantity} se leen de «{header}».
+    daily: Los acumulados de {quantity} se suman a partir de las cifras nuevas de «{header}».
+    level: Los casos activos se leen de «{header}».
+  conflict: El archivo tiene marcas de conflicto de fusión. Los dos lados coinciden y se usan ambos.
+  continued: >-
+    Las cifras nuevas de {quantity} se suman a {total:,}, el total alcanzado en los otros archivos.
+  encoding: >-
+    El archivo no es UTF-8 y se lee como {encoding}. Si los nombres se ven mal, fije `encoding`.
+  inferred:
+    cumulative: >-
+      «{header}» no dice cómo cuenta. Por su evolución, se toma como acumulado. Si es diario, fije
+      `counts: daily`.
+    daily: >-
+      «{header}» no dice cómo cuenta. Por su evolución, se toma como cifras nuevas. Si no lo es,
+      fije `counts: cumulative`.
+  interval: Los informes suelen llegar cada {days:,} días o más. Los días intermedios se desconocen.
+  picked: Se toma «{label}» de los {count:,} lugares del archivo.
+  quantity: >-
+    Ningún encabezado dice qué se cuenta. El nombre o el título del archivo indica {quantity}.
+  repeated:
+    same: La fecha del {date:date} se repite. Se cuenta una vez.
+    summed: Las filas de «{header}» que repiten lugar y fecha se suman ({count:,} en total).
+  revised: El {date:date}, la cifra de {quantity} se corrige de {old:,} en {older} a {new:,}.
+  skipped: "Se omite una fila sin cifras fechadas: «{text}»."
+  spellings: "{spellings} se toman como un solo lugar."
+  summed: Las cifras suman {count:,} lugares, cada uno desde su primera fila.
+  total_row: «{label}» es el total de los demás lugares y no se conserva como lugar.
+  unknown: En «{header}», las celdas como {marks} quedan como desconocidas ({count:,} en total).
+  blank_zeros: >-
+    «{header}» tiene muchas celdas vacías y ningún cero, así que una celda vacía cuenta cero.
+  measures: En «{header}», las filas como {labels} no nombran una cifra que se conserve. Se omiten.
+  silent: >-
+    Desde el {date:date}, algunos períodos no tienen informe de {quantity} ({count:,} en total). Los
+    análisis no los toman como ceros.
+  strata: Las filas se suman sobre {headers}. Si una fila es su total, se usa esa fila y no se suma.
+  week_start: >-
+    Las fechas de «{header}» son el primer día de cada semana. Cada semana se fecha por su último
+    día.
+  weeks:
+    epidemiological: >-
+      Las semanas son epidemiológicas, de domingo a sábado, y se fechan por su sábado. Para semanas
+      ISO, fije `weeks: iso`.
+    iso: >-
+      Las semanas son ISO, de lunes a domingo, y se fechan por su domingo. Para semanas de domingo a
+      sábado, fije `weeks: epidemiological`.
+  zeros: >-
+    El archivo solo incluye los lugares y fechas con eventos. Los demás cuentan cero ({count:,} en
+    total).
+
+warning:
+  line_list:
+    absent: >-
+      {count:,} de los valores que `where` pide en «{header}» no están en ninguna fila. Revise cómo
+      se escriben.
+    classification: >-
+      Según «{header}», se cuentan estas filas: {counted}. Se excluyen estas: {left}. Para elegir
+      otras, fije `where`.
+    impossible: >-
+      {count:,} de {total:,} fechas de «{header}» no son válidas, o se apartan cerca de un año o más
+      de las demás. Se excluyen del conteo de {quantity}.
+    later_date: >-
+      El {share:.0%} de las filas no tiene fecha en «{skipped}», por lo que los casos se cuentan
+      según «{header}». Para elegir la fecha, fije `columns`.
+    numbers: >-
+      Cada fila se cuenta como un caso. Si los números de {headers} son recuentos, indique su
+      columna con `columns`.
+    overlong: >-
+      {count:,} filas tienen más celdas que el encabezado y se excluyen. Ponga entre comillas las
+      celdas que contienen el separador.
+    repeated: >-
+      {count:,} filas repiten el «{header}» y la fecha de otra. Se cuentan todas; si son el mismo
+      caso, elimínelas.
+    reported_early: >-
+      {count:,} de {total:,} filas se notificaron antes de su «{header}». Se cuentan en esa fecha,
+      sin retraso.
+    unconfirmed: >-
+      Se cuentan todas las filas, pero ninguna figura como confirmada: «{header}» tiene {counted}.
+    undated: >-
+      {count:,} de {total:,} filas no tienen fecha en «{header}». Se excluyen del conteo de
+      {quantity}.
+    unreported: >-
+      {count:,} de {total:,} filas no tienen fecha utilizable en {headers}. Se cuentan sin retraso,
+      por lo que un nowcast puede quedarse corto.
+  conflict:
+    first: El archivo tiene marcas de conflicto de fusión. Se usa el primer lado, según lo fijado.
+    second: El archivo tiene marcas de conflicto de fusión. Se usa el segundo lado, según lo fijado.
+  contradiction:
+    active: >-
+      El {date:date}, los casos activos son {value:,}, pero los casos menos fallecidos y recuperados
+      son {cases:,}. Se conservan todos. Fechas que difieren: {count:,}.
+    closed: >-
+      El {date:date}, fallecidos y recuperados suman {value:,}, más que los {cases:,} casos. Se
+      conservan todos. Fechas así: {count:,}.
+    daily: >-
+      El {date:date}, «{header}» cambia en {step:,}, pero «{other}» dice {daily:,}. Se usa el
+      acumulado. Fechas que difieren: {count:,}.
+    fewer: >-
+      El {date:date}, la cifra de {quantity} es {value:,}, menos que los {cases:,} casos. Se
+      conservan ambos. Fechas así: {count:,}.
+    more: >-
+      El {date:date}, la cifra de {quantity} es {value:,}, más que los {cases:,} casos. Se conservan
+      ambos. Fechas así: {count:,}.
+    total: >-
+      El {date:date}, el total de {quantity} es {total:,}, pero los lugares suman {sum:,}. No se
+      cambia ninguno. Fechas que difieren: {count:,}.
+  empty_place: El lugar no tiene ninguna cifra conocida y se omite.
+  fall: >-
+    El {date:date}, el acumulado de {quantity} baja de {old:,} a {new:,}. Se conserva tal como se
+    publicó.
+  fraction: «{header}» tiene números no enteros, como {value:,}. Se conservan.
+  gap:
+    day: Falta el dato de {quantities} el {date:date}. Queda como desconocido.
+    days: Faltan datos de {quantities} del {date:date} al {last:date}. Quedan como desconocidos.
+  hole: >-
+    «{header}» no tiene cifra para el {date:date}. Esos períodos quedan como desconocidos ({count:,}
+    en total) y el acumulado de {quantity} sigue sin ellos.
+  more: No se enumeran otros {count:,} hallazgos del tipo «{kind}».
+  negative: El {date:date}, la cifra de {quantity} es negativa ({value:,}). Queda como desconocida.
+  no_cases: No se reconoció ninguna columna de casos. Si la hay, indíquela en `columns`.
+  passed_over: >-
+    Bajo «{label}», el título «{title}» no nombra un conteo, así que su columna se omite, también de
+    las sumas. Si es un conteo, póngale el título de los demás.
+  positives: >-
+    El archivo no tiene columna de casos. Se usan las pruebas positivas de «{header}», que pueden
+    contar dos veces a una persona.
+  quantity: >-
+    Nada indica qué cuenta «{header}». Se supone que son {quantity}. Si no es así, fije `quantity`.
+  repeated: >-
+    La fecha del {date:date} se repite, con {old:,} y luego {new:,} en «{header}». Se usa la última
+    fila.
+  sheet: Solo se lee la hoja «{sheet}». Para leer otra ({others}), fije `sheet`.
+  skipped: "Se omite una fila final con cifras pero sin fecha: «{text}»."
+  spike: >-
+    El {date:date}, la cifra de {quantity} salta en {step:,}, frente a {usual:,} por día en las
+    fechas cercanas. Puede ser un atraso acumulado. Se conserva tal como se publicó.
+  total_row: El archivo no nombra este lugar. Se toma su fila «{label}».
+  inferred:
+    cumulative: >-
+      «{header}» no dice cómo cuenta y nunca baja. Se toma como acumulado. Si son cifras nuevas,
+      fije `counts: daily`.
+    daily: >-
+      «{header}» no dice cómo cuenta y nunca baja. Se toma como las cifras nuevas de cada período.
+      Si es un acumulado, fije `counts: cumulative`.
+  dittos: >-
+    «{header}» solo figura en la primera de sus filas. Una celda vacía toma el valor de arriba.
+  local: El archivo solo tiene casos autóctonos, en «{header}». Se usan en lugar de todos los casos.
+  months: >-
+    Los períodos como {text} se toman como meses. Si son semanas, fije `weeks: epidemiological`.
+  overlap: >-
+    Hay períodos de distinta duración que se superponen, desde el {date:date}. Para no contar dos
+    veces, se omiten algunos ({count:,} en total).
+  partial:
+    new: >-
+      El {date:date}, una parte no tiene cifra de {quantity}. La suma es la de las demás partes y
+      puede quedar corta. Fechas así: {count:,}.
+    total: >-
+      El {date:date}, una parte no tiene acumulado de {quantity}. Se usa el último que dio y la suma
+      puede quedar corta. Fechas así: {count:,}.
+  repeats_added: >-
+    Algunas filas de «{header}» repiten lugar, grupo y fecha ({count:,} en total). Se suman a las
+    demás. Para usar solo la última, fije `repeated: last`.
+  shared_total: >-
+    «{header}» se acumula de la fila de un lugar a la del siguiente, así que no es el total de
+    ningún lugar. Se usan las cifras nuevas de {quantity} de cada fila.
+  silent: >-
+    Desde el {date:date} hasta el final no se informan {quantity} (períodos: {count:,}). Los
+    análisis los toman como aún no informados.
+  total_by_numbers: >-
+    Se toman como totales, porque igualan la suma de otras filas: {labels}. Nunca se suman a esas
+    filas. Si alguna es una parte, fije `part`.
+  unfilled: >-
+    Desde el {date:date}, las filas no tienen cifras conocidas de {quantity} y esas fechas se omiten
+    ({count:,} en total).
+  unread: >-
+    «{header}» podría contar {quantity}, pero no está claro cómo, y se omite. Para leerla, indíquela
+    en `columns`.
+  whole: El archivo no nombra este país. Se toma como el conjunto de sus {count:,} lugares.

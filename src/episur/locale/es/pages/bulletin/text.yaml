@@ -1,0 +1,156 @@
+title: Boletín epidemiológico
+title_with_disease: "Boletín: {disease}"
+language: Español
+report: Informe completo
+all_places: Todos los lugares
+no_places: La configuración no incluye ningún lugar.
+sources: "Datos: {files}."
+range: "{lower} a {upper}"
+reproduction: Número reproductivo R
+implausible: Demasiado alto para ser solo transmisión
+assumptions: Supuestos e historial
+scenarios: ¿Qué pasaría si…?
+
+overview:
+  tally: "Lugares, por nivel de preocupación: {parts}."
+  through: Los conteos llegan al {date:date}.
+  through_at_most: Los conteos llegan al {date:date}, salvo que la fila indique otra fecha.
+  place: Lugar
+  trend: Tendencia
+  latest: Último conteo
+  next: Próxima semana
+
+subtitle:
+  empty: "{quantity}: no hay datos"
+  dated: "{quantity} al {date:date}"
+  weekly: "{quantity} al {date:date}, semana epidemiológica {week}"
+
+chance:
+  growing: "Probabilidad de aumento: {chance}"
+  falling: "Probabilidad de descenso: {chance}"
+
+pace:
+  doubling:
+    days: Se duplica en unos {days} días
+    weeks: Se duplica en unas {weeks} semanas
+  halving:
+    days: Baja a la mitad en unos {days} días
+    weeks: Baja a la mitad en unas {weeks} semanas
+
+latest:
+  week: Semana al {date}
+  month: Mes al {date}
+  nowcast: Nowcast; {reported} según lo notificado
+  before:
+    week: Según lo notificado; {count} la anterior
+    month: Según lo notificado; {count} el anterior
+
+ahead:
+  title: Pronóstico para las semanas al
+  record: El pronóstico del 90% a una semana contuvo {held} de los últimos {weeks} resultados.
+
+peak:
+  passed: Lo más probable es que la temporada haya tenido su máximo en la semana al {date:date}.
+  expected: >-
+    Según las temporadas anteriores, el máximo se espera en la semana al {peak_date:date} (del
+    {peak_lower_date:date} al {peak_upper_date:date}), con {height}.
+
+changed:
+  title: Qué cambió
+  only_version: No hay una versión anterior de los datos.
+  added: Desde la versión del {since:date}, las fechas nuevas suman {added:,.0f}.
+  added_nothing: No hay fechas nuevas desde la versión del {since:date}.
+  revised: >-
+    Los conteos anteriores se corrigieron en {revised_by:+,.0f} (fechas: {revised_periods:,}).
+  revised_nothing: No se corrigió ningún conteo anterior.
+  verdict: La respuesta al {date:date} era «{verdict}», con R {r}.
+
+doubts:
+  title: De qué desconfiar
+  none: Los controles no hallaron nada extraño en las últimas semanas.
+  more: "{count} más"
+  unassigned: Son los conteos de lugar desconocido. No forman una sola epidemia.
+  incomplete: No hay nowcast. Si los reportes llegan tarde, los últimos conteos y R quedan bajos.
+  findings: El archivo de hallazgos tiene más avisos sobre estas semanas ({count}).
+
+channel:
+  name: Corredor endémico
+  zones:
+    success: Zona de éxito
+    safety: Zona de seguridad
+    alert: Zona de alerta
+    outbreak: Zona de brote
+  square_root: El eje está en escala de raíz cuadrada.
+  usual:
+    week: "Habitual en esta semana: {lower:,.0f} a {upper:,.0f}"
+    month: "Habitual en este mes: {lower:,.0f} a {upper:,.0f}"
+  caption:
+    week: >-
+      Las zonas se separan en los cuartiles de la misma semana en años anteriores: para la última,
+      {years}.
+    month: >-
+      Las zonas se separan en los cuartiles del mismo mes en años anteriores: para el último,
+      {years}.
+
+charts:
+  keys: Las flechas izquierda y derecha recorren las fechas.
+  reported: Notificado
+  nowcast: Nowcast
+  forecast: Pronóstico
+  range: Intervalo del 90%
+  per_day: "{quantity} por día"
+  counts:
+    week: "{quantity} por semana"
+    month: "{quantity} por mes"
+  cut: El intervalo continúa por encima del gráfico.
+  r:
+    title: R en el tiempo
+    caption: El intervalo se ensancha hacia el último día, que ningún reporte posterior confirma.
+
+readouts:
+  week: Semana {number}, al {date}
+  month: Mes al {date}
+  reported: notificado, {count}
+  nowcast: nowcast, {count}
+  forecast: pronóstico, {count}
+  zone: "{zone}; habitual, {lower:,.0f} a {upper:,.0f}"
+
+key:
+  title: Cómo leerlo
+  trend:
+    term: Tendencia
+    meaning: >-
+      «En aumento» y «en descenso» tienen una probabilidad de al menos 90%, y «probablemente», de al
+      menos 75%. Describen lo notificado: un cambio en las pruebas puede parecer un cambio en la
+      transmisión. Con conteos semanales, «en aumento» se ha cumplido menos veces de lo que indica
+      su probabilidad.
+  reproduction:
+    term: R
+    meaning: A cuántas personas contagia cada caso, en promedio. Sobre 1, la epidemia crece.
+  ranges:
+    term: Rangos
+    meaning: >-
+      El rango junto a una estimación es su intervalo del 90%: la verdad debería quedar fuera una de
+      cada diez veces. Las cifras se redondean según lo que el intervalo permite.
+  nowcast:
+    term: Nowcast
+    meaning: >-
+      Lo que se espera que sea un conteo reciente cuando lleguen los reportes tardíos. Se aprende de
+      cómo se corrigieron las versiones anteriores de los datos.
+  forecast:
+    term: Pronóstico
+    meaning: >-
+      Los conteos esperados en cada una de las próximas cuatro semanas. No puede prever una nueva
+      medida, variante o forma de contar. El rango de la altura del máximo de una temporada suele
+      ser demasiado estrecho.
+  channel:
+    term: Corredor endémico
+    meaning: >-
+      Compara una semana con la misma semana de tres a siete años anteriores, incluidos los
+      epidémicos. El primer cuartil, la mediana y el tercer cuartil separan las zonas de éxito,
+      seguridad, alerta y brote. Una semana común supera el tercer cuartil una de cada cuatro veces
+      o más, así que esa zona pide atención, pero no prueba un brote.
+  order:
+    term: Orden
+    meaning: >-
+      Primero va el total. Siguen sus partes, por tendencia, luego por zona y por último conteo.

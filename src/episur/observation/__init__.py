@@ -1,1 +1,0 @@
-"""New events by period as known on a day, their reporting artefacts, and nowcasts."""

@@ -1,0 +1,151 @@
+title: Epidemiological bulletin
+title_with_disease: "Bulletin: {disease}"
+language: English
+report: Full report
+all_places: All places
+no_places: The config lists no place.
+sources: "Data: {files}."
+range: "{lower} to {upper}"
+reproduction: Reproduction number R
+implausible: Too high to be transmission alone
+assumptions: Assumptions and track record
+scenarios: What if?
+
+overview:
+  tally: "Places by concern: {parts}."
+  through: Counts run to {date:date}.
+  through_at_most: Counts run to {date:date}, unless the row gives another date.
+  place: Place
+  trend: Trend
+  latest: Latest count
+  next: Next week
+
+subtitle:
+  empty: "{quantity}: the data hold none"
+  dated: "{quantity} to {date:date}"
+  weekly: "{quantity} to {date:date}, epidemiological week {week}"
+
+chance:
+  growing: "Chance that it is growing: {chance}"
+  falling: "Chance that it is falling: {chance}"
+
+pace:
+  doubling:
+    days: Doubling in about {days} days
+    weeks: Doubling in about {weeks} weeks
+  halving:
+    days: Halving in about {days} days
+    weeks: Halving in about {weeks} weeks
+
+latest:
+  week: Week to {date}
+  month: Month to {date}
+  nowcast: Nowcast; {reported} reported so far
+  before:
+    week: As reported; {count} the week before
+    month: As reported; {count} the month before
+
+ahead:
+  title: Forecast for the weeks ending
+  record: The 90% forecast for one week ahead held {held} of the last {weeks} outcomes.
+
+peak:
+  passed: The season has most likely peaked, in the week to {date:date}.
+  expected: >-
+    Going by past seasons, the peak is expected in the week to {peak_date:date}
+    ({peak_lower_date:date} to {peak_upper_date:date}), at {height}.
+
+changed:
+  title: What changed
+  only_version: There is no earlier version of the data.
+  added: Since the version of {since:date}, new dates have added {added:,.0f}.
+  added_nothing: No date is new since the version of {since:date}.
+  revised: "Earlier counts were revised by {revised_by:+,.0f} in all (dates: {revised_periods:,})."
+  revised_nothing: No earlier count was revised.
+  verdict: The answer for {date:date} was “{verdict}”, with R {r}.
+
+doubts:
+  title: What to distrust
+  none: The checks found nothing odd in the last weeks.
+  more: "{count} more"
+  unassigned: These are the counts whose place is not known. They are not one epidemic.
+  incomplete: There is no nowcast. If reports come late, the latest counts and R are too low.
+  findings: The findings file has more warnings about these weeks ({count}).
+
+channel:
+  name: Endemic channel
+  zones:
+    success: Success zone
+    safety: Safety zone
+    alert: Alert zone
+    outbreak: Outbreak zone
+  square_root: The axis is on a square-root scale.
+  usual:
+    week: "Usual for this week: {lower:,.0f} to {upper:,.0f}"
+    month: "Usual for this month: {lower:,.0f} to {upper:,.0f}"
+  caption:
+    week: >-
+      Zones are split at the quartiles of the same week in past years: for the latest, {years}.
+    month: >-
+      Zones are split at the quartiles of the same month in past years: for the latest, {years}.
+
+charts:
+  keys: The left and right arrow keys move through the dates.
+  reported: Reported
+  nowcast: Nowcast
+  forecast: Forecast
+  range: 90% interval
+  per_day: "{quantity} per day"
+  counts:
+    week: "{quantity} per week"
+    month: "{quantity} per month"
+  cut: The interval goes on above the top of the chart.
+  r:
+    title: R over time
+    caption: The interval widens toward the last day, which no later report confirms.
+
+readouts:
+  week: Week {number}, to {date}
+  month: Month to {date}
+  reported: "{count} reported"
+  nowcast: nowcast {count}
+  forecast: forecast {count}
+  zone: "{zone}; usual, {lower:,.0f} to {upper:,.0f}"
+
+key:
+  title: How to read this
+  trend:
+    term: Trend
+    meaning: >-
+      “Growing” and “falling” have a chance of at least 90%, and “likely” one of at least 75%. They
+      describe reported counts, so a change in testing can look like a change in spread. On weekly
+      counts, “growing” has come true less often than its chance says.
+  reproduction:
+    term: R
+    meaning: How many others each case infects, on average. Above 1, the epidemic grows.
+  ranges:
+    term: Ranges
+    meaning: >-
+      The range beside an estimate is its 90% interval: the truth should fall outside it about one
+      time in ten. Numbers are rounded to what the interval supports.
+  nowcast:
+    term: Nowcast
+    meaning: >-
+      What a recent count is expected to be once the late reports are in. It is learned from how
+      earlier versions of the data were revised.
+  forecast:
+    term: Forecast
+    meaning: >-
+      The counts expected in each of the next four weeks. It cannot foresee a new measure, variant
+      or way of counting. The range for the height of a season's peak tends to be too narrow.
+  channel:
+    term: Endemic channel
+    meaning: >-
+      It compares a week with the same week in three to seven past years, epidemic years included.
+      The first quartile, the median and the third quartile split the zones of success, safety,
+      alert and outbreak. An ordinary week is above the third quartile one time in four or more, so
+      that zone calls for a look, and does not prove an outbreak.
+  order:
+    term: Order
+    meaning: >-
+      The whole comes first. Its parts follow by trend, then by zone, then by the latest count.

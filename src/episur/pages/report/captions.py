@@ -1,0 +1,26 @@
+"""Figures' captions as reStructuredText, for `snakemake --report`."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from episur.analyses.rt.wording import rt_text
+from episur.core.outputs import write_text
+from episur.pages.report.document import Chapter
+from episur.pages.report.wording import report_text
+
+
+def write_captions(chapters: Iterable[Chapter], language: str, folder: Path) -> None:
+    text = report_text(language)
+    captions = {
+        f"latest-{name}": text(f"pictures.{name}.caption")
+        for name in ("nowcast", "fits", "forecast", "curves")
+    }
+    captions["latest-rt"] = rt_text(language)("figure.caption")
+    for chapter in chapters:
+        ours = [picture for section in chapter.extensions for picture in section.pictures]
+        for picture in (*chapter.pictures, *ours):
+            captions[f"{chapter.name}-{picture.path.stem}"] = picture.caption
+    for name, caption in captions.items():
+        # Snakemake reads a caption as a Jinja template first, so braces are escaped too.
+        write_text(re.sub(r"([\\*`_|{}%#])", r"\\\1", caption) + "\n", folder / f"{name}.rst")

@@ -1,0 +1,147 @@
+"""Each place in one row, for the report's overview."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from episur.analyses.rt.summary import Interval, RtSummary
+from episur.analyses.rt.wording import rt_text
+from episur.config.records import load_record
+from episur.core.rounding import spell_counts, spell_r
+from episur.core.text import Sentence, Text
+from episur.families import wording as fit_wording
+from episur.forecast import wording as forecast_wording
+from episur.forecast.registry import RECOMMENDED
+from episur.latest.stored import StoredFit, StoredOutlook
+from episur.pages.report.document import Cell, Spark, Table
+from episur.pages.report.tables import spell_cell
+from episur.pages.report.wording import headers, report_text
+
+_SPARK_WEEKS = 26
+
+
+@dataclass(frozen=True)
+class KeyFigures:
+    """One place's headline numbers, all of the quantity `target` but for the running total `cases`.
+
+    `missing` gives the reason for each absent result: `rt`, `forecast` or a family's name.
+    `weeks` and `ahead` are the recent weeks' counts, and the forecast's medians.
+    """
+
+    name: str
+    slug: str
+    target: str
+    through: str | None
+    cases: float | None
+    verdict: str
+    reproduction: Interval | None
+    next_week: Interval | None
+    warnings: int
+    missing: Mapping[str, Sentence]
+    weeks: tuple[float, ...]
+    ahead: tuple[float, ...]
+
+    def reasons(self, language: str) -> str:
+        """One sentence for each cause, after the names of the results that it rules out."""
+        causes: dict[str, list[str]] = {}
+        for what, sentence in self.missing.items():
+            if what == "rt":
+                name, cause = "R", rt_text(language).say(sentence)
+            elif what == "forecast":
+                name = report_text(language)("latest.forecast")
+                cause = forecast_wording.say(sentence, language)
+            else:
+                name = fit_wording.label("models", what, language)
+                cause = fit_wording.say(sentence, language)
+            causes.setdefault(cause, []).append(name)
+        return " ".join(f"{', '.join(names)}: {cause}" for cause, names in causes.items())
+
+
+def key_figures_of(
+    name: str,
+    slug: str,
+    series: pd.DataFrame,
+    findings: pd.DataFrame,
+    rt: RtSummary,
+    fits: Mapping[str, StoredFit],
+    outlook: StoredOutlook,
+) -> KeyFigures:
+    dates = series.reindex(columns=["date", rt.quantity]).dropna()["date"]
+    through = dates.iloc[-1] if len(dates) else rt.as_of
+    cases, ahead = series["cases"].dropna(), outlook.ahead
+    missing = {} if rt.r else {"rt": rt.headline[0]}
+    missing |= {model: fit.reason for model, fit in fits.items() if fit.reason}
+    if ahead.empty:
+        refusals = (note for note in outlook.notes if note.model in (None, RECOMMENDED))
+        missing["forecast"] = next(refusals).sentence
+    ends = ahead.reindex(columns=["median", "lower_90", "upper_90"]).to_numpy(float).tolist()
+    return KeyFigures(
+        name=name,
+        slug=slug,
+        target=rt.quantity,
+        through=None if through is None else f"{through:%Y-%m-%d}",
+        cases=float(cases.iloc[-1]) if len(cases) else None,
+        verdict=rt.verdict,
+        reproduction=rt.r,
+        next_week=Interval(*ends[0]) if ends else None,
+        warnings=int((findings["severity"] == "warning").sum()) + len(rt.warnings),
+        missing=missing,
+        weeks=tuple(outlook.weekly["observed"].tail(_SPARK_WEEKS).tolist()) if ends else (),
+        ahead=tuple(median for median, _, _ in ends),
+    )
+
+
+def load_key_figures(paths: Iterable[Path | str]) -> list[KeyFigures]:
+    places = [each for path in paths for each in load_record(list[KeyFigures], path)]
+    return sorted(places, key=lambda each: each.slug)
+
+
+def overview_table(places: Sequence[KeyFigures]) -> pd.DataFrame:
+    def columns(name: str, estimate: Interval | None) -> dict[str, float | None]:
+        ends = (estimate.value, estimate.lower, estimate.upper) if estimate else (None,) * 3
+        return dict(zip((name, f"{name}_lower", f"{name}_upper"), ends, strict=True))
+
+    return pd.DataFrame(
+        {"place": each.name, "folder": each.slug, "through": each.through, "cases": each.cases}
+        | columns("reproduction_number", each.reproduction)
+        | columns("next_week", each.next_week)
+        | {"warnings": each.warnings, "reason": each.reasons("en")}
+        | {"target": each.target, "verdict": each.verdict}
+        for each in places
+    )
+
+
+def worded_overview(
+    places: Sequence[KeyFigures], link: str, language: str
+) -> tuple[Table, list[Spark]]:
+    """`link` is the address of a place's page, with `{}` for its slug."""
+    text = report_text(language)
+    explain = any(each.missing for each in places)
+    rows = [
+        [
+            Cell(each.name, link=link.format(each.slug)),
+            Cell(each.through or "", "date"),
+            Cell(spell_cell(each.cases, language), "number", order=each.cases),
+            Cell(rt_text(language)(f"verdict.{each.verdict}")),
+            _estimate(each.reproduction, text, is_count=False),
+            _estimate(each.next_week, text, is_count=True),
+            Cell(str(each.warnings), "number", order=each.warnings),
+            *[Cell(each.reasons(language), "prose")] * explain,
+        ]
+        for each in places
+    ]
+    columns = ["place", "through", "cases", "trend", "reproduction_number", "next_week", "warnings"]
+    columns += ["reason"] * explain
+    sparks = [Spark(e.name, link.format(e.slug), e.weeks, e.ahead) for e in places if e.weeks]
+    return Table(text("overview.table"), headers(text, *columns), rows), sparks
+
+
+def _estimate(estimate: Interval | None, text: Text, is_count: bool) -> Cell:
+    if estimate is None:
+        return Cell("", "number")
+    ends = estimate.value, estimate.lower, estimate.upper, text.language
+    value, lower, upper = spell_counts(*ends) if is_count else spell_r(*ends)
+    spelled = text("interval", value=value, lower=lower, upper=upper)
+    return Cell(spelled, "number", order=estimate.value)

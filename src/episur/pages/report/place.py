@@ -1,0 +1,140 @@
+"""A place's page: its R, its nowcast, its forecast, its fits and its data, in words."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import pandas as pd
+
+from episur.analyses.nowcast.wording import nowcast_text
+from episur.analyses.rt.stored import load_rt_summary
+from episur.analyses.rt.summary import RtSummary
+from episur.analyses.rt.wording import rt_text
+from episur.core.outputs import unshield
+from episur.core.rounding import spell_counts
+from episur.core.text import Text
+from episur.data.quantities import QUANTITIES
+from episur.ingest.findings import say_finding, sentences_of
+from episur.ingest.merge.merging import Newest
+from episur.latest.stored import StoredFit, StoredOutlook, load_fits, load_outlook
+from episur.latest.stored_nowcast import StoredNowcast, load_nowcast
+from episur.pages.consistency import why_they_differ
+from episur.pages.report.document import Page, Picture, Section, table_of
+from episur.pages.report.fit_section import fit_section
+from episur.pages.report.forecast_section import forecast_section
+from episur.pages.report.overview import KeyFigures, key_figures_of
+from episur.pages.report.wording import headers, report_text
+
+
+def load_findings(path: Path) -> pd.DataFrame:
+    findings = pd.read_csv(path, dtype=str, keep_default_na=False)
+    return findings.assign(**{name: findings[name].map(unshield) for name in ("place", "file")})
+
+
+@dataclass(frozen=True)
+class Place:
+    """What is known of one place. `newest` is ingestion's account of its latest drop, if any."""
+
+    name: str
+    folder: Path
+    series: pd.DataFrame
+    findings: pd.DataFrame
+    language: str
+    newest: Newest | None = None
+
+    @cached_property
+    def rt(self) -> RtSummary:
+        return load_rt_summary(self.folder)
+
+    @cached_property
+    def nowcast(self) -> StoredNowcast:
+        return load_nowcast(self.folder)
+
+    @cached_property
+    def fits(self) -> dict[str, StoredFit]:
+        return load_fits(self.folder)
+
+    @cached_property
+    def outlook(self) -> StoredOutlook:
+        return load_outlook(self.folder)
+
+    @cached_property
+    def key_figures(self) -> KeyFigures:
+        known = self.series, self.findings, self.rt, self.fits, self.outlook
+        return key_figures_of(self.name, self.folder.name, *known)
+
+    @property
+    def text(self) -> Text:
+        return report_text(self.language)
+
+    def page(self) -> Page:
+        sections = [
+            self._trend_section(),
+            self._nowcast_section(),
+            forecast_section(self.outlook, self._picture("forecast"), self.text),
+            fit_section(self.fits, self._picture("fits"), self.text),
+            self._data_section(),
+        ]
+        return Page(self.name, f"place-{self.folder.name}", self._summary(), sections)
+
+    def _summary(self) -> list[str]:
+        text, figures = self.text, self.key_figures
+        quantity = QUANTITIES[figures.target].labels[self.language]
+        if figures.through is None:
+            return [text("summary.no_counts", quantity=quantity)]
+        sentences = [text("summary.data", through=figures.through, quantity=quantity)]
+        if self.newest:
+            sentences.append(self._newest_drop(self.newest))
+        if self.rt.r:
+            sentences.append(" ".join(map(rt_text(self.language).say, self.rt.headline)))
+        if ahead := figures.next_week:
+            date = self.outlook.ahead["target_end_date"].iloc[0]
+            numbers = spell_counts(ahead.value, ahead.lower, ahead.upper, self.language)
+            sentences.append(text("summary.forecast", date=date, numbers=numbers))
+            if why := why_they_differ(self.rt, self.nowcast, self.outlook):
+                sentences.append(rt_text(self.language).say(why))
+        return [*sentences, *filter(None, [figures.reasons(self.language)])]
+
+    def _trend_section(self) -> Section:
+        say = rt_text(self.language).say
+        return Section(
+            self.text("latest.trend"),
+            [" ".join(map(say, self.rt.assumptions))],
+            [say(warning) for warning in self.rt.warnings],
+            [self._picture("rt", rt_text(self.language)("figure.caption"))],
+        )
+
+    def _nowcast_section(self) -> Section:
+        title, say = self.text("latest.nowcast"), nowcast_text(self.language).say
+        summary, record = self.nowcast.summary, self.nowcast.verdict_on_record
+        if summary.reason:
+            return Section(title, [say(summary.reason)])
+        notes = [say(note) for note in summary.notes]
+        return Section(title, [say(record)] if record else [], notes, [self._picture("nowcast")])
+
+    def _newest_drop(self, newest: Newest) -> str:
+        if newest["previous_through"] is None:
+            return self.text("summary.only_drop", **newest)
+        added = "added" if newest["added_days"] else "added_nothing"
+        revised = "revised" if newest["revised_values"] else "revised_nothing"
+        return " ".join(self.text(f"summary.{key}", **newest) for key in (added, revised))
+
+    def _picture(self, name: str, caption: str = "") -> Picture:
+        caption = caption or self.text(f"pictures.{name}.caption")
+        alt = self.text(f"pictures.{name}.alt", place=self.name)
+        return Picture(self.folder / "figures" / f"{name}.png", caption, alt)
+
+    def _data_section(self) -> Section:
+        text, findings = self.text, self.findings
+        if findings.empty:
+            return Section(text("latest.checks"), [text("latest.no_findings")])
+        # Warnings first, and the most recent of them, in case the table is cut.
+        ordered = findings.sort_values(["severity", "date"], ascending=False, kind="stable")
+        table = ordered[["severity", "file", "line"]].assign(
+            severity=[text(f"severity.{each}") for each in ordered["severity"]],
+            message=[say_finding(each, self.language) for each in sentences_of(ordered)],
+        )
+        columns, caption = headers(text, *table.columns), text("latest.findings")
+        return Section(
+            text("latest.checks"), tables=[table_of(table, self.language, columns, caption=caption)]
+        )
