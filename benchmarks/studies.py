@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from episur.pages.report.drawing import save_drawing
+from episur.pages.drawing import save_drawing
 from episur.pipeline.config import load_config
 from episur.studies.chile_siru.extension import WINDOW_DAYS, daily_fraction
 from episur.studies.chile_siru.settings import Lethality

@@ -1,9 +1,9 @@
 from episur.latest.layout import COMPARISON, LATEST
 from episur.latest.stored import curves_of, load_fits
+from episur.pages.drawing import save_drawing
 from episur.pages.report.comparison import families_table
-from episur.pages.report.drawing import save_drawing
 from episur.pages.report.fit_figures import places_side_by_side
-from episur.pages.report.tables import write_table
+from episur.pages.tables import write_table
 from episur.pipeline.jobs import logged
 
 with logged(snakemake):

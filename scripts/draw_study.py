@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from episur.pages.report.drawing import save_drawing
+from episur.pages.drawing import save_drawing
 from episur.pipeline.jobs import logged
 from episur.studies.manifest import load_study
 from episur.studies.runner import load_results

@@ -1,7 +1,7 @@
 from pathlib import Path
 
 from episur.families.coverage import coverage_table
-from episur.pages.report.tables import write_table
+from episur.pages.tables import write_table
 from episur.pipeline.jobs import logged
 
 with logged(snakemake):

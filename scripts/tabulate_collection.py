@@ -1,6 +1,6 @@
 from episur.latest.layout import LATEST
 from episur.pages.report.overview import load_key_figures, overview_table
-from episur.pages.report.tables import write_table
+from episur.pages.tables import write_table
 from episur.pipeline.jobs import logged
 
 with logged(snakemake):

@@ -1,5 +1,5 @@
 from episur.core.outputs import write_json
-from episur.pages.report.tables import write_table
+from episur.pages.tables import write_table
 from episur.pipeline.jobs import logged
 from episur.studies.claims import judge_claims
 from episur.studies.manifest import load_study

@@ -66,7 +66,7 @@ def fit(arguments: Namespace) -> None:
     population = populations_of(arguments, [place]).get(place)
     found = api.fit(model, reading, population=population, **chosen)
 
-    from episur.pages.report.drawing import save_drawing
+    from episur.pages.drawing import save_drawing
     from episur.pages.report.fit_figures import one_fit
     from episur.pages.report.fit_summary import summary_lines
 

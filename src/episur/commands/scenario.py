@@ -86,7 +86,7 @@ def _change(field: str, shape: str, text: str) -> Change:
 
 
 def _run(arguments: Namespace) -> None:
-    from episur.pages.report.drawing import save_drawing
+    from episur.pages.drawing import save_drawing
     from episur.pages.report.figures.scenario import scenario_figure
 
     if not arguments.changes:

@@ -10,11 +10,11 @@ from episur.core.outputs import read_json
 from episur.core.text import Text
 from episur.data.tidy import load_tidy
 from episur.latest.layout import COMPARISON, DATA, LATEST, batch_files
+from episur.pages.document import Cell, Chapter, Overview, Picture, Section, Table
 from episur.pages.report.comparison import worded_families
-from episur.pages.report.document import Cell, Chapter, Overview, Picture, Section, Table
 from episur.pages.report.overview import load_key_figures, worded_overview
 from episur.pages.report.place import Place, load_findings
-from episur.pages.report.wording import headers, report_text
+from episur.pages.wording import headers, page_text
 from episur.pipeline.settings import Config
 from episur.pipeline.snapshot import has_shipped_data
 from episur.studies.chapter import write_up
@@ -28,7 +28,7 @@ from episur.studies.settings import UsesData
 def assemble(config: Config) -> dict[str, object]:
     """What the report's template is filled with."""
     language = config.language
-    text = report_text(language)
+    text = page_text(language)
     chapters = [_chapter(name, config, text) for name in config.studies]
     places = [_place(slug, place.name, language) for slug, place in config.places.items()]
     figures = [place.key_figures for place in places]

@@ -6,8 +6,8 @@ from dataclasses import replace
 import pandas as pd
 
 from episur.core.outputs import unshield
-from episur.pages.report.document import Chapter, Picture, Section, Table, table_of
-from episur.pages.report.wording import headers, paper_item
+from episur.pages.document import Chapter, Picture, Section, Table, table_of
+from episur.pages.wording import headers, paper_item
 from episur.studies.claims import count_results
 from episur.studies.ledger import ledger_text, load_claims, word_claim
 from episur.studies.manifest import Study

@@ -8,9 +8,9 @@ import pandas as pd
 
 from episur.core.outputs import read_json
 from episur.core.text import Text
-from episur.pages.report.document import WordedClaim
-from episur.pages.report.tables import spell_cell
-from episur.pages.report.wording import paper_item
+from episur.pages.document import WordedClaim
+from episur.pages.tables import spell_cell
+from episur.pages.wording import paper_item
 from episur.studies.claims import RELATIVE_TOLERANCE, VERDICTS, Claim, count_results
 from episur.studies.manifest import Study
 

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 from episur.pages.report.forecast_figure import fan_chart
-from episur.pages.report.wording import report_text
+from episur.pages.wording import page_text
 
 WEEKS = pd.date_range("2023-01-07", periods=5, freq="7D")
 WEEKLY = pd.DataFrame({"date": WEEKS[:4], "observed": [100, 110, 120, 40]})
@@ -20,6 +20,6 @@ NOWCAST = pd.DataFrame({"date": WEEKS[2:4], "median": [122.0, 130.0]})
 def test_the_fan_opens_from_the_last_weeks_nowcast_or_else_from_its_count(nowcasts, start):
     [axes] = fan_chart(WEEKLY, AHEAD, AHEAD[:0], nowcasts, "en").figure.axes
     lines = {line.get_label(): line.get_ydata() for line in axes.lines}
-    text = report_text("en")
+    text = page_text("en")
     np.testing.assert_array_equal(lines[text("legend.median")], [start, 140])
     np.testing.assert_array_equal(lines[text("legend.reported")], WEEKLY["observed"])

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from episur.core.outputs import replacing, shield, unshield
 from episur.core.slugs import slugs
 from episur.core.text import read_catalogue
-from episur.pages.report.tables import latex_text, write_table
-from episur.pages.report.wording import spell_interval
+from episur.pages.tables import latex_text, write_table
+from episur.pages.wording import spell_interval
 from episur.pipeline.bundle import BUNDLE
 
 

@@ -6,7 +6,7 @@ from episur.analyses.rt.stored import load_rt
 from episur.data.series import Series
 from episur.latest.stored import curves_of, load_fits, load_outlook
 from episur.latest.stored_nowcast import load_nowcast
-from episur.pages.report.drawing import save_drawing
+from episur.pages.drawing import save_drawing
 from episur.pages.report.figures.nowcast import nowcast_figure
 from episur.pages.report.figures.rt import rt_chart
 from episur.pages.report.fit_figures import families_on_place

@@ -12,7 +12,7 @@ from episur.pages.bulletin.briefing import Briefing
 from episur.pages.bulletin.charts import HEADROOM, Chart
 from episur.pages.bulletin.endemic_channel import ZONES, week_of_year
 from episur.pages.bulletin.wording import capitalised, count_fact, r_fact, short_date, spell_count
-from episur.pages.report.document import MOST_STRETCH
+from episur.pages.document import MOST_STRETCH
 
 _PERIODS_SHOWN = 26
 _R_DAYS, _R_STEP = 18 * WEEK, 3

@@ -14,7 +14,7 @@ from episur.core.text import LANGUAGES, Text
 from episur.pages.bulletin.briefing import Briefing
 from episur.pages.bulletin.cards import UNKNOWN, Card, card_of
 from episur.pages.bulletin.wording import bulletin_text
-from episur.pages.report.templating import templates_in
+from episur.pages.templating import templates_in
 
 TEMPLATES = Path(__file__).with_name("templates")
 Groups = Mapping[str, Sequence[Briefing]]

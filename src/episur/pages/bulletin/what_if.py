@@ -12,7 +12,7 @@ from episur.data.quantities import QUANTITIES
 from episur.pages.bulletin.briefing import Briefing
 from episur.pages.bulletin.charts import HEADROOM, Chart
 from episur.pages.bulletin.wording import capitalised, count_fact, short_date
-from episur.pages.report.document import MOST_STRETCH
+from episur.pages.document import MOST_STRETCH
 
 _MOST_POINTS = 70
 

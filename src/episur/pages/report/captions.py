@@ -6,12 +6,12 @@ from pathlib import Path
 
 from episur.analyses.rt.wording import rt_text
 from episur.core.outputs import write_text
-from episur.pages.report.document import Chapter
-from episur.pages.report.wording import report_text
+from episur.pages.document import Chapter
+from episur.pages.wording import page_text
 
 
 def write_captions(chapters: Iterable[Chapter], language: str, folder: Path) -> None:
-    text = report_text(language)
+    text = page_text(language)
     captions = {
         f"latest-{name}": text(f"pictures.{name}.caption")
         for name in ("nowcast", "fits", "forecast", "curves")

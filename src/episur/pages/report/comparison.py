@@ -7,9 +7,9 @@ import pandas as pd
 
 from episur.families.wording import label, say
 from episur.latest.stored import StoredFit, interval_columns
-from episur.pages.report.document import Cell, Table
-from episur.pages.report.tables import spell_cell
-from episur.pages.report.wording import headers, report_text, spell_interval
+from episur.pages.document import Cell, Table
+from episur.pages.tables import spell_cell
+from episur.pages.wording import headers, page_text, spell_interval
 
 PlaceFits = Sequence[tuple[str, Mapping[str, StoredFit]]]
 QUOTED = ("reproduction_number", "growth_rate", "doubling_time")
@@ -27,7 +27,7 @@ def families_table(places: PlaceFits) -> pd.DataFrame:
 def worded_families(
     places: PlaceFits, language: str, with_place: bool, path: Path | None = None
 ) -> Table:
-    text, rows = report_text(language), []
+    text, rows = page_text(language), []
     for name, fits in places:
         for model, fit in fits.items():
             if fit.reason:

@@ -12,8 +12,8 @@ from episur.families.registry import REGISTRY
 from episur.families.wording import label as name_of
 from episur.families.wording import say
 from episur.inference.records import FitRecord
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import (
+from episur.pages.drawing import Drawing
+from episur.pages.style import (
     COLOURS,
     Margins,
     date_axis,
@@ -22,14 +22,14 @@ from episur.pages.report.style import (
     say_empty,
     short,
 )
-from episur.pages.report.wording import report_text
+from episur.pages.wording import page_text
 
 Curves = Mapping[str, pd.DataFrame]
 
 
 def one_fit(record: FitRecord, curve: pd.DataFrame, language: str) -> Drawing:
     """The target's incidence and total, the incidence of any further quantity, and R(t)."""
-    text, model, target = report_text(language), record["model"], record["target"]
+    text, model, target = page_text(language), record["model"], record["target"]
     further = REGISTRY[model].needs
     figure, panels = new_figure(3 + len(further), height=7.4 + len(further), sharex=True)
     new, total, *others, reproduction = panels
@@ -54,7 +54,7 @@ def one_fit(record: FitRecord, curve: pd.DataFrame, language: str) -> Drawing:
 
 def families_on_place(curves: Curves, language: str, target: str = CASES) -> Drawing:
     """Incidence under each family, with both bands, above all their reproduction numbers."""
-    text = report_text(language)
+    text = page_text(language)
     if not curves:
         figure, axes = new_figure(height=1)
         say_empty(axes, text("latest.no_fit"))
@@ -84,7 +84,7 @@ def places_side_by_side(
     places: Sequence[tuple[str, Curves]], language: str, targets: Mapping[str, str] | None = None
 ) -> Drawing:
     """A row for each place: the families' incidence, and their R(t). `targets` are by place."""
-    text = report_text(language)
+    text = page_text(language)
     figure, rows = new_figure(len(places), 2, height=0.6 + 2.3 * len(places), squeeze=False)
     legend: dict[str, Line2D] = {}
     for (name, curves), (new, reproduction) in zip(places, rows, strict=True):

@@ -7,9 +7,9 @@ from episur.core.text import Sentence, Text
 from episur.families.wording import label, say
 from episur.inference.records import FitRecord
 from episur.latest.stored import StoredFit
+from episur.pages.document import Cell, Picture, Section, Table
 from episur.pages.report.comparison import worded_families
-from episur.pages.report.document import Cell, Picture, Section, Table
-from episur.pages.report.wording import headers, spell_interval
+from episur.pages.wording import headers, spell_interval
 
 Records = Mapping[str, FitRecord]
 

@@ -3,9 +3,9 @@
 import pandas as pd
 
 from episur.data.quantities import CASES, QUANTITIES
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import COLOURS, Margins, date_axis, new_figure, say_empty
-from episur.pages.report.wording import report_text
+from episur.pages.drawing import Drawing
+from episur.pages.style import COLOURS, Margins, date_axis, new_figure, say_empty
+from episur.pages.wording import page_text
 
 WEEKS_SHOWN = 20
 _BOUNDS = ["median", "lower_50", "upper_50", "lower_90", "upper_90"]
@@ -23,7 +23,7 @@ def fan_chart(
 
     `nowcasts` has the `median` expected in the end for each `date` whose week is incomplete.
     """
-    text, colour = report_text(language), COLOURS["forecast"]
+    text, colour = page_text(language), COLOURS["forecast"]
     if ahead.empty:
         figure, axes = new_figure(height=1)
         say_empty(axes, text("latest.no_forecast"))

@@ -6,8 +6,8 @@ from episur.core.text import Text
 from episur.forecast.registry import BASELINE, RECOMMENDED
 from episur.forecast.wording import grouped, model_name
 from episur.latest.stored import StoredOutlook
-from episur.pages.report.document import Picture, Section, Table, table_of
-from episur.pages.report.wording import headers
+from episur.pages.document import Picture, Section, Table, table_of
+from episur.pages.wording import headers
 
 _AHEAD = ["target_end_date", "lower_90", "lower_50", "median", "upper_50", "upper_90"]
 _RECORD = ["target_end_date", "observed", "median", "lower_90", "upper_90", "covered_90"]

@@ -14,10 +14,10 @@ from latex2mathml.converter import convert
 from markupsafe import Markup
 
 from episur.core.text import spell_number
-from episur.pages.report.document import Page, Spark
-from episur.pages.report.tables import spell_cell
-from episur.pages.report.templating import templates_in
-from episur.pages.report.wording import report_text
+from episur.pages.document import Page, Spark
+from episur.pages.tables import spell_cell
+from episur.pages.templating import templates_in
+from episur.pages.wording import page_text
 
 TEMPLATES = Path(__file__).with_name("templates")
 
@@ -37,7 +37,7 @@ def render_page(page: Page, language: str, folder: Path, report: Path) -> str:
 @cache
 def _environment(language: str, picture_folder: str | None) -> Environment:
     environment = templates_in(TEMPLATES)
-    environment.globals |= {"text": report_text(language), "language": language}
+    environment.globals |= {"text": page_text(language), "language": language}
     environment.globals["standalone"] = picture_folder is None
     environment.filters |= {
         "source": lambda path: f"{picture_folder}/{path.name}" if picture_folder else _inline(path),

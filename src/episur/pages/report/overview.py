@@ -15,9 +15,9 @@ from episur.families import wording as fit_wording
 from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
 from episur.latest.stored import StoredFit, StoredOutlook
-from episur.pages.report.document import Cell, Spark, Table
-from episur.pages.report.tables import spell_cell
-from episur.pages.report.wording import headers, report_text
+from episur.pages.document import Cell, Spark, Table
+from episur.pages.tables import spell_cell
+from episur.pages.wording import headers, page_text
 
 _SPARK_WEEKS = 26
 
@@ -50,7 +50,7 @@ class KeyFigures:
             if what == "rt":
                 name, cause = "R", rt_text(language).say(sentence)
             elif what == "forecast":
-                name = report_text(language)("latest.forecast")
+                name = page_text(language)("latest.forecast")
                 cause = forecast_wording.say(sentence, language)
             else:
                 name = fit_wording.label("models", what, language)
@@ -117,7 +117,7 @@ def worded_overview(
     places: Sequence[KeyFigures], link: str, language: str
 ) -> tuple[Table, list[Spark]]:
     """`link` is the address of a place's page, with `{}` for its slug."""
-    text = report_text(language)
+    text = page_text(language)
     explain = any(each.missing for each in places)
     rows = [
         [

@@ -19,11 +19,11 @@ from episur.ingest.merge.merging import Newest
 from episur.latest.stored import StoredFit, StoredOutlook, load_fits, load_outlook
 from episur.latest.stored_nowcast import StoredNowcast, load_nowcast
 from episur.pages.consistency import why_they_differ
-from episur.pages.report.document import Page, Picture, Section, table_of
+from episur.pages.document import Page, Picture, Section, table_of
 from episur.pages.report.fit_section import fit_section
 from episur.pages.report.forecast_section import forecast_section
 from episur.pages.report.overview import KeyFigures, key_figures_of
-from episur.pages.report.wording import headers, report_text
+from episur.pages.wording import headers, page_text
 
 
 def load_findings(path: Path) -> pd.DataFrame:
@@ -65,7 +65,7 @@ class Place:
 
     @property
     def text(self) -> Text:
-        return report_text(self.language)
+        return page_text(self.language)
 
     def page(self) -> Page:
         sections = [

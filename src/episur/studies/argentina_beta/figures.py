@@ -11,8 +11,8 @@ from matplotlib.lines import Line2D
 
 from episur.core.arrays import Array
 from episur.core.text import Text
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import (
+from episur.pages.drawing import Drawing
+from episur.pages.style import (
     COLOURS,
     LABEL_SIZE,
     PALETTE,

@@ -5,8 +5,8 @@ from matplotlib.axes import Axes
 
 from episur.core.arrays import Array
 from episur.core.text import Text
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import COLOURS, LABEL_SIZE, PALETTE, label_lines, new_figure
+from episur.pages.drawing import Drawing
+from episur.pages.style import COLOURS, LABEL_SIZE, PALETTE, label_lines, new_figure
 from episur.studies.discrete_sir.records import Example, Results
 from episur.studies.discrete_sir.tables import compartments
 

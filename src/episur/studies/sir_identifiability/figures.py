@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.colors import BoundaryNorm
 
 from episur.core.text import Text
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import COLOURS, LABEL_SIZE, label_lines, new_figure
+from episur.pages.drawing import Drawing
+from episur.pages.style import COLOURS, LABEL_SIZE, label_lines, new_figure
 from episur.studies.sir_identifiability.records import Outbreak, Results
 
 _COMPARTMENTS = {"susceptible": "susceptible", "infected": "infected", "removed": "recovered"}

@@ -7,8 +7,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from episur.core.text import Text
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import (
+from episur.pages.drawing import Drawing
+from episur.pages.style import (
     COLOURS,
     LABEL_SIZE,
     PALETTE,

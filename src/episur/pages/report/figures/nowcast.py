@@ -7,8 +7,8 @@ from matplotlib.axes import Axes
 
 from episur.core.text import Text
 from episur.data.quantities import QUANTITIES
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import COLOURS, date_axis, new_figure, say_empty
+from episur.pages.drawing import Drawing
+from episur.pages.style import COLOURS, date_axis, new_figure, say_empty
 
 _EXPECTED, _REPORTED, _FIRST = COLOURS["model"], COLOURS["data"], COLOURS["unreported"]
 

@@ -9,8 +9,8 @@ from episur.analyses.rt.wording import rt_text
 from episur.core.dates import WEEK
 from episur.core.text import Text
 from episur.data.quantities import QUANTITIES
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import COLOURS, Margins, date_axis, new_figure, say_empty
+from episur.pages.drawing import Drawing
+from episur.pages.style import COLOURS, Margins, date_axis, new_figure, say_empty
 
 DAYS_SHOWN, FEWEST_REPORTS_SHOWN = 26 * WEEK, 40
 _HEADROOM = 1.1

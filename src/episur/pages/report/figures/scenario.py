@@ -4,9 +4,9 @@ import pandas as pd
 
 from episur.analyses.scenarios.summary import CHANGED, UNCHANGED, ScenarioSummary, scenario_text
 from episur.data.quantities import QUANTITIES
-from episur.pages.report.document import MOST_STRETCH
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import COLOURS, date_axis, new_figure, short
+from episur.pages.document import MOST_STRETCH
+from episur.pages.drawing import Drawing
+from episur.pages.style import COLOURS, date_axis, new_figure, short
 
 _COLOURS = {UNCHANGED: COLOURS["infected"], CHANGED: COLOURS["model"]}
 

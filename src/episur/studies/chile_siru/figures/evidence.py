@@ -3,8 +3,8 @@
 import pandas as pd
 
 from episur.core.text import Text
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import COLOURS, date_axis, label_lines, new_figure
+from episur.pages.drawing import Drawing
+from episur.pages.style import COLOURS, date_axis, label_lines, new_figure
 from episur.studies.chile_siru.quarantine import shares
 from episur.studies.chile_siru.records import Results
 from episur.studies.chile_siru.tables import change_points, fraction_by_period

@@ -5,8 +5,8 @@ import pandas as pd
 from matplotlib.patches import FancyArrowPatch
 
 from episur.core.text import Text
-from episur.pages.report.drawing import Drawing
-from episur.pages.report.style import COLOURS, LABEL_SIZE, label_lines, new_figure
+from episur.pages.drawing import Drawing
+from episur.pages.style import COLOURS, LABEL_SIZE, label_lines, new_figure
 from episur.studies.chile_siru.records import Results
 
 COMPARTMENTS = {

@@ -8,7 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from episur.pages.report.tables import is_number, spell_cell
+from episur.pages.tables import is_number, spell_cell
 
 MOST_ROWS = 250
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")

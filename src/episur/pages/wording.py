@@ -1,4 +1,4 @@
-"""The report's own wording."""
+"""The words that the pages and their figures share."""
 
 import re
 from pathlib import Path
@@ -6,12 +6,12 @@ from pathlib import Path
 from episur.core.rounding import spell_decimals
 from episur.core.text import Text, spell_number
 from episur.inference.records import EstimateRecord
-from episur.pages.report.tables import spell_cell
+from episur.pages.tables import spell_cell
 
 _PAPER_WORDS = re.compile(r"\b(Table|eq|Annex|Discussion|Footnote|Main text|Review)\b")
 
 
-def report_text(language: str) -> Text:
+def page_text(language: str) -> Text:
     return Text(Path(__file__).with_name("text.yaml"), language)
 
 
@@ -22,13 +22,13 @@ def headers(text: Text, *columns: str) -> list[str]:
 
 def paper_item(item: str | None, language: str) -> str:
     """A place in a paper, such as `Table 3, eq. 8`, in `language`."""
-    text = report_text(language)
+    text = page_text(language)
     return _PAPER_WORDS.sub(lambda word: text(f"paper.{word[0]}"), item or "")
 
 
 def spell_interval(estimate: EstimateRecord, language: str) -> str:
     """`1.62 (1.56 to 1.69)`, with the digits that the interval supports."""
-    text = report_text(language)
+    text = page_text(language)
     middle, low, high = estimate["value"], estimate["lower"], estimate["upper"]
     if middle is None:
         return ""

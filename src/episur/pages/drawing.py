@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from episur.core.outputs import replacing, write_csv
 from episur.core.text import spell_number
-from episur.pages.report.style import fit_left_margin
+from episur.pages.style import fit_left_margin
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
