@@ -4,7 +4,7 @@ from scipy.optimize import brentq, minimize_scalar
 from scipy.stats import nbinom, t
 
 from episur.families.coverage import draw_totals
-from episur.families.exponentials.new_case_sums import Sum
+from episur.families.exponentials.new_case_sums import NewCaseSum
 from episur.families.exponentials.regimes import Regimes
 from episur.families.registry import FitSettings
 from episur.families.sir_beta.family import SirDynamics
@@ -34,15 +34,15 @@ def data():
 
 
 def curve_of(kind, data):
-    if kind is Sum:
+    if kind is NewCaseSum:
         terms = [Term(-9, -0.2), Term(30, 0.01), Term(0.5, 0.01, 1)]
-        return Sum(data.days, OPTIONS, terms, highest=100)
+        return NewCaseSum(data.days, OPTIONS, terms, highest=100)
     dynamics = kind(data, OPTIONS)
     return PiecewiseCurve(dynamics, dynamics.base(30, 0.03), CHANGES[dynamics.sloped :])
 
 
 @pytest.mark.parametrize("noise", [NegativeBinomial, LeastSquares])
-@pytest.mark.parametrize("kind", [SiruDynamics, SirDynamics, Regimes, Sum])
+@pytest.mark.parametrize("kind", [SiruDynamics, SirDynamics, Regimes, NewCaseSum])
 def test_every_jacobian_is_the_limit_of_differences(kind, noise, data):
     likelihood = noise(curve_of(kind, data), data)
     objective = likelihood.objective(likelihood.observed)
@@ -56,7 +56,7 @@ def test_every_jacobian_is_the_limit_of_differences(kind, noise, data):
 
 
 @pytest.mark.parametrize("noise", [NegativeBinomial, LeastSquares])
-@pytest.mark.parametrize("kind", [SiruDynamics, SirDynamics, Regimes, Sum])
+@pytest.mark.parametrize("kind", [SiruDynamics, SirDynamics, Regimes, NewCaseSum])
 def test_a_stack_of_values_gives_what_each_row_gives_alone(kind, noise, data):
     likelihood, random = noise(curve_of(kind, data), data), np.random.default_rng(0)
     start = np.array([parameter.start for parameter in likelihood.parameters])

@@ -10,14 +10,14 @@ from episur.families.exponentials.exponential_sums import fit_sum
 from episur.studies.manifest import load_study
 from episur.studies.uruguay_exponentials import narrative, prediction, regimes, sums, tables
 from episur.studies.uruguay_exponentials.ordinary import fit_with_delay
-from episur.studies.uruguay_exponentials.settings import Prediction
+from episur.studies.uruguay_exponentials.settings import HoldoutPlan
 
 NAME = "uruguay-exponentials"
 STUDY = load_study(NAME)
 pytestmark = pytest.mark.xdist_group(NAME)
 
 
-PLAN = Prediction(fitted_days=21, predicted_days=14, backtest_terms=2)
+PLAN = HoldoutPlan(fitted_days=21, predicted_days=14, backtest_terms=2)
 
 
 @pytest.fixture(scope="module")

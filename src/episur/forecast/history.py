@@ -32,15 +32,15 @@ class Prediction(NamedTuple):
 class History:
     """One place's counts as known on one day. Its reference date ends the last of their periods.
 
-    If a nowcast has completed `observations`, `uncorrected` has them as reported, and `doubt` is
-    the standard deviation of the log of the last week's final count.
+    If a nowcast has completed `observations`, `uncorrected` has them as reported, and
+    `nowcast_log_sd` is the standard deviation of the log of the last week's final count.
     """
 
     observations: Observations
     population: float | None = None
     cache: dict[Hashable, object] = field(default_factory=dict, repr=False)
     uncorrected: Observations | None = None
-    doubt: float = 0.0
+    nowcast_log_sd: float = 0.0
 
     def __len__(self) -> int:
         """The days from the start of the first period to the reference date."""

@@ -30,7 +30,7 @@ _FACTOR_LIMITS = (0.5, 4.0)
 _GREATEST_RISE, _GREATEST_TAIL = 4.0 * HORIZONS, 3.0
 _GREATEST_BACKLOG = 8.0
 # An error in the last week's log count moves both the level and the trend.
-_EFFECT_OF_DOUBT = 1.3
+_NOWCAST_EFFECT = 1.3
 _NORMAL_90 = 2 * 1.645
 # Growth is steady after so many weeks. Its fastest weekly rate, and the margin for it, are logs.
 _STEADY_WEEKS, _FASTEST_GROWTH, _GROWTH_MARGIN = 3, np.log(3), 0.05
@@ -114,10 +114,10 @@ def past_forecasts(
 
 
 def to_counts(history: History, logs: Array) -> Array:
-    """Log quantiles as counts: widened by the nowcast's doubt, and held to what is plausible."""
+    """Log quantiles as counts: widened by the nowcast's uncertainty, and kept plausible."""
     median, (lower, upper) = logs[:, [MEDIAN]], interval(logs, 90)
     spread = (upper - lower)[:, None] / _NORMAL_90 + 0.01
-    logs = median + (logs - median) * np.hypot(1, _EFFECT_OF_DOUBT * history.doubt / spread)
+    logs = median + (logs - median) * np.hypot(1, _NOWCAST_EFFECT * history.nowcast_log_sd / spread)
     most = _GREATEST_TAIL * _ceiling(history)
     if not history.reported[-WEEK:].any():
         # A silent week is no sign of growth: at worst its backlog arrives.

@@ -62,7 +62,7 @@ class Panel:
         populations = np.array([each.population or np.nan for each in members])
         return WeeklyCounts(counts, self._end - WEEK * np.arange(width)[::-1], populations)
 
-    def serving(self, history: History) -> "Panel":
+    def for_place(self, history: History) -> "Panel":
         """This panel or, for a place that is out of step with it, a panel of that place alone."""
         place = history.observations.place
         if place in self.members and self._weeks_behind(history) <= _MOST_WEEKS_APART:

@@ -60,7 +60,7 @@ def forecast_peak(history: History, panel: Panel) -> Peak | None:
 
     A season is the 52 weeks around the day of the year on which the counts are centred.
     """
-    panel = panel.serving(history)
+    panel = panel.for_place(history)
     row, column = panel.position(history)
     if np.isnan(panel.centres[row]):
         return None

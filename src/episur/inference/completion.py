@@ -7,7 +7,7 @@ import pandas as pd
 
 from episur.core.arrays import Array, Mask
 from episur.core.text import Sentence
-from episur.inference.intervals import Interval, Uncertainty, in_stacks, leverages
+from episur.inference.intervals import Estimate, Uncertainty, in_stacks, leverages
 from episur.inference.likelihoods import (
     Joint,
     LeastSquares,
@@ -72,7 +72,7 @@ class _Completion:
         )
         trend, warnings = checked_against_reports(self.data, self._trend(known[-1]))
         totals = {n: from_draws(k * total[0], k * total[1:]) for n, k in remarks.multiples.items()}
-        assumed = {n: Interval(value, reason="assumed") for n, value in remarks.assumed.items()}
+        assumed = {n: Estimate(value, reason="assumed") for n, value in remarks.assumed.items()}
         tables, noise = [self.target.table(known)], self.target.noise()
         for each in self.further:
             prefix = f"{each.likelihood.data.quantity}_"
@@ -139,12 +139,12 @@ class _Completion:
                 known &= (days + 1 <= parameter.days[0]) | (days >= parameter.days[1])
         return known
 
-    def _trend(self, known: bool) -> dict[str, Interval]:
+    def _trend(self, known: bool) -> dict[str, Estimate]:
         new, reproduction = self.target.trajectories
-        doubt = None if known else "few_cases"
+        reason = None if known else "few_cases"
         if self.curve.ends_in_change(self.values):
-            doubt = "recent_change"
-        return current_trend(self.data, new, reproduction, doubt)
+            reason = "recent_change"
+        return current_trend(self.data, new, reproduction, reason)
 
     def _change_points(self) -> list[ChangePointRecord]:
         found: list[ChangePointRecord] = []

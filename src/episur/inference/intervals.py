@@ -29,7 +29,7 @@ _STACK = 50
 
 
 @dataclass(frozen=True)
-class Interval:
+class Estimate:
     """An estimate with its limits or, if the data do not determine it, with the `reason`."""
 
     value: float | None
@@ -63,19 +63,19 @@ def leverages(jacobian: Array) -> Array:
     return np.square(basis[:, singular > 1e-8]).sum(axis=1)
 
 
-def dispersion_interval(likelihood: NegativeBinomial, mean: Array, fitted: Array) -> Interval:
+def dispersion_interval(likelihood: NegativeBinomial, mean: Array, fitted: Array) -> Estimate:
     """The profile interval of the dispersion, around `mean`. `fitted` are the leverages."""
     grid = np.linspace(*LOG_DISPERSION_RANGE, 181)
     heights = likelihood.log_likelihoods(mean, grid, fitted)
     root = np.sqrt(2 * (heights.max() - heights)) * np.sign(np.arange(181) - heights.argmax())
     cutoff = ndtri((1 + LEVEL) / 2)
     if root[-1] < cutoff:
-        return Interval(likelihood.dispersion, reason="poisson")
+        return Estimate(likelihood.dispersion, reason="poisson")
     if root[0] > -cutoff:
-        return Interval(likelihood.dispersion, reason="flat")
+        return Estimate(likelihood.dispersion, reason="flat")
     lower, upper = np.exp(np.interp([-cutoff, cutoff], np.maximum.accumulate(root), grid))
     value = likelihood.dispersion
-    return Interval(value, min(float(lower), value), max(float(upper), value))
+    return Estimate(value, min(float(lower), value), max(float(upper), value))
 
 
 @dataclass(frozen=True)
@@ -103,22 +103,22 @@ class Uncertainty:
         correlation = min(float(correlation), 0.9)
         return (1 + correlation) / (1 - correlation)
 
-    def profiles(self) -> dict[str, Interval]:
+    def profiles(self) -> dict[str, Estimate]:
         """An interval, or the reason for none, for each of the curve's parameters."""
         parameters = enumerate(self.likelihood.curve.parameters)
         found = [(p, self._profile(index)) for index, p in parameters if p.estimated]
         loose = {p.term for p, interval in found if interval.reason}
         return {
-            p.name: Interval(interval.value, reason=interval.reason or "flat")
+            p.name: Estimate(interval.value, reason=interval.reason or "flat")
             if p.term in loose - {None}
             else interval
             for p, interval in found
         }
 
-    def _profile(self, index: int) -> Interval:
+    def _profile(self, index: int) -> Estimate:
         """The profile-likelihood interval of one parameter."""
         parameter, value = self.likelihood.parameters[index], self.best.values[index]
-        found = Interval(parameter.reported(value))
+        found = Estimate(parameter.reported(value))
         if parameter.merged:
             return replace(found, reason="merged")
         if not parameter.discrete and not parameter.lower < value < parameter.upper:

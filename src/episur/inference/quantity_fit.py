@@ -9,7 +9,7 @@ from scipy.stats import nbinom
 
 from episur.core.arrays import Array, Mask
 from episur.inference.curve_table import curve_table, normal_band
-from episur.inference.intervals import LEVEL, Interval, dispersion_interval
+from episur.inference.intervals import LEVEL, Estimate, dispersion_interval
 from episur.inference.likelihoods import WEEKDAYS, LeastSquares, NegativeBinomial, SingleLikelihood
 from episur.inference.results import from_draws
 
@@ -59,7 +59,7 @@ class QuantityFit:
         variance = max(float(np.mean((self.mean - self.likelihood.observed) ** 2)), 1e-100)
         return -len(self.mean) / 2 * float(np.log(2 * np.pi * variance) + 1)
 
-    def noise(self) -> dict[str, Interval]:
+    def noise(self) -> dict[str, Estimate]:
         """The dispersion and any weekday factors."""
         likelihood = self.likelihood
         if isinstance(likelihood, LeastSquares):
@@ -70,7 +70,7 @@ class QuantityFit:
             own = self._weekday_factors[:, np.argmax(weekdays == day)]
             interval = from_draws(own[0], own[1:])
             silent = not likelihood.observed[weekdays == day].any()
-            found[WEEKDAYS[day]] = Interval(interval.value, reason="bound") if silent else interval
+            found[WEEKDAYS[day]] = Estimate(interval.value, reason="bound") if silent else interval
         return found
 
     def table(self, reproduction_known: Mask) -> pd.DataFrame:
@@ -99,7 +99,7 @@ class QuantityFit:
         means[:, data.used] *= self._weekday_factors
         mean = np.maximum(means[0], 1e-9)
         # The spread between quantiles is not swayed by a stray refit, as the variance would be.
-        doubt = np.ptp(np.quantile(means[1:], [0.1587, 0.8413], axis=0), axis=0) / 2 / mean
-        size = 1 / (1 / (likelihood.dispersion * data.spans) + np.minimum(doubt, 3) ** 2)
+        relative_sd = np.ptp(np.quantile(means[1:], [0.1587, 0.8413], axis=0), axis=0) / 2 / mean
+        size = 1 / (1 / (likelihood.dispersion * data.spans) + np.minimum(relative_sd, 3) ** 2)
         tails = np.array([[1 - LEVEL], [1 + LEVEL]]) / 2
         return nbinom.ppf(tails, size, size / (size + mean))

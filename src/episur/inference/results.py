@@ -10,7 +10,7 @@ from lmfit.minimizer import MinimizerResult
 from episur.core.arrays import Array
 from episur.core.text import Sentence
 from episur.inference.fit_data import FitData
-from episur.inference.intervals import LEVEL, Interval, limits
+from episur.inference.intervals import LEVEL, Estimate, limits
 from episur.inference.records import ChangePointRecord
 from episur.inference.wording import note
 
@@ -36,8 +36,8 @@ class FitResult:
     method: str
     converged: bool
     statistics: Mapping[str, float | None]
-    parameters: Mapping[str, Interval]
-    derived: Mapping[str, Interval]
+    parameters: Mapping[str, Estimate]
+    derived: Mapping[str, Estimate]
     notes: Sequence[Sentence]
     assumptions: Sequence[Sentence]
     result: MinimizerResult | None
@@ -71,47 +71,47 @@ def error_statistics(observed: Array, fitted: Array) -> dict[str, float | None]:
     }
 
 
-def from_draws(value: float, draws: Array) -> Interval:
+def from_draws(value: float, draws: Array) -> Estimate:
     """`value`, with the central interval of `draws`, widened to hold it."""
     lower, upper = limits(draws)
-    return Interval(float(value), float(min(lower, value)), float(max(upper, value)))
+    return Estimate(float(value), float(min(lower, value)), float(max(upper, value)))
 
 
 def current_trend(
-    data: FitData, new: Array, reproduction: Array, doubt: str | None = None
-) -> dict[str, Interval]:
+    data: FitData, new: Array, reproduction: Array, reason: str | None = None
+) -> dict[str, Estimate]:
     """R, the growth rate of incidence and its doubling time, on the last day.
 
     Row 0 of each array is the estimate, and the other rows are draws. A negative doubling time is
-    a halving time. `doubt` is a reason to give the values with no intervals.
+    a halving time. With a `reason`, the values have no intervals.
     """
     names, last = ("reproduction_number", "growth_rate", "doubling_time"), new[:, -2:]
     if last[0].min() <= 1e-50:
-        return dict.fromkeys(names, Interval(None, reason="no_cases"))
+        return dict.fromkeys(names, Estimate(None, reason="no_cases"))
     if data.new[data.ending_in(0) | data.ending_in(1)].sum() < _FEWEST_EVENTS:
-        return dict.fromkeys(names, Interval(None, reason="too_few"))
+        return dict.fromkeys(names, Estimate(None, reason="too_few"))
     rates = np.diff(np.log(np.maximum(last, 1e-100)))[:, 0]
     doubling = float(np.log(2) / rates[0]) if abs(rates[0]) > 1e-12 else None
     # Draws with no events have no growth rate. If they fill a tail, it has no limit.
     emptied = np.mean(last.min(axis=1) <= 1e-50) > (1 - LEVEL) / 4
     least, most = limits(reproduction[1:, -1])
     if emptied or most > _WIDEST_RATIO * least + _WIDEST_MARGIN:
-        return dict.fromkeys(names, Interval(None, reason=doubt or "few_cases"))
-    if doubt:
+        return dict.fromkeys(names, Estimate(None, reason=reason or "few_cases"))
+    if reason:
         values = float(reproduction[0, -1]), float(rates[0]), doubling
-        return {n: Interval(v, reason=doubt) for n, v in zip(names, values, strict=True)}
+        return {n: Estimate(v, reason=reason) for n, v in zip(names, values, strict=True)}
     growth = from_draws(rates[0], rates[1:])
     if growth.lower and growth.upper and growth.lower * growth.upper > 0:
-        time = Interval(doubling, float(np.log(2) / growth.upper), float(np.log(2) / growth.lower))
+        time = Estimate(doubling, float(np.log(2) / growth.upper), float(np.log(2) / growth.lower))
     else:
-        time = Interval(doubling, reason="steady")
+        time = Estimate(doubling, reason="steady")
     current = from_draws(reproduction[0, -1], reproduction[1:, -1])
     return dict(zip(names, (current, growth, time), strict=True))
 
 
 def checked_against_reports(
-    data: FitData, trend: dict[str, Interval]
-) -> tuple[dict[str, Interval], list[Sentence]]:
+    data: FitData, trend: dict[str, Estimate]
+) -> tuple[dict[str, Estimate], list[Sentence]]:
     """`current_trend`, and a warning if it is sure of one direction while reports take the other.
 
     If they have done so two weeks running, it also loses its intervals.
@@ -126,5 +126,5 @@ def checked_against_reports(
     if last <= max(2 * np.sqrt(np.sum(1 / events[:2])), _LEAST_CHANGE):
         return trend, []
     if earlier > 0:
-        trend = {name: Interval(each.value, reason="contradicted") for name, each in trend.items()}
+        trend = {name: Estimate(each.value, reason="contradicted") for name, each in trend.items()}
     return trend, [note("contradicted", last=float(daily[0]), before=float(daily[1]))]

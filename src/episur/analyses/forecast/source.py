@@ -113,7 +113,7 @@ class Source:
 
 
 def _with_nowcast(history: History, found: Nowcast) -> History:
-    """The history with its recent counts as they are expected to end, and the doubt about them."""
+    """The history with its recent counts as they are expected to end, and their uncertainty."""
     counts, recent, last = history.observations, found.recent, history.reference_date
     values, shared = counts.values.copy(), np.isin(recent.dates, counts.dates)
     values[np.isin(counts.dates, recent.dates)] = np.rint(np.median(found.draws[:, shared], axis=0))
@@ -125,7 +125,9 @@ def _with_nowcast(history: History, found: Nowcast) -> History:
     if max(abs(median - reported), upper - median, median - lower) < _LEAST_CORRECTION:
         return history
     corrected = replace(counts, values=values)
-    return replace(history, observations=corrected, uncorrected=counts, doubt=(upper - lower) / 2)
+    return replace(
+        history, observations=corrected, uncorrected=counts, nowcast_log_sd=(upper - lower) / 2
+    )
 
 
 def with_related(places: Mapping[str, Series], related: Sequence[Series]) -> dict[str, Series]:

@@ -99,7 +99,7 @@ def _odds(triangle: Triangle, added: Array, before: Array, cycle: int) -> Array:
         odds = _refine(odds, lasting, _EVENTS_FOR_WEEKDAY_STEP)
     odds = _refine(odds, remembered(_SHAPE_MEMORY), _EVENTS_FOR_SHAPE, narrow, pool_weekdays=True)
     odds = _refine(odds, remembered(_SPEED_MEMORY), _EVENTS_FOR_SPEED, wide, pool_weekdays=True)
-    return _restrained(odds, triangle.lessons)
+    return _restrained(odds, triangle.effective_versions)
 
 
 def chain_variance(triangle: Triangle, delays: Delays) -> Array:
@@ -107,7 +107,7 @@ def chain_variance(triangle: Triangle, delays: Delays) -> Array:
 
     A version that is quick or slow is so at every step, and the chain multiplies them all.
     """
-    return (np.log(delays.completeness) / (triangle.lessons[:, None] + 1)) ** 2
+    return (np.log(delays.completeness) / (triangle.effective_versions[:, None] + 1)) ** 2
 
 
 def delay_kernel(size: int, width: float) -> Array:
@@ -147,8 +147,8 @@ def _refine(
     return odds * (observed + prior_events) / (expected + prior_events)
 
 
-def _restrained(odds: Array, lessons: Array) -> Array:
-    """Doubt odds that are implausibly high, until many versions have shown them.
+def _restrained(odds: Array, effective_versions: Array) -> Array:
+    """Shrink odds that are implausibly high, until many versions have shown them.
 
     When reporting starts, a few versions clear a backlog and double every count. Chained over all
     steps, such odds would multiply the latest counts by thousands. The limit is that of delays
@@ -157,8 +157,8 @@ def _restrained(odds: Array, lessons: Array) -> Array:
     step = np.arange(1, odds.shape[2] + 1)
     limit = np.maximum(3 * (1 - step / step[-1]) ** 2, 1) / step
     excess = np.maximum(odds.mean(axis=1) / limit, 1)
-    doubt = 1 / (1 + (lessons / _VERSIONS_TO_TRUST) ** 3)
-    return odds / (excess ** doubt[:, None])[:, None, :]
+    shrinkage = 1 / (1 + (effective_versions / _VERSIONS_TO_TRUST) ** 3)
+    return odds / (excess ** shrinkage[:, None])[:, None, :]
 
 
 def _dispersion(triangle: Triangle, added: Array, before: Array, cycle: int) -> float:

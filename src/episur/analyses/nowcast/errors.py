@@ -82,7 +82,7 @@ def fit_errors(triangle: Triangle, delays: Delays, levels: Levels) -> ErrorModel
         errors, weights, delays, levels.size, of_size
     )
     slow = min(triangle.steps / _SLOW_STEPS, 1) * delays.completeness[-1].clip(max=1) ** _TAIL_POWER
-    few = (_FEW_VERSIONS / (triangle.lessons[-1] + 1)) ** 2
+    few = (_FEW_VERSIONS / (triangle.effective_versions[-1] + 1)) ** 2
     variance = size_factor * of_size[-1] + of_delays * (1 + slow) * (1 + few)
     # Nothing is known of a blank period but the trend.
     variance = np.where(triangle.blank, levels.variance[-1], variance)
@@ -163,7 +163,8 @@ def _past_errors(triangle: Triangle, delays: Delays, levels: Levels) -> tuple[Ar
     restatements = np.cumsum(triangle.restated)
     known = ~np.isnan(errors) & (restatements[triangle.newest[0]] == restatements[:, None])
     # The first nowcasts knew less than today's, so their errors say less about it.
-    maturity = (triangle.lessons / np.clip(triangle.lessons[-1], 1, _MATURE)).clip(max=1) ** 2
+    versions = triangle.effective_versions
+    maturity = (versions / np.clip(versions[-1], 1, _MATURE)).clip(max=1) ** 2
     weights = (
         triangle.has_version
         * maturity

@@ -9,7 +9,7 @@ import numpy as np
 from episur.analyses.nowcast.closures import Closures
 from episur.analyses.nowcast.delays import estimate_delays
 from episur.analyses.nowcast.errors import fit_errors
-from episur.analyses.nowcast.history import SPARSE, History, day_numbers, recent_history
+from episur.analyses.nowcast.history import SPARSE, VersionTable, day_numbers, recent_history
 from episur.analyses.nowcast.levels import estimate_levels
 from episur.analyses.nowcast.settings import DEFAULT_NOWCAST, NowcastSettings
 from episur.analyses.nowcast.triangle import reporting_triangle
@@ -162,7 +162,9 @@ def _too_few(versions: int) -> Sentence:
     return Sentence("too_few_versions", {"versions": versions, "needed": _FEWEST_VERSIONS})
 
 
-def _caveats(history: History, delays: DelayDistribution, unpublished: Dates) -> Iterator[Sentence]:
+def _caveats(
+    history: VersionTable, delays: DelayDistribution, unpublished: Dates
+) -> Iterator[Sentence]:
     if history.revisions + 1 < _FEW_VERSIONS:
         yield Sentence("few_versions", {"versions": history.revisions + 1})
     if history.followed_days < delays.days[-1]:
@@ -172,7 +174,7 @@ def _caveats(history: History, delays: DelayDistribution, unpublished: Dates) ->
 
 
 def _recent_periods(
-    observations: Observations, history: History, completeness: Array
+    observations: Observations, history: VersionTable, completeness: Array
 ) -> tuple[Observations, Integers]:
     """The periods that are not yet final, and how many steps each lies before the latest.
 

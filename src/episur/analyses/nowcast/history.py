@@ -25,7 +25,7 @@ _OLD_DAYS, _RESTATED = 56, 0.05
 
 
 @dataclass(frozen=True, eq=False)
-class History:
+class VersionTable:
     """`counts[t, v]` is the count of the period ending on `ends[t]`, as known on `published[v]`.
 
     Days are numbered from 1970. Periods are evenly spaced, `period` days apart, and one that a
@@ -136,7 +136,7 @@ def period_ends(end: int, period: int, first: int, last: int) -> Integers:
     return np.arange(first + (end - first) % period, last + 1, period)
 
 
-def recent_history(known: Series, period: int, as_of: int, max_delay: int | None) -> History:
+def recent_history(known: Series, period: int, as_of: int, max_delay: int | None) -> VersionTable:
     """Tabulate the versions that a nowcast on day `as_of` learns from."""
     dates, published = day_numbers(known.dates), day_numbers(known.published)
     searched = max_delay or min(max(_SEARCHED_PERIODS * period, _SEARCHED_DAYS), LONGEST_DELAY)
@@ -161,7 +161,7 @@ def recent_history(known: Series, period: int, as_of: int, max_delay: int | None
     counts = values[np.maximum.accumulate(latest, axis=1)]
     versions = _true_versions(published, counts, period, as_of)
     counts = counts[:, np.searchsorted(published, versions, "right") - 1]
-    return History(ends, versions, counts, period, youngest, searched, latest[:, -1] > 0)
+    return VersionTable(ends, versions, counts, period, youngest, searched, latest[:, -1] > 0)
 
 
 def _true_versions(published: Integers, counts: Array, period: int, as_of: int) -> Integers:

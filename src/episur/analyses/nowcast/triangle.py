@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from episur.analyses.nowcast.history import SPARSE, History
+from episur.analyses.nowcast.history import SPARSE, VersionTable
 from episur.core.arrays import Array, Integers, Mask
 
 
@@ -47,7 +47,7 @@ class Triangle:
         return before
 
     @cached_property
-    def lessons(self) -> Array:
+    def effective_versions(self) -> Array:
         """How many versions, by each origin, had shown what becomes of earlier counts.
 
         A version counts in part if there were few events for it to add to.
@@ -70,7 +70,7 @@ class Triangle:
         return np.tril(decay[:, None] / decay)
 
 
-def reporting_triangle(history: History, max_delay: int) -> Triangle:
+def reporting_triangle(history: VersionTable, max_delay: int) -> Triangle:
     """Line up the history behind its newest version. Days between versions are interpolated."""
     published, period = history.published, history.period
     latest = int(np.searchsorted(history.ends, published[-1] - history.youngest, "right")) - 1
@@ -95,7 +95,7 @@ def reporting_triangle(history: History, max_delay: int) -> Triangle:
     return Triangle(counts, origins, history.ends[rows], ages, period, has_version, blank, restated)
 
 
-def _counts_on(history: History, periods: Integers, days: Integers) -> Array:
+def _counts_on(history: VersionTable, periods: Integers, days: Integers) -> Array:
     """Each period's count on a day, along the usual delay curve if no version falls on it."""
     published, ends = history.published, history.ends[periods]
     following = np.searchsorted(published, days)

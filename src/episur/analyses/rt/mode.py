@@ -17,7 +17,7 @@ from episur.analyses.rt.model import Window
 from episur.core.arrays import Array
 
 # A report further than this many SDs from what the others imply is trusted less. That two reports
-# have traded events is believed sooner, since it costs nothing in their sum.
+# have exchanged events is believed sooner, since it costs nothing in their sum.
 OUTLIER_SDS, CARRY_OVER_SDS = 3.0, 2.0
 LEVEL_SD = 5.0
 _LEAST_VARIANCE = 1e-5
@@ -39,8 +39,8 @@ class Linearised:
 
     log_infections: the guess, less `level`.
     weekday_effects, distortion: what the guess adds to each log report.
-    distrust: the added variance of outlying reports.
-    traded: that of large carry-overs between two reports.
+    outlier_variances: the added variance of outlying reports.
+    carry_over_variances: that of large carry-overs between two reports.
     """
 
     window: Window
@@ -48,8 +48,8 @@ class Linearised:
     log_infections: Array
     weekday_effects: Array
     distortion: Array
-    distrust: Array
-    traded: Array
+    outlier_variances: Array
+    carry_over_variances: Array
 
     @cached_property
     def contributions(self) -> Array:
@@ -96,8 +96,9 @@ class Linearised:
 
     @cached_property
     def unscaled_covariance(self) -> Array:
-        own = np.diag(1 / self.expected + self.distrust + _LEAST_VARIANCE)
-        large = self.carry_overs[:, self.traded > 0] * np.sqrt(self.traded[self.traded > 0])
+        own = np.diag(1 / self.expected + self.outlier_variances + _LEAST_VARIANCE)
+        variances = self.carry_over_variances
+        large = self.carry_overs[:, variances > 0] * np.sqrt(variances[variances > 0])
         return self.window.known_errors + own + large @ large.T
 
     def covariance(self, variances: Array, first_part: int = 0) -> Array:
@@ -179,15 +180,16 @@ def find_mode(window: Window, distortions: Distortions) -> Mode:
         log_scales = log_scales + damping * scale_step / max(1, np.abs(scale_step).max())
         rate = min(max(damping, 0.3), _LARGEST_LOG_STEP / max(moves.max(), 1e-9))
         is_early = step < _STEPS_BEFORE_OUTLIERS
-        distrust = model.distrust if is_early else _distrust(model, inverse, residuals)
+        outlying = model.outlier_variances if is_early else _outlying(model, inverse, residuals)
+        carried = _carried_over(model, inverse, residuals)
         model = Linearised(
             window,
             model.level,
             model.log_infections + rate * (log_infections - model.log_infections),
             model.weekday_effects + rate * (weekday_effects - model.weekday_effects),
             model.distortion + rate * (distortion - model.distortion),
-            model.distrust + damping * (distrust - model.distrust),
-            model.traded + damping * (_traded(model, inverse, residuals) - model.traded),
+            model.outlier_variances + damping * (outlying - model.outlier_variances),
+            model.carry_over_variances + damping * (carried - model.carry_over_variances),
         )
     return Mode(model, log_scales, information, jumps, bool(miss < _GOOD_ENOUGH))
 
@@ -220,24 +222,24 @@ def _with_jumps(model: Linearised, inverse: Array, residuals: Array) -> tuple[Ar
     return inverse - gain @ solved.T, residuals - gain @ (residuals @ design), jumps
 
 
-def _distrust(model: Linearised, inverse: Array, residuals: Array) -> Array:
+def _outlying(model: Linearised, inverse: Array, residuals: Array) -> Array:
     """The variance to add to each report to bring it within `OUTLIER_SDS` of the others."""
     variances = 1 / np.diag(inverse)
     errors = residuals * variances
     # Counts are skewed, so judge those above the mean by their square root.
     errors = np.minimum(errors, 2 * np.sqrt(1 + errors.clip(0)) - 2)
-    distrust = ((errors / OUTLIER_SDS) ** 2 - (variances - model.distrust)).clip(0)
+    added = ((errors / OUTLIER_SDS) ** 2 - (variances - model.outlier_variances)).clip(0)
     if model.window.is_latest:
-        distrust[-1] = 0  # A distortion covers it, and is told to the user.
-    return distrust
+        added[-1] = 0  # A distortion covers it, and is told to the user.
+    return added
 
 
-def _traded(model: Linearised, inverse: Array, residuals: Array) -> Array:
+def _carried_over(model: Linearised, inverse: Array, residuals: Array) -> Array:
     """The variance to add to each carry-over to bring it within `CARRY_OVER_SDS`."""
     moves = model.carry_overs
     variances = 1 / np.einsum("jk,jk->k", moves, inverse @ moves).clip(1e-9)
     sizes = residuals @ moves * variances
-    return ((sizes / CARRY_OVER_SDS) ** 2 - (variances - model.traded)).clip(0)
+    return ((sizes / CARRY_OVER_SDS) ** 2 - (variances - model.carry_over_variances)).clip(0)
 
 
 def cholesky(covariance: Array) -> Array:

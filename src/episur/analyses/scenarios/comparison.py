@@ -10,7 +10,7 @@ from episur.analyses.rt.estimate import draw_epidemic, estimate_places
 from episur.analyses.rt.renewal import EpidemicDraws
 from episur.analyses.rt.settings import RtSettings
 from episur.analyses.rt.summary import Interval, RtSummary
-from episur.analyses.scenarios.course import Course, beds_held, course_of, dying
+from episur.analyses.scenarios.course import Trajectories, beds_held, course_of, dying
 from episur.analyses.scenarios.fatality import RECENT_DAYS, recent_fatality
 from episur.analyses.scenarios.settings import MOST_DAYS, Change, ScenarioSettings
 from episur.analyses.scenarios.start import Start, refusal, start_of
@@ -152,7 +152,7 @@ def _draws(
 
 
 def _fatality(
-    place: Situation, unchanged: Course, past: Dates, settings: ScenarioSettings
+    place: Situation, unchanged: Trajectories, past: Dates, settings: ScenarioSettings
 ) -> tuple[Array | None, list[Sentence]]:
     """Deaths per counted event in each draw, if that can be known, and what to say of it."""
     if place.counts.quantity == _DEATHS:
@@ -203,7 +203,11 @@ def _dates(dates: Dates, days: Integers) -> DateInterval:
 
 
 def _outcome(
-    start: Start, course: Course, deaths: Array | None, beds: Array | None, capacity: float | None
+    start: Start,
+    course: Trajectories,
+    deaths: Array | None,
+    beds: Array | None,
+    capacity: float | None,
 ) -> Outcome:
     dates, counted = start.dates[start.first :], course.counted[:, start.first :]
     peak_days, chance, passed_on = counted.argmax(axis=1), None, None

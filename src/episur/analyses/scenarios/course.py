@@ -14,7 +14,7 @@ from episur.models.renewal import delayed, project
 
 
 @dataclass(frozen=True, eq=False)
-class Course:
+class Trajectories:
     """Arrays with a row per draw and a column per day.
 
     counted: the target's expected events.
@@ -46,7 +46,7 @@ def effects(
 
 def course_of(
     start: Start, changes: Sequence[Change], settings: ScenarioSettings, delay: Duration | None
-) -> Course:
+) -> Trajectories:
     """`delay` is from infection to the date of the count. With none, the two are dated alike."""
     factor, detected = effects(changes, start.dates, settings)
     transmission = start.transmission * factor[start.first :]
@@ -55,7 +55,7 @@ def course_of(
     )
     infections = local + start.imported
     due = infections if delay is None else delayed(infections, delay_weights(delay.mean, delay.sd))
-    return Course(infections, due * detected, due * settings.reported_fraction, r)
+    return Trajectories(infections, due * detected, due * settings.reported_fraction, r)
 
 
 def dying(events: Array, settings: ScenarioSettings) -> Array:

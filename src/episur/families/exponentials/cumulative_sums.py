@@ -12,7 +12,7 @@ from episur.families.wording import not_enough
 from episur.inference.curve_table import curve_table, normal_band
 from episur.inference.curves import default_remarks, reproduction_from
 from episur.inference.fit_data import MAX_DAYS, FitData, reports_in_window
-from episur.inference.intervals import Interval
+from episur.inference.intervals import Estimate
 from episur.inference.options import LEAST_SQUARES, FitOptions
 from episur.inference.results import FitResult, current_trend, error_statistics
 from episur.inference.wording import note
@@ -57,7 +57,7 @@ def fit_cumulative(observations: Observations, options: ExponentialsOptions) -> 
 
 def _daily(
     best: SumFit, data: FitData, options: FitOptions
-) -> tuple[pd.DataFrame, dict[str, Interval]]:
+) -> tuple[pd.DataFrame, dict[str, Estimate]]:
     """The curve's table, and the quantities of the last day."""
     every_day, random = np.arange(float(data.days)), np.random.default_rng(options.seed)
     totals = np.vstack([best.curve(every_day), best.sample(every_day, options.draws, random)])

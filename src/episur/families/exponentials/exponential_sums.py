@@ -15,7 +15,7 @@ from scipy.special import stdtrit
 
 from episur.core.arrays import Array
 from episur.families.exponentials.rate_search import Projection, powers, search
-from episur.inference.intervals import LEVEL, Interval
+from episur.inference.intervals import LEVEL, Estimate
 from episur.inference.refinement import refine_with_lmfit
 from episur.models.exponentials import ExponentialSum, Term
 
@@ -77,7 +77,7 @@ class SumFit:
             return None
         return float(n * np.log(self._floored_sse / n) + 2 * k * n / (n - k - 1))
 
-    def parameters(self, level: float = LEVEL) -> dict[str, Interval]:
+    def parameters(self, level: float = LEVEL) -> dict[str, Estimate]:
         """`constant` if there is one, then `amplitude_1`, `rate_1`, `amplitude_2`...
 
         In a merged group, the amplitudes are the coefficients of 1, t, t^2... A term has no
@@ -114,7 +114,7 @@ class SumFit:
         noise *= np.sqrt(self._freedom / random.chisquare(self._freedom, (draws, 1)))
         return self.curve(times) + noise @ root.T
 
-    def _term_estimates(self, term: Term, height: Array, tilt: Array) -> tuple[Interval, Interval]:
+    def _term_estimates(self, term: Term, height: Array, tilt: Array) -> tuple[Estimate, Estimate]:
         """`height` and `tilt` span the margins of a and of a * rate, the tangent's coefficients."""
         size, t = abs(term.amplitude), self.times - self.curve.origin
         others = [other.rate for other in self.curve.terms if other is not term]
@@ -129,14 +129,14 @@ class SumFit:
         elif math.hypot(*tilt) >= gap * size:
             reason = "unresolved"
         if reason:
-            return Interval(term.amplitude, reason=reason), Interval(term.rate, reason=reason)
+            return Estimate(term.amplitude, reason=reason), Estimate(term.rate, reason=reason)
 
         rate, margin = _estimate(term.rate, math.hypot(*tilt) / size), math.hypot(*height)
         if margin < size:
             return _estimate(term.amplitude, margin), rate
         # A term known only late is carried back to the origin by its rate, so to within a factor.
         limits = np.sort(term.amplitude * np.exp(np.array([-margin, margin]) / size))
-        return Interval(term.amplitude, *limits.tolist()), rate
+        return Estimate(term.amplitude, *limits.tolist()), rate
 
     def _tangent(self, times: Array) -> Array:
         """The directions in which the curve can move: for m merged rates, t^j exp with j < 2m.
@@ -176,10 +176,10 @@ class SumFit:
         return float(stdtrit(self._freedom, (1 + level) / 2))
 
 
-def _estimate(value: float, margin: float, reason: str | None = None) -> Interval:
+def _estimate(value: float, margin: float, reason: str | None = None) -> Estimate:
     if reason:
-        return Interval(value, reason=reason)
-    return Interval(value, float(value - margin), float(value + margin))
+        return Estimate(value, reason=reason)
+    return Estimate(value, float(value - margin), float(value + margin))
 
 
 def points_needed(terms: int, constant: bool = False) -> int:

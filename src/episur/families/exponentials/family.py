@@ -8,7 +8,7 @@ from episur.data.series import Observations
 from episur.families.exponentials import ExponentialsOptions
 from episur.families.exponentials.cumulative_sums import fit_cumulative
 from episur.families.exponentials.exponential_sums import points_needed
-from episur.families.exponentials.new_case_sums import Sum, growing_sums, is_plausible
+from episur.families.exponentials.new_case_sums import NewCaseSum, growing_sums, is_plausible
 from episur.families.exponentials.regimes import Regimes
 from episur.families.protocol import Further, PiecewiseFamily
 from episur.inference.change_points import bic, bic_penalty, with_alternatives
@@ -60,7 +60,7 @@ class ExponentialsFamily(PiecewiseFamily):
         level, rate, form = random.uniform(10, 100), random.uniform(0.03, 0.06), random.integers(4)
         if form == 3:
             terms = [Term(20 * level, -random.uniform(0.05, 0.1)), Term(level / 4, rate)]
-            return Sum(data.days, options, terms, 1e4)
+            return NewCaseSum(data.days, options, terms, 1e4)
         regimes = Regimes(data, options)
         bend = ChangePoint(BEND, float(random.integers(35, 61)), -random.uniform(0.04, 0.1))
         return PiecewiseCurve(regimes, regimes.base(level, rate), [bend] if form else [])

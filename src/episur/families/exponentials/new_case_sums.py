@@ -29,7 +29,7 @@ def growing_sums(guide: PointEstimate, most: int) -> list[PointEstimate]:
     highest = float(np.max(data.new / data.spans))
 
     def fitted(terms: Sequence[Term], like: PointEstimate) -> tuple[PointEstimate, list[Term]]:
-        curve = Sum(data.days, options, terms, highest)
+        curve = NewCaseSum(data.days, options, terms, highest)
         found = maximise_likelihood(curve, data, like)
         return found, curve.terms(found.curve_values)
 
@@ -67,7 +67,7 @@ def _mergers(terms: list[Term], days: int) -> Iterator[list[Term]]:
 def is_plausible(found: PointEstimate) -> bool:
     """Whether a sum is positive, off its bounds, and has no term that only the last days hold."""
     curve, values = found.curve, found.curve_values
-    assert isinstance(curve, Sum)
+    assert isinstance(curve, NewCaseSum)
     total, pairs = curve.incidence(values), zip(curve.parameters, values, strict=True)
     if not (total > 0).all() or not all(p.lower < value < p.upper for p, value in pairs):
         return False
@@ -102,7 +102,7 @@ def _columns(times: Array, rates: Array, powers: Array) -> Array:
     return times[:, None] ** powers * np.exp(np.outer(times, rates))
 
 
-class Sum(Curve):
+class NewCaseSum(Curve):
     """New cases at the middle of each day. Terms of a power above 0 share the rate before them.
 
     The parameters are the amplitudes, then the distinct rates.

@@ -23,7 +23,7 @@ from episur.inference.change_points import find_change_points
 from episur.inference.completion import complete_fit
 from episur.inference.curves import ChangePoint, Curve
 from episur.inference.fit_data import select_reports
-from episur.inference.intervals import Interval, leverages
+from episur.inference.intervals import Estimate, leverages
 from episur.inference.likelihoods import NegativeBinomial, PointEstimate, minimise_deviance
 from episur.inference.options import LEAST_SQUARES
 from episur.inference.piecewise import PiecewiseCurve
@@ -145,7 +145,7 @@ def _with_fatality(result: FitResult, fatality: PointEstimate, options: SeirdOpt
     """`result`, with the last day's fatality ratios and what there is to say about the deaths."""
     curve, found = result.curve.rename(columns=_COLUMNS), dict(result.parameters)
     if options.death_delay_days:
-        found["death_delay_days"] = Interval(options.death_delay_days, reason="assumed")
+        found["death_delay_days"] = Estimate(options.death_delay_days, reason="assumed")
     notes = [*result.notes, *fatality.likelihood.data.notes, *_dates_of_changes(found, fatality)]
     if not (is_delay_known := found["death_delay_days"].reason in (None, "assumed")):
         notes.append(note("delay_unidentified"))
@@ -156,27 +156,27 @@ def _with_fatality(result: FitResult, fatality: PointEstimate, options: SeirdOpt
     derived = {
         **result.derived,
         "last_case_fatality": per_case,
-        "last_infection_fatality": Interval(value, lower, upper, per_case.reason),
+        "last_infection_fatality": Estimate(value, lower, upper, per_case.reason),
     }
     return replace(result, curve=curve, parameters=found, derived=derived, notes=notes)
 
 
 def _last_fatality(
-    found: dict[str, Interval], curve: pd.DataFrame, is_delay_known: bool
-) -> Interval:
+    found: dict[str, Estimate], curve: pd.DataFrame, is_delay_known: bool
+) -> Estimate:
     """Deaths per case on the last day: the profile of a constant ratio, or else its band."""
     sizes = [found[name] for name in found if name.startswith("fatality_") and "day" not in name]
     last, is_known = found["case_fatality"], found["case_fatality"].identified
     if sizes:
-        last = Interval(*curve.filter(like="case_fatality").iloc[-1].tolist())
+        last = Estimate(*curve.filter(like="case_fatality").iloc[-1].tolist())
         is_known = is_delay_known and all(each.identified for each in sizes)
     if is_known:
         return last
     # More deaths than cases come of a trend carried on past the last deaths that inform it.
-    return Interval(last.value if (last.value or 0) <= 1 else None, reason="fatality")
+    return Estimate(last.value if (last.value or 0) <= 1 else None, reason="fatality")
 
 
-def _dates_of_changes(found: dict[str, Interval], fatality: PointEstimate) -> list[Sentence]:
+def _dates_of_changes(found: dict[str, Estimate], fatality: PointEstimate) -> list[Sentence]:
     """A sentence with the dates of fatality's changes or knots, if it has any."""
     dated = [each.value for name, each in found.items() if name.startswith("fatality_change_day")]
     knots = [change.day for change in fatality.curve.changes(fatality.curve_values)]

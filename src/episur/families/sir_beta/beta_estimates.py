@@ -13,7 +13,7 @@ from lmfit.minimizer import MinimizerResult
 from episur.core.arrays import Array, Integers
 from episur.families.sir_beta import beta_proposals as proposals
 from episur.families.sir_beta.beta_phases import SHORTEST_PHASE, Phases, find_phases
-from episur.families.sir_beta.beta_proposals import LEAST_RATE, Course
+from episur.families.sir_beta.beta_proposals import LEAST_RATE, SirBetaCourse
 from episur.inference.optimiser import Objective, Optimum, levenberg_marquardt
 from episur.inference.refinement import refine_with_lmfit
 from episur.models.sir_beta import SirBeta
@@ -30,7 +30,7 @@ class ProposalFit:
     error exceeds their size (1 for a logarithm) even if errors are taken to be independent.
     """
 
-    course: Course
+    course: SirBetaCourse
     parameters: dict[str, float]
     converged: bool
     at_bound: list[str]
@@ -165,7 +165,7 @@ def _minimise(
 
 
 def _estimate(
-    course: Course,
+    course: SirBetaCourse,
     optimum: Optimum,
     result: MinimizerResult,
     bounds: tuple[Array, Array],

@@ -20,7 +20,7 @@ LEAST_RATE = 1e-12
 
 
 @dataclass(frozen=True)
-class Course:
+class SirBetaCourse:
     """An epidemic on days 0, 1, ..., and its `rates` (Nβ) and `new_cases` from each to the next.
 
     `floored` lists the days on which a rule asked for a negative rate, and got zero: active
@@ -52,14 +52,16 @@ def solve(model: SirBeta, initial: float, rates: Array, *, derivatives: bool = F
     )
 
 
-def simulate(model: SirBeta, initial: float, rates: Array) -> Course:
+def simulate(model: SirBeta, initial: float, rates: Array) -> SirBetaCourse:
     solution = solve(model, initial, rates)
     susceptible, active = solution.states.T
     floored = np.flatnonzero(rates < 0).tolist()
-    return Course(model, np.maximum(rates, 0), susceptible, active, solution.flows[:, 0], floored)
+    return SirBetaCourse(
+        model, np.maximum(rates, 0), susceptible, active, solution.flows[:, 0], floored
+    )
 
 
-def mean_absolute_deviation(active: Array, course: Course) -> float:
+def mean_absolute_deviation(active: Array, course: SirBetaCourse) -> float:
     """The paper's MEDA (eq. 17), over the days of `active`."""
     return float(np.mean(np.abs(active - course.active[: len(active)])))
 
@@ -82,7 +84,7 @@ def daily_rates(active: Array, recovery_rate: float) -> Array:
     return np.concatenate([growth[:1], growth]) + recovery_rate
 
 
-def daily(active: Array, model: SirBeta, ahead: int = 0) -> Course:
+def daily(active: Array, model: SirBeta, ahead: int = 0) -> SirBetaCourse:
     """Proposal 1: `daily_rates` joined by straight lines, then held at the last of them."""
     check_active(active, model, 2)
     knots = np.pad(daily_rates(active, model.recovery_rate), (0, ahead), mode="edge")
@@ -91,7 +93,7 @@ def daily(active: Array, model: SirBeta, ahead: int = 0) -> Course:
 
 def phased(
     phases: Phases, model: SirBeta, days: int, removed: tuple[float, float] | None = None
-) -> Course:
+) -> SirBetaCourse:
     """Proposal 2, on days 0 to `days`: the β under which `phases` solves the model (eq. 13).
 
     Given `removed`, the counts R₁ and R₂, it follows eqs. 14 to 16 as printed, which restart
@@ -138,7 +140,7 @@ def windowed(
     *,
     window_days: int = 8,
     initial: float | None = None,
-) -> Course:
+) -> SirBetaCourse:
     """Proposal 3: Nβ = bₖ + γ in window k, from `initial` active cases or else the first count."""
     check_active(active, model, 2)
     slopes = window_slopes(active, window_days)

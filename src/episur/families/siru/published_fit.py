@@ -33,7 +33,7 @@ def fit_early_growth(days: Array, cases: Array) -> EarlyGrowth:
 
 
 @dataclass(frozen=True)
-class Refit:
+class SiruRefit:
     """`decay_rates` are the mu_i per day. `days` are those with a count, and `fitted` CR on them.
 
     lmfit's standard errors, in `result`, assume independent errors, which cumulative counts lack.
@@ -85,7 +85,7 @@ class PiecewiseSiru:
         }
         return {name: column[rows] for name, column in columns.items()}
 
-    def refit(self, days: Array, cases: Array, *, nonnegative: bool = False) -> Refit:
+    def refit(self, days: Array, cases: Array, *, nonnegative: bool = False) -> SiruRefit:
         """Estimate the mu_i. With `nonnegative`, transmission may only fall, as in the paper."""
         days, cases = _known(days, cases)
         if len(days) <= len(self.breaks) or days[-1] <= self.breaks[-1]:
@@ -97,7 +97,7 @@ class PiecewiseSiru:
         start = levenberg_marquardt(objective, start, lower, upper, relative=1e-3).next_values
         names = [f"mu_{i + 1}" for i in range(len(start))]
         best, result = refine_with_lmfit(objective, names, start, lower, upper)
-        return Refit(
+        return SiruRefit(
             decay_rates=best.values,
             at_bound=(best.values <= lower) | (best.values >= upper),
             days=days,
@@ -108,7 +108,7 @@ class PiecewiseSiru:
             result=result,
         )
 
-    def bootstrap(self, refit: Refit, cases: Array, *, draws: int, seed: int) -> Array:
+    def bootstrap(self, refit: SiruRefit, cases: Array, *, draws: int, seed: int) -> Array:
         """The mu_i (draw, interval) refitted to negative-binomial new cases around `refit`.
 
         `cases` are the counts on `refit.days`, whose scatter sets the noise. Early growth is held.

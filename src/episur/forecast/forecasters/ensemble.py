@@ -38,7 +38,7 @@ def forecast(history: History, panel: Panel) -> Prediction:
     is_chosen = share and panel.disease not in DAILY_SHARES
     if share == 1 or (is_chosen and len(history) < _DAYS_FOR_SEASONS):
         return Prediction(np.expm1(allowing_growth(history, _daily_mix(history))))
-    panel = panel.serving(history)
+    panel = panel.for_place(history)
     weights, raw = _weekly_mix(history, panel)
     logs = np.log1p(to_counts(history, panel.rescaled(history, raw)))
     if share:

@@ -47,7 +47,7 @@ class WeeklyModel:
         return (note("later_weights", date=str(until)),) if is_later else ()
 
     def __call__(self, history: History, panel: Panel) -> Prediction:
-        panel = panel.serving(history)
+        panel = panel.for_place(history)
         logs = panel.rescaled(history, self.raw(panel))
         return Prediction(to_counts(history, logs), self.hindsight(history))
 

@@ -48,7 +48,7 @@ def analyse(data: Tables, settings: ProposalSettings) -> dict[str, object]:
     }
 
 
-def _form(course: rules.Course, active: Array) -> Form:
+def _form(course: rules.SirBetaCourse, active: Array) -> Form:
     meda = rules.mean_absolute_deviation(active, course)
     cases = course.model.population - course.susceptible[len(active) - 1]
     return Form(

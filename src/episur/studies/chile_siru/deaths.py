@@ -17,17 +17,17 @@ from episur.families.siru.published_fit import PiecewiseSiru
 from episur.inference.intervals import LEVEL
 from episur.studies.chile_siru.counts import Counts
 from episur.studies.chile_siru.published import simulate
-from episur.studies.chile_siru.records import Cohort, Limits, Run, VaryingFraction
+from episur.studies.chile_siru.records import BoundedEstimate, Cohort, Run, VaryingFraction
 from episur.studies.chile_siru.settings import CONFIG
 
 _TAIL = (1 - LEVEL) / 2
 
 
-def estimate_fraction(cohort: Cohort, lethality: float) -> Limits:
+def estimate_fraction(cohort: Cohort, lethality: float) -> BoundedEstimate:
     """f and its exact 90% interval. Above 1, they say that `lethality` is too high."""
     expected, deaths = lethality * cohort.cases, cohort.deaths
     most, least = gammaincinv(deaths + 1, 1 - _TAIL), gammaincinv(deaths, _TAIL)
-    return Limits(expected / deaths, expected / most, expected / least)
+    return BoundedEstimate(expected / deaths, expected / most, expected / least)
 
 
 def deviance(cohort: Cohort, lethality: float, fraction: Array | float) -> Array:

@@ -19,7 +19,7 @@ from episur.inference.records import FitRecord
 from episur.studies.chile_siru import deaths
 from episur.studies.chile_siru.counts import Counts
 from episur.studies.chile_siru.published import published_model
-from episur.studies.chile_siru.records import Cohort, FractionProfile, Limits
+from episur.studies.chile_siru.records import BoundedEstimate, Cohort, FractionProfile
 from episur.studies.chile_siru.settings import CONFIG, EvidenceSettings, Lethality, ModelSettings
 from episur.studies.results import FitWithCurve, Tables, as_columns
 
@@ -64,7 +64,7 @@ def options_at_breaks(settings: ModelSettings) -> SiruOptions:
 
 def rate_intervals(
     siru: PiecewiseSiru, cases: Counts, record: FitRecord, options: SiruOptions
-) -> list[dict[str, Limits]]:
+) -> list[dict[str, BoundedEstimate]]:
     """Each mu_i by least squares, with its usual interval and a bootstrap's, then by likelihood."""
     refit = siru.refit(cases.days, cases.values)
     resampled = limits(siru.bootstrap(refit, cases.values, draws=options.draws, seed=options.seed))
@@ -85,9 +85,13 @@ def rate_intervals(
     return rows
 
 
-def _limits(value: float, lower: float, upper: float) -> Limits:
+def _limits(value: float, lower: float, upper: float) -> BoundedEstimate:
     known = np.isfinite([lower, upper]).all()
-    return Limits(value, lower, upper) if known else Limits(value, None, None, identified=False)
+    return (
+        BoundedEstimate(value, lower, upper)
+        if known
+        else BoundedEstimate(value, None, None, identified=False)
+    )
 
 
 def profile_fraction(
@@ -117,7 +121,7 @@ def profile_fraction(
         fractions,
         {name: each - each.min() for name, each in deviances.items()},
         cutoff,
-        Limits(fractions[alone.argmin()], allowed[0], allowed[-1], identified),
+        BoundedEstimate(fractions[alone.argmin()], allowed[0], allowed[-1], identified),
         cohort,
         {level: deaths.estimate_fraction(cohort, each) for level, each in assumed.levels.items()},
     )

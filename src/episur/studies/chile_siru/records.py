@@ -94,7 +94,7 @@ class TheoremOrbit:
 
 
 @dataclass(frozen=True)
-class Limits:
+class BoundedEstimate:
     """An estimate with its 90% limits, if the data determine it."""
 
     value: float
@@ -120,9 +120,9 @@ class FractionProfile:
     fraction: Array
     deviance: dict[str, Array]
     cutoff: float
-    cases_alone: Limits
+    cases_alone: BoundedEstimate
     cohort: Cohort
-    with_deaths: dict[str, Limits]
+    with_deaths: dict[str, BoundedEstimate]
 
 
 @dataclass(frozen=True)
@@ -131,7 +131,7 @@ class VaryingFraction(Run):
 
     converged: bool
     cohorts: list[Cohort]
-    fractions: list[Limits]
+    fractions: list[BoundedEstimate]
     p_value: float | None
 
 
@@ -205,7 +205,7 @@ class Fits:
     theorem: TheoremOrbit
     found_changes: FitWithCurve
     given_breaks: FitRecord
-    rate_intervals: list[dict[str, Limits]]
+    rate_intervals: list[dict[str, BoundedEstimate]]
     fraction_profile: FractionProfile
     varying_fraction: VaryingFraction
     double_peak: PeakedOrbit

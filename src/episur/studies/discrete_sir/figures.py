@@ -7,7 +7,7 @@ from episur.core.arrays import Array
 from episur.core.text import Text
 from episur.pages.drawing import Drawing
 from episur.pages.style import COLOURS, LABEL_SIZE, PALETTE, label_lines, new_figure
-from episur.studies.discrete_sir.records import Example, Results
+from episur.studies.discrete_sir.records import ExampleOutbreak, Results
 from episur.studies.discrete_sir.tables import compartments
 
 _COLOURS = {
@@ -35,7 +35,7 @@ def fig3(results: Results, text: Text) -> Drawing:
     return drawing
 
 
-def _example(example: Example, text: Text) -> Drawing:
+def _example(example: ExampleOutbreak, text: Text) -> Drawing:
     data = compartments(example)
     figure, axes = new_figure(height=3.4)
     for key in data:

@@ -8,7 +8,7 @@ from episur.studies.results import StudyResults
 
 
 @dataclass(frozen=True)
-class Outcome:
+class OutbreakSize:
     peak: float
     peak_day: int
     ever_infected: float
@@ -16,7 +16,7 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Example(Outcome):
+class ExampleOutbreak(OutbreakSize):
     """The last four fields need a constant β. The bounds are Theorem 6.2's on the uninfected."""
 
     contact_rate: float
@@ -33,9 +33,9 @@ class Example(Outcome):
 
 @dataclass(frozen=True)
 class Examples:
-    fast: Example
-    slow: Example
-    intervention: Example
+    fast: ExampleOutbreak
+    slow: ExampleOutbreak
+    intervention: ExampleOutbreak
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Formulas:
 
 
 @dataclass(frozen=True)
-class Exit(Outcome):
+class Exit(OutbreakSize):
     """A temporary intervention on its best start day. `peaks` has the peak for each start day."""
 
     peaks: Array

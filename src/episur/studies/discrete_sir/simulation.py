@@ -53,11 +53,11 @@ def _outcome(
     return infected.max(), int(infected.argmax()), settings.population - never_infected, beds
 
 
-def _example(transmission: Array, removal: float, settings: Settings) -> records.Example:
+def _example(transmission: Array, removal: float, settings: Settings) -> records.ExampleOutbreak:
     epidemic, population = _run_to_end(transmission, removal, settings), settings.population
     beta, (first, last) = transmission[0], epidemic.susceptible[[0, -1]]
     reproduction = sir.reproduction_number(beta, removal, first)
-    example = records.Example(
+    example = records.ExampleOutbreak(
         *_outcome(epidemic.infected, last, settings),
         contact_rate=transmission.max() * population,
         reproduction_number=reproduction,

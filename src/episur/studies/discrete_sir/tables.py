@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from episur.studies.discrete_sir.records import Example, Results
+from episur.studies.discrete_sir.records import ExampleOutbreak, Results
 
 
-def compartments(example: Example) -> pd.DataFrame:
+def compartments(example: ExampleOutbreak) -> pd.DataFrame:
     names = ("susceptible", "infected", "removed")
     return pd.DataFrame({name: getattr(example, name) for name in names}).rename_axis("day")
 

@@ -24,7 +24,7 @@ class Outbreak:
 
 
 @dataclass(frozen=True)
-class Rescaled(Outbreak):
+class RescaledOutbreak(Outbreak):
     """The example at `clock` times its speed, and its peak on the example's grid of whole days."""
 
     clock: float
@@ -36,7 +36,7 @@ class Rescaled(Outbreak):
 class Outbreaks:
     example: Outbreak
     early: Outbreak
-    clocks: list[Rescaled]
+    clocks: list[RescaledOutbreak]
     flattening: list[Outbreak]
     decline: list[Outbreak]
 

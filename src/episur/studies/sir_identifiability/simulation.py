@@ -7,7 +7,7 @@ import numpy as np
 from episur.models.sir import Sir
 from episur.studies.results import Tables
 from episur.studies.sir_identifiability.identification import identify
-from episur.studies.sir_identifiability.records import Outbreak, Outbreaks, Rescaled
+from episur.studies.sir_identifiability.records import Outbreak, Outbreaks, RescaledOutbreak
 from episur.studies.sir_identifiability.settings import Settings, ThreeRates
 
 _POINTS = 401
@@ -41,9 +41,9 @@ def _solve(model: Sir, duration: float) -> Outbreak:
     )
 
 
-def _rescale(example: Sir, factor: float, days: int) -> Rescaled:
+def _rescale(example: Sir, factor: float, days: int) -> RescaledOutbreak:
     """The day on the grid is counted as the paper seems to count it, with the start as day 1."""
     model, grid = example.scaled(factor), np.arange(days + 1) / factor
     infected = model.solve(grid).infected
     peak, day, solved = infected.max(), (infected.argmax() + 1) / factor, _solve(model, grid[-1])
-    return Rescaled(**vars(solved), clock=factor, grid_peak=peak, grid_peak_day=day)
+    return RescaledOutbreak(**vars(solved), clock=factor, grid_peak=peak, grid_peak_day=day)

@@ -11,16 +11,16 @@ from episur.forecast.weekly import whole_weeks
 from episur.studies.uruguay_exponentials import ordinary
 from episur.studies.uruguay_exponentials.counts import can_fit, day_numbers
 from episur.studies.uruguay_exponentials.records import BacktestRow, Holdout, OrdinaryHoldout
-from episur.studies.uruguay_exponentials.settings import Prediction
+from episur.studies.uruguay_exponentials.settings import HoldoutPlan
 
 
-def _split(counts: pd.Series, plan: Prediction) -> tuple[pd.Series, pd.Series, pd.Series]:
+def _split(counts: pd.Series, plan: HoldoutPlan) -> tuple[pd.Series, pd.Series, pd.Series]:
     """The days of the test, those fitted, and those predicted."""
     shown = counts.iloc[: plan.fitted_days + plan.predicted_days]
     return shown, shown.iloc[: plan.fitted_days], shown.iloc[plan.fitted_days :]
 
 
-def holdout(counts: pd.Series, terms: int, plan: Prediction) -> Holdout | None:
+def holdout(counts: pd.Series, terms: int, plan: HoldoutPlan) -> Holdout | None:
     """Fit the first days and predict the next. None if either part has too few counts."""
     shown, past, future = _split(counts, plan)
     if not can_fit(past, terms) or not (future > 0).any():
@@ -38,7 +38,7 @@ def holdout(counts: pd.Series, terms: int, plan: Prediction) -> Holdout | None:
 
 
 def ordinary_holdout(
-    counts: pd.Series, most_terms: int, plan: Prediction, seed: int
+    counts: pd.Series, most_terms: int, plan: HoldoutPlan, seed: int
 ) -> list[OrdinaryHoldout]:
     """The same test by the note's method, for each number of terms and then from wider starts."""
     shown, past, future = _split(counts, plan)
@@ -55,7 +55,7 @@ def ordinary_holdout(
 
 
 def backtest(
-    cases: pd.Series, last_origin: str, plan: Prediction, level: float
+    cases: pd.Series, last_origin: str, plan: HoldoutPlan, level: float
 ) -> list[BacktestRow]:
     """One row per origin, window and number of terms. Each sees only the days up to its origin.
 

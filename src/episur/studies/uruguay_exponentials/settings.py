@@ -8,7 +8,7 @@ from episur.studies.settings import UsesData, UsesSeed, require
 
 
 @dataclass(frozen=True)
-class Prediction:
+class HoldoutPlan:
     fitted_days: int = setting("The days fitted.", minimum=15, maximum=28)
     predicted_days: int = setting("The days predicted after them.", minimum=1, maximum=28)
     backtest_terms: int = setting("The most terms tried from every date.", minimum=1, maximum=4)
@@ -64,7 +64,7 @@ class SeirSettings(AnnexSettings):
 class SumSettings(AnnexSettings):
     early_to: dt.date = setting("The last day of a second, shorter fit of three terms.")
     level: float = setting("The level of intervals and bands.", minimum=0.5, maximum=0.99)
-    prediction: Prediction = setting("The test of footnote 7, and its repetition from every date.")
+    prediction: HoldoutPlan = setting("The test of footnote 7, and its repetition from every date.")
 
 
 @dataclass(frozen=True)
