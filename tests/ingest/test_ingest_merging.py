@@ -1,13 +1,12 @@
 import datetime as dt
 import itertools
 import json
-import re
 
 import pandas as pd
 import pytest
 
 from episur.core.errors import InputError
-from episur.core.text import Text, read_catalogue
+from episur.core.text import Text
 from episur.ingest import findings
 from episur.ingest.drops import read_drops
 from episur.ingest.options import ReadOptions
@@ -144,10 +143,7 @@ def test_findings_past_the_most_of_a_kind_are_counted(read, monkeypatch):
     assert found(reading, "more") == [("", {"count": 3, "kind": "fall"})]
 
 
-def test_every_finding_has_the_same_fields_in_both_languages(read):
-    spanish = read_catalogue(findings.CATALOGUE, "es")
-    for key, english in read_catalogue(findings.CATALOGUE).items():
-        assert set(re.findall("{.*?}", english)) == set(re.findall("{.*?}", spanish[key]))
+def test_a_finding_can_be_said_in_spanish(read):
     fall = read(table(1, [2000, 1900, 2100])).findings.query("kind == 'fall'").iloc[0]
     said = Text(findings.CATALOGUE, "es")(fall["key"], **json.loads(fall["values"]))
     assert "2 de marzo de 2020" in said

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from episur.config.fields import setting
 from episur.core.errors import InputError
-from episur.core.text import LANGUAGES, read_catalogue, read_yaml
+from episur.core.text import LANGUAGES, read_yaml, spell_term
 
 LONGEST_DAYS = 120
 SHORTEST_GENERATION_DAYS = 1
@@ -67,8 +67,7 @@ def known_diseases() -> dict[str, Disease]:
 
 def labels_of(name: str) -> dict[str, str]:
     """What sentences call the disease of this name, in each language."""
-    path = Path(__file__).with_name("disease_names.yaml")
-    return {language: read_catalogue(path, language).get(name, name) for language in LANGUAGES}
+    return {language: spell_term("disease", name, language) for language in LANGUAGES}
 
 
 def choose_disease(

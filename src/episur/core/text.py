@@ -9,7 +9,7 @@ that has no translation.
 import datetime as dt
 import numbers
 import string
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -21,60 +21,110 @@ _PACKAGE = Path(__file__).resolve().parents[1]
 LOCALE = _PACKAGE / "locale"
 ENGLISH = "en"
 LANGUAGES = (ENGLISH, *sorted(folder.name for folder in LOCALE.glob("[a-z]*/")))
-_MONTHS = {
-    "en": "January February March April May June July August September October November December",
-    "es": "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre "
-    "diciembre",
+_CONVENTIONS = _PACKAGE / "core" / "language.yaml"
+_TERMS = {
+    kind: _PACKAGE / "core" / "terms" / f"{kind}.yaml"
+    for kind in ("country", "disease", "quantity")
 }
-_SPANISH_SEPARATORS = str.maketrans({",": "\u00a0", ".": ","})
 
 
 @dataclass(frozen=True)
 class Sentence:
-    """Something to say, in no language yet: a catalogue key and the values of its fields."""
+    """Something to say, in no language yet: a catalogue key and the values of its fields.
+
+    Results store sentences, so the values hold no translated words: a template looks those up.
+    """
 
     key: str
     values: Mapping[str, Any] = field(default_factory=dict)
 
 
-def month_name(month: int, language: str) -> str:
-    return _MONTHS[language].split()[month - 1]
+def language_name(language: str) -> str:
+    """What the language calls itself."""
+    return _convention("name", language)
+
+
+def month_name(month: int, language: str, *, short: bool = False) -> str:
+    return _convention("short_months" if short else "months", language).split(", ")[month - 1]
 
 
 def spell_date(date: dt.date | str, language: str) -> str:
     day = dt.date.fromisoformat(date[:10]) if isinstance(date, str) else date
-    joint = " de " if language == "es" else " "
-    return joint.join([str(day.day), month_name(day.month, language), str(day.year)])
+    month = month_name(day.month, language)
+    return _convention("date", language).format(day=day.day, month=month, year=day.year)
 
 
 def spell_number(value: Any, spec: str, language: str) -> str:
     spelled = format(value, spec)
     if spelled.startswith("-"):
         spelled = "−" + spelled[1:]
-    return spelled.translate(_SPANISH_SEPARATORS) if language == "es" else spelled
+    return spelled.translate(_separators(language))
+
+
+def spell_boolean(value: bool, language: str) -> str:
+    return _convention("yes" if value else "no", language)
+
+
+def spell_list(items: Sequence[str], language: str) -> str:
+    """`a, b and c`."""
+    leading = _convention("list_separator", language).join(items[:-1])
+    return _convention("last_list_separator", language).join(filter(None, [leading, *items[-1:]]))
+
+
+def spell_term(kind: str, term: str | Mapping[str, str], language: str) -> str:
+    """The name of a `country`, a `disease` or a `quantity`. An unlisted one is kept as it is.
+
+    `term` is its key in core/terms/<kind>.yaml, or its own names by language.
+    """
+    if isinstance(term, Mapping):
+        return _in_language(term, language)
+    glossary = Text(_TERMS[kind], language)
+    return glossary.template(term) if term in glossary else term
 
 
 class Speller(string.Formatter):
-    """Fills templates: `{x:,.1f}` is a number, `{d:date}` a date, and a list is joined.
+    """Fills templates the language's way.
 
-    A value that differs by language is given as a mapping: `{"en": "Brazil", "es": "Brasil"}`.
+    `{x:,.1f}` is a number, and `{x:number}` one that is already rounded and written as in English.
+    `{d:date}` is a date. `{c:country}`, `{d:disease}` and `{q:quantity}` are looked up by
+    `spell_term`. A list is joined. A mapping holds a value for each language, as the records of
+    earlier releases do.
     """
 
     def __init__(self, language: str):
         self.language = language
 
     def format_field(self, value: Any, format_spec: str) -> str:
-        if isinstance(value, Mapping):
-            value = value[self.language]
         if isinstance(value, list | tuple):
             items = [self.format_field(item, format_spec) for item in value]
-            conjunction = " y " if self.language == "es" else " and "
-            return conjunction.join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+            return spell_list(items, self.language)
+        if format_spec in _TERMS:
+            return spell_term(format_spec, value, self.language)
+        if isinstance(value, Mapping):
+            value = _in_language(value, self.language)
         if format_spec == "date":
             return spell_date(value, self.language)
+        if format_spec == "number":
+            return value.translate(_separators(self.language))
         if isinstance(value, numbers.Real):
             return spell_number(value, format_spec, self.language)
         return format(value, format_spec)
+
+
+def _in_language(values: Mapping[str, Any], language: str) -> Any:
+    return values[language if language in values else ENGLISH]
+
+
+def _convention(key: str, language: str) -> str:
+    return Text(_CONVENTIONS, language).template(key)
+
+
+@cache
+def _separators(language: str) -> dict[int, str]:
+    return {
+        ord(","): _convention("thousands_separator", language),
+        ord("."): _convention("decimal_separator", language),
+    }
 
 
 def read_yaml(path: Path) -> Any:
@@ -121,7 +171,7 @@ class Text:
     """One catalogue in one language: `text("axis.cases")`, `text("peak", day=46)`."""
 
     path: Path
-    language: str = "en"
+    language: str = ENGLISH
 
     def __call__(self, key: str, /, **values: Any) -> str:
         return Speller(self.language).vformat(self.template(key), (), values)

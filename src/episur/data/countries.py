@@ -24,11 +24,10 @@ _CLOSED_ON_OPTIONAL_DAYS = ("BR",)
 
 @dataclass(frozen=True)
 class Country:
-    """A country, by its two-letter ISO code and its English and Spanish names."""
+    """A country, by its two-letter ISO code and its English name."""
 
     code: str
     name: str
-    spanish_name: str
 
     def is_holiday(self, dates: Dates) -> Mask:
         """Which of `dates` are national holidays."""
@@ -76,7 +75,7 @@ def _countries() -> dict[str, Country]:
     """Each country, under the key of each of its codes and names."""
     lines = Path(__file__).with_name("countries.txt").read_text(encoding="utf-8").splitlines()
     rows = [line.split(",") for line in lines if not line.startswith("#")]
-    return {_key(name): Country(row[0], row[2], row[3]) for row in rows for name in row if name}
+    return {_key(name): Country(row[0], row[2]) for row in rows for name in row if name}
 
 
 def _divided_country(places: Collection[str]) -> Country | None:

@@ -1,9 +1,10 @@
 """The quantities that can be read, fitted and forecast. Each is registered here, and only here."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from episur.core.errors import InputError
+from episur.core.text import LANGUAGES, spell_term
 
 
 @dataclass(frozen=True)
@@ -11,19 +12,34 @@ class Quantity:
     """Something that is counted.
 
     name: its column in the tidy series, and its value for `--target`.
-    labels: its plural noun in each language.
-    words: what files' headers call it, besides its name and labels.
+    own_labels: its plural noun by language, for one that core/terms/quantity.yaml does not list.
+    words: what files' headers call it, besides its name and its own labels.
     hub_name: how the forecast hubs' targets name it, as in `wk inc case`.
     is_event: whether it counts events, which add up over time. `active` counts a state.
     always_listed: whether the tidy series has its column even if no file gives it.
     """
 
     name: str
-    labels: Mapping[str, str]
+    own_labels: Mapping[str, str] = field(default_factory=dict)
     words: tuple[str, ...] = ()
     hub_name: str = ""
     is_event: bool = True
     always_listed: bool = False
+
+    @property
+    def term(self) -> str | Mapping[str, str]:
+        """Its value in a `Sentence`, for a field such as `{events:quantity}`."""
+        return dict(self.own_labels) or self.name
+
+    @property
+    def labels(self) -> dict[str, str]:
+        """Its plural noun in each language."""
+        return {language: spell_term("quantity", self.term, language) for language in LANGUAGES}
+
+    @property
+    def header_words(self) -> tuple[str, ...]:
+        """What a header may call it. No translation is read, so none can change a count."""
+        return (self.name, *self.words, *self.own_labels.values())
 
     @property
     def hub_target(self) -> str:
@@ -35,57 +51,53 @@ QUANTITIES = {
     for quantity in (
         Quantity(
             "cases",
-            {"en": "cases", "es": "casos"},
-            (
-                *("case", "caso", "confirmed", "confirmados", "confirmado", "conf", "contagios"),
-                *("contagiados", "infectados", "infected", "infections"),
+            words=(
+                *("case", "caso", "casos", "confirmed", "confirmados", "confirmado", "conf"),
+                *("contagios", "contagiados", "infectados", "infected", "infections"),
             ),
             hub_name="case",
             always_listed=True,
         ),
         Quantity(
             "deaths",
-            {"en": "deaths", "es": "muertes"},
-            (
-                *("death", "dead", "deceased", "fatalities", "muertos", "fallecidos", "fallecidas"),
-                *("fallecimientos", "decesos", "defunciones", "óbitos", "óbito", "mortes"),
+            words=(
+                *("death", "dead", "deceased", "fatalities", "muertes", "muertos", "fallecidos"),
+                *("fallecidas", "fallecimientos", "decesos", "defunciones", "óbitos", "óbito"),
+                "mortes",
             ),
             hub_name="death",
             always_listed=True,
         ),
         Quantity(
             "recovered",
-            {"en": "recoveries", "es": "recuperaciones"},
-            ("recuperados", "recuperadas", "curados", "alta", "altas"),
+            words=(
+                *("recoveries", "recuperaciones", "recuperados", "recuperadas", "curados"),
+                *("alta", "altas"),
+            ),
             always_listed=True,
         ),
         Quantity(
             "active",
-            {"en": "active cases", "es": "casos activos"},
-            ("activos", "ativos", "en curso"),
+            words=("active cases", "casos activos", "activos", "ativos", "en curso"),
             is_event=False,
             always_listed=True,
         ),
         Quantity(
             "tests",
-            {"en": "tests", "es": "pruebas"},
-            ("test", "tested", "pcr", "exámenes", "testeos", "testes", "exames"),
+            words=("test", "tested", "pcr", "pruebas", "exámenes", "testeos", "testes", "exames"),
             always_listed=True,
         ),
         Quantity(
             "admissions",
-            {"en": "admissions", "es": "hospitalizaciones"},
-            (
+            words=(
                 *("admission", "hospital admissions", "hospitalizations", "hospitalisations"),
-                *("ingresos", "ingresos hospitalarios", "internaciones", "internações"),
-                "hospitalizações",
+                *("hospitalizaciones", "ingresos", "ingresos hospitalarios", "internaciones"),
+                *("internações", "hospitalizações"),
             ),
             hub_name="hosp",
         ),
         Quantity(
-            "imported",
-            {"en": "imported cases", "es": "casos importados"},
-            ("importados", "importado"),
+            "imported", words=("imported cases", "casos importados", "importados", "importado")
         ),
     )
 }

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from episur.config.diseases import Disease, Duration, labels_of
+from episur.config.diseases import Disease, Duration
 from episur.core.arrays import Array
 from episur.core.text import Sentence
 from episur.inference.options import FitOptions
@@ -139,7 +139,7 @@ def default_remarks(options: FitOptions) -> Remarks:
 def generation_note(disease: Disease) -> Sentence:
     """The sentence that states the generation time of `disease`."""
     time, key = disease.generation_time, "disease" if disease.name else "generation_time"
-    return note(key, disease=labels_of(disease.name), mean=time.mean, sd=time.sd)
+    return note(key, disease=disease.name, mean=time.mean, sd=time.sd)
 
 
 def reproduction_from(growth: Array, options: FitOptions) -> Array:

@@ -70,7 +70,7 @@ notes:
     The last week had {observed:,.0f} {quantity} where the curve has {expected:,.0f}. A change may
     be under way that is too recent to fit, so do not rely on the current R.
   generation: R is the growth of new {quantity} over one generation, assumed to last {days:g} days.
-  disease: R assumes a generation time of {mean:g} days (SD {sd:g}) for {disease}.
+  disease: R assumes a generation time of {mean:g} days (SD {sd:g}) for {disease:disease}.
   generation_time: R assumes a generation time of {mean:g} days (SD {sd:g}).
   conditional: >-
     The last day's intervals are conditional on the model, which takes its last regime to go on

@@ -82,10 +82,10 @@ def sentences_of(findings: pd.DataFrame) -> list[Sentence]:
 
 
 def say_finding(finding: Sentence, language: str) -> str:
-    """In English a quantity goes by its column's name, and in Spanish by its own noun."""
+    """A template says `{quantity}` for a column's name, or `{quantity:quantity}` for its noun."""
 
     def named(name: str) -> object:
-        return {**QUANTITIES[name].labels, "en": name} if name in QUANTITIES else name
+        return QUANTITIES[name].term if name in QUANTITIES else name
 
     values = dict(finding.values)
     if "quantity" in values:

@@ -147,7 +147,7 @@ def is_blank(label: str) -> bool:
 @cache
 def _words() -> dict[str, str]:
     """The sense of each word: a quantity, or a section of the vocabulary's `words`."""
-    groups = {q.name: (q.name, *q.words, *q.labels.values()) for q in QUANTITIES.values()}
+    groups = {q.name: q.header_words for q in QUANTITIES.values()}
     groups |= vocabulary()["words"]
     return {squash(word): sense for sense, group in groups.items() for word in group}
 

@@ -1,4 +1,4 @@
-# Findings, by severity and kind. `quantity` is a column of the tidy series or, in Spanish, its noun.
+# Findings, by severity and kind. `quantity` is a column of the tidy series.
 note:
   line_list:
     counted: Each row is one case. {count:,} rows are counted as {quantity}, by “{header}”.

@@ -131,8 +131,7 @@ def nowcast(
     distribution = DelayDistribution(triangle.ages, delays.usual_completeness)
     notes = list(_caveats(history, distribution, recent.dates[completeness[steps] == 0]))
     if country and delays.unsure_share[-1].max() > _NOTABLE_SHARE:
-        names = {"en": country.name, "es": country.spanish_name}
-        notes.append(Sentence("holiday", {"country": names}))
+        notes.append(Sentence("holiday", {"country": country.code}))
     floor = np.minimum(recent.values, 0)
     return Nowcast(
         observations,

@@ -11,7 +11,7 @@ few_versions: The delays were learned from only {versions} versions, so the inte
 short_history: >-
   No count has yet been followed for more than {days} days. Reports that come later than that are
   guessed from the shorter delays, and the nowcast may be too low.
-holiday: The public holidays of {country} are taken to have put off some of the latest reports.
+holiday: The public holidays of {country:country} are taken to have put off some of the latest reports.
 unpublished: The counts from {first:date} on have yet to be published, so they are extrapolated.
 record: >-
   The 90% interval held the final count in {held} of {nowcasts} past nowcasts of the latest period.

@@ -20,7 +20,7 @@ from episur.analyses.rt.summary import (
     Interval,
     is_implausible,
 )
-from episur.config.diseases import UNSPECIFIED, Duration, labels_of
+from episur.config.diseases import UNSPECIFIED, Duration
 from episur.core.arrays import Dates
 from episur.core.dates import WEEK
 from episur.core.text import Sentence
@@ -37,7 +37,7 @@ def assumptions(inputs: Inputs) -> Iterator[Sentence]:
         yield Sentence("assumed.no_disease", _figures(time))
     elif time.uncertainty:
         key = "assumed.disease" if disease.name else "assumed.uncertain_generation_time"
-        yield Sentence(key, {"disease": labels_of(disease.name), **_figures(time)})
+        yield Sentence(key, {"disease": disease.name, **_figures(time)})
     else:
         yield Sentence("assumed.generation_time", _figures(time))
     if inputs.delay is None:
@@ -51,8 +51,7 @@ def assumptions(inputs: Inputs) -> Iterator[Sentence]:
     if (country := inputs.country) is None:
         yield Sentence("assumed.no_country")
     else:
-        names = {"en": country.name, "es": country.spanish_name}
-        yield Sentence("assumed.country", {"country": names})
+        yield Sentence("assumed.country", {"country": country.code})
     if inputs.evidence is not None and inputs.evidence.imported.any():
         yield Sentence("assumed.imported")
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from episur.config.diseases import Duration
 from episur.core.dates import WEEK
 from episur.core.rounding import spell_probability, spell_r
-from episur.core.text import LANGUAGES, Sentence
+from episur.core.text import ENGLISH, Sentence
 
 ESTIMATES = (
     *("r", "r_lower", "r_upper", "growth", "growth_lower", "growth_upper"),
@@ -82,13 +82,9 @@ class RtSummary:
             return (Sentence(f"headline.{self.verdict}"),)
         is_falling = self.verdict in (FALLING, LIKELY_FALLING)
         chance = 1 - self.probability_growing if is_falling else self.probability_growing
-        spelled = {each: spell_r(**vars(self.r), language=each) for each in LANGUAGES}
-        r = {
-            name: {language: ends[i] for language, ends in spelled.items()}
-            for i, name in enumerate(vars(self.r))
-        }
+        r = dict(zip(vars(self.r), spell_r(**vars(self.r), language=ENGLISH), strict=True))
         sentences = [
-            Sentence(f"headline.{self.verdict}", {"chance": spell_probability(chance, "en")}),
+            Sentence(f"headline.{self.verdict}", {"chance": spell_probability(chance, ENGLISH)}),
             Sentence("headline.r", r),
         ]
         if (days := self.doubling_days) and not is_implausible(self.r):

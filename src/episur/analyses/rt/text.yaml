@@ -15,7 +15,7 @@ headline:
   falling: Falling, with a probability of {chance}.
   too-few: Too few cases to say.
   no-recent-reports: There are no recent reports to go by.
-  r: R is {value} (90% interval {lower} to {upper}).
+  r: R is {value:number} (90% interval {lower:number} to {upper:number}).
   doubling: At this pace, counts double in about {days:,.0f} days.
   halving: At this pace, counts halve in about {days:,.0f} days.
 
@@ -24,7 +24,7 @@ assumed:
     No disease was given, so R assumes a generation time of {mean:g} ± {uncertainty:g} days (SD
     {sd:g}). Name the disease to get its own R.
   disease: >-
-    The generation time for {disease} is taken to be {mean:g} ± {uncertainty:g} days (SD {sd:g}).
+    The generation time for {disease:disease} is taken to be {mean:g} ± {uncertainty:g} days (SD {sd:g}).
   uncertain_generation_time: >-
     The generation time is taken to be {mean:g} ± {uncertainty:g} days (SD {sd:g}).
   generation_time: The generation time is taken to be {mean:g} days (SD {sd:g}).
@@ -36,7 +36,7 @@ assumed:
     The latest counts are corrected for reports that come {mean:g} days late (SD {sd:g}).
   nowcast: The latest counts are those of the nowcast, with its uncertainty.
   no_nowcast: No nowcast was used, so the latest counts are taken as complete.
-  country: "Public holidays are those of this country: {country}."
+  country: "Public holidays are those of this country: {country:country}."
   no_country: No country is known for the place, so no day is taken for a public holiday.
   imported: >-
     R and growth are those of local cases. Imported cases count only as sources of infection.

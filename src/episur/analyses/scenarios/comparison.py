@@ -181,7 +181,7 @@ def _assumptions(
         said.append(Sentence("assumed.fraction", {"share": fraction}))
     else:
         key = "assumed.all_counted" if target == CASES else "assumed.all_are_events"
-        said.append(Sentence(key, {"events": dict(QUANTITIES[target].labels)}))
+        said.append(Sentence(key, {"events": QUANTITIES[target].term}))
     if any(change.detected for change in changes):
         said.append(Sentence("assumed.isolation", {"share": settings.isolation}))
     if place.rt.delay is None:

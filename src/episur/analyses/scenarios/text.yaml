@@ -31,10 +31,10 @@ assumed:
   population: "{population:,.0f} people mix evenly, and {immune:.1%} of them are immune today."
   fraction: The counts hold {share:.1%} of infections.
   all_counted: >-
-    Every infection is counted among the {events}. If fewer are, the peak is lower and earlier: give
+    Every infection is counted among the {events:quantity}. If fewer are, the peak is lower and earlier: give
     the reported fraction.
   all_are_events: >-
-    No reported fraction was given, so the {events} are taken for all infections, and any peak is
+    No reported fraction was given, so the {events:quantity} are taken for all infections, and any peak is
     far too high. Give the share of infections that they are.
   isolation: Detecting a case prevents {share:.0%} of its transmission.
   no_delay: >-

@@ -70,7 +70,7 @@ notes:
     haber un cambio demasiado reciente para ajustarlo, así que no confíe en el R actual.
   generation: >-
     R es el crecimiento del número de {quantity} en una generación, que se supone de {days:g} días.
-  disease: R supone un tiempo de generación de {mean:g} días (DE {sd:g}) para {disease}.
+  disease: R supone un tiempo de generación de {mean:g} días (DE {sd:g}) para {disease:disease}.
   generation_time: R supone un tiempo de generación de {mean:g} días (DE {sd:g}).
   conditional: >-
     Los intervalos del último día están condicionados al modelo, que supone que su último régimen

@@ -1,7 +1,7 @@
 note:
   line_list:
-    counted: Cada fila es un caso. Se cuentan {count:,} filas como {quantity}, según «{header}».
-    event: Las cifras de {quantity} se cuentan según «{header}».
+    counted: Cada fila es un caso. Se cuentan {count:,} filas como {quantity:quantity}, según «{header}».
+    event: Las cifras de {quantity:quantity} se cuentan según «{header}».
     reports: Cada fila se considera conocida desde su última fecha en {headers}.
     weeks:
       epidemiological: >-
@@ -9,12 +9,12 @@ note:
       iso: Las semanas de la lista se toman como semanas ISO, de lunes a domingo.
     where: El filtro de «{header}» conserva {count:,} de {total:,} filas.
   column:
-    cumulative: Los acumulados de {quantity} se leen de «{header}».
-    daily: Los acumulados de {quantity} se suman a partir de las cifras nuevas de «{header}».
+    cumulative: Los acumulados de {quantity:quantity} se leen de «{header}».
+    daily: Los acumulados de {quantity:quantity} se suman a partir de las cifras nuevas de «{header}».
     level: Los casos activos se leen de «{header}».
   conflict: El archivo tiene marcas de conflicto de fusión. Los dos lados coinciden y se usan ambos.
   continued: >-
-    Las cifras nuevas de {quantity} se suman a {total:,}, el total alcanzado en los otros archivos.
+    Las cifras nuevas de {quantity:quantity} se suman a {total:,}, el total alcanzado en los otros archivos.
   encoding: >-
     El archivo no es UTF-8 y se lee como {encoding}. Si los nombres se ven mal, fije `encoding`.
   inferred:
@@ -27,11 +27,11 @@ note:
   interval: Los informes suelen llegar cada {days:,} días o más. Los días intermedios se desconocen.
   picked: Se toma «{label}» de los {count:,} lugares del archivo.
   quantity: >-
-    Ningún encabezado dice qué se cuenta. El nombre o el título del archivo indica {quantity}.
+    Ningún encabezado dice qué se cuenta. El nombre o el título del archivo indica {quantity:quantity}.
   repeated:
     same: La fecha del {date:date} se repite. Se cuenta una vez.
     summed: Las filas de «{header}» que repiten lugar y fecha se suman ({count:,} en total).
-  revised: El {date:date}, la cifra de {quantity} se corrige de {old:,} en {older} a {new:,}.
+  revised: El {date:date}, la cifra de {quantity:quantity} se corrige de {old:,} en {older} a {new:,}.
   skipped: "Se omite una fila sin cifras fechadas: «{text}»."
   spellings: "{spellings} se toman como un solo lugar."
   summed: Las cifras suman {count:,} lugares, cada uno desde su primera fila.
@@ -41,7 +41,7 @@ note:
     «{header}» tiene muchas celdas vacías y ningún cero, así que una celda vacía cuenta cero.
   measures: En «{header}», las filas como {labels} no nombran una cifra que se conserve. Se omiten.
   silent: >-
-    Desde el {date:date}, algunos períodos no tienen informe de {quantity} ({count:,} en total). Los
+    Desde el {date:date}, algunos períodos no tienen informe de {quantity:quantity} ({count:,} en total). Los
     análisis no los toman como ceros.
   strata: Las filas se suman sobre {headers}. Si una fila es su total, se usa esa fila y no se suma.
   week_start: >-
@@ -68,7 +68,7 @@ warning:
       otras, fije `where`.
     impossible: >-
       {count:,} de {total:,} fechas de «{header}» no son válidas, o se apartan cerca de un año o más
-      de las demás. Se excluyen del conteo de {quantity}.
+      de las demás. Se excluyen del conteo de {quantity:quantity}.
     later_date: >-
       El {share:.0%} de las filas no tiene fecha en «{skipped}», por lo que los casos se cuentan
       según «{header}». Para elegir la fecha, fije `columns`.
@@ -88,7 +88,7 @@ warning:
       Se cuentan todas las filas, pero ninguna figura como confirmada: «{header}» tiene {counted}.
     undated: >-
       {count:,} de {total:,} filas no tienen fecha en «{header}». Se excluyen del conteo de
-      {quantity}.
+      {quantity:quantity}.
     unreported: >-
       {count:,} de {total:,} filas no tienen fecha utilizable en {headers}. Se cuentan sin retraso,
       por lo que un nowcast puede quedarse corto.
@@ -106,27 +106,27 @@ warning:
       El {date:date}, «{header}» cambia en {step:,}, pero «{other}» dice {daily:,}. Se usa el
       acumulado. Fechas que difieren: {count:,}.
     fewer: >-
-      El {date:date}, la cifra de {quantity} es {value:,}, menos que los {cases:,} casos. Se
+      El {date:date}, la cifra de {quantity:quantity} es {value:,}, menos que los {cases:,} casos. Se
       conservan ambos. Fechas así: {count:,}.
     more: >-
-      El {date:date}, la cifra de {quantity} es {value:,}, más que los {cases:,} casos. Se conservan
+      El {date:date}, la cifra de {quantity:quantity} es {value:,}, más que los {cases:,} casos. Se conservan
       ambos. Fechas así: {count:,}.
     total: >-
-      El {date:date}, el total de {quantity} es {total:,}, pero los lugares suman {sum:,}. No se
+      El {date:date}, el total de {quantity:quantity} es {total:,}, pero los lugares suman {sum:,}. No se
       cambia ninguno. Fechas que difieren: {count:,}.
   empty_place: El lugar no tiene ninguna cifra conocida y se omite.
   fall: >-
-    El {date:date}, el acumulado de {quantity} baja de {old:,} a {new:,}. Se conserva tal como se
+    El {date:date}, el acumulado de {quantity:quantity} baja de {old:,} a {new:,}. Se conserva tal como se
     publicó.
   fraction: «{header}» tiene números no enteros, como {value:,}. Se conservan.
   gap:
-    day: Falta el dato de {quantities} el {date:date}. Queda como desconocido.
-    days: Faltan datos de {quantities} del {date:date} al {last:date}. Quedan como desconocidos.
+    day: Falta el dato de {quantities:quantity} el {date:date}. Queda como desconocido.
+    days: Faltan datos de {quantities:quantity} del {date:date} al {last:date}. Quedan como desconocidos.
   hole: >-
     «{header}» no tiene cifra para el {date:date}. Esos períodos quedan como desconocidos ({count:,}
-    en total) y el acumulado de {quantity} sigue sin ellos.
+    en total) y el acumulado de {quantity:quantity} sigue sin ellos.
   more: No se enumeran otros {count:,} hallazgos del tipo «{kind}».
-  negative: El {date:date}, la cifra de {quantity} es negativa ({value:,}). Queda como desconocida.
+  negative: El {date:date}, la cifra de {quantity:quantity} es negativa ({value:,}). Queda como desconocida.
   no_cases: No se reconoció ninguna columna de casos. Si la hay, indíquela en `columns`.
   passed_over: >-
     Bajo «{label}», el título «{title}» no nombra un conteo, así que su columna se omite, también de
@@ -135,14 +135,14 @@ warning:
     El archivo no tiene columna de casos. Se usan las pruebas positivas de «{header}», que pueden
     contar dos veces a una persona.
   quantity: >-
-    Nada indica qué cuenta «{header}». Se supone que son {quantity}. Si no es así, fije `quantity`.
+    Nada indica qué cuenta «{header}». Se supone que son {quantity:quantity}. Si no es así, fije `quantity`.
   repeated: >-
     La fecha del {date:date} se repite, con {old:,} y luego {new:,} en «{header}». Se usa la última
     fila.
   sheet: Solo se lee la hoja «{sheet}». Para leer otra ({others}), fije `sheet`.
   skipped: "Se omite una fila final con cifras pero sin fecha: «{text}»."
   spike: >-
-    El {date:date}, la cifra de {quantity} salta en {step:,}, frente a {usual:,} por día en las
+    El {date:date}, la cifra de {quantity:quantity} salta en {step:,}, frente a {usual:,} por día en las
     fechas cercanas. Puede ser un atraso acumulado. Se conserva tal como se publicó.
   total_row: El archivo no nombra este lugar. Se toma su fila «{label}».
   inferred:
@@ -162,27 +162,27 @@ warning:
     veces, se omiten algunos ({count:,} en total).
   partial:
     new: >-
-      El {date:date}, una parte no tiene cifra de {quantity}. La suma es la de las demás partes y
+      El {date:date}, una parte no tiene cifra de {quantity:quantity}. La suma es la de las demás partes y
       puede quedar corta. Fechas así: {count:,}.
     total: >-
-      El {date:date}, una parte no tiene acumulado de {quantity}. Se usa el último que dio y la suma
+      El {date:date}, una parte no tiene acumulado de {quantity:quantity}. Se usa el último que dio y la suma
       puede quedar corta. Fechas así: {count:,}.
   repeats_added: >-
     Algunas filas de «{header}» repiten lugar, grupo y fecha ({count:,} en total). Se suman a las
     demás. Para usar solo la última, fije `repeated: last`.
   shared_total: >-
     «{header}» se acumula de la fila de un lugar a la del siguiente, así que no es el total de
-    ningún lugar. Se usan las cifras nuevas de {quantity} de cada fila.
+    ningún lugar. Se usan las cifras nuevas de {quantity:quantity} de cada fila.
   silent: >-
-    Desde el {date:date} hasta el final no se informan {quantity} (períodos: {count:,}). Los
+    Desde el {date:date} hasta el final no se informan {quantity:quantity} (períodos: {count:,}). Los
     análisis los toman como aún no informados.
   total_by_numbers: >-
     Se toman como totales, porque igualan la suma de otras filas: {labels}. Nunca se suman a esas
     filas. Si alguna es una parte, fije `part`.
   unfilled: >-
-    Desde el {date:date}, las filas no tienen cifras conocidas de {quantity} y esas fechas se omiten
+    Desde el {date:date}, las filas no tienen cifras conocidas de {quantity:quantity} y esas fechas se omiten
     ({count:,} en total).
   unread: >-
-    «{header}» podría contar {quantity}, pero no está claro cómo, y se omite. Para leerla, indíquela
+    «{header}» podría contar {quantity:quantity}, pero no está claro cómo, y se omite. Para leerla, indíquela
     en `columns`.
   whole: El archivo no nombra este país. Se toma como el conjunto de sus {count:,} lugares.

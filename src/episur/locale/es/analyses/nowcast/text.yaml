@@ -14,7 +14,7 @@ few_versions: >-
 short_history: >-
   Ningún conteo se ha seguido todavía por más de {days} días. Los reportes más tardíos se suponen a
   partir de los retrasos más cortos, y el nowcast puede quedar bajo.
-holiday: Se supone que los feriados de {country} postergaron algunos de los últimos reportes.
+holiday: Se supone que los feriados de {country:country} postergaron algunos de los últimos reportes.
 unpublished: Los conteos desde el {first:date} aún no se publican, así que son extrapolados.
 record: >-
   El intervalo del 90% contuvo el conteo final en {held} de {nowcasts} nowcasts anteriores del

@@ -15,7 +15,7 @@ headline:
   falling: En descenso, con una probabilidad de {chance}.
   too-few: Hay muy pocos casos para saberlo.
   no-recent-reports: No hay reportes recientes en que basarse.
-  r: R es {value} (intervalo del 90%, de {lower} a {upper}).
+  r: R es {value:number} (intervalo del 90%, de {lower:number} a {upper:number}).
   doubling: A este ritmo, los conteos se duplican en unos {days:,.0f} días.
   halving: A este ritmo, los conteos bajan a la mitad en unos {days:,.0f} días.
 
@@ -24,7 +24,7 @@ assumed:
     No se indicó la enfermedad, así que R supone un tiempo de generación de {mean:g} ±
     {uncertainty:g} días (DE {sd:g}). Indique la enfermedad para obtener su propio R.
   disease: >-
-    Para {disease} se supone un tiempo de generación de {mean:g} ± {uncertainty:g} días (DE {sd:g}).
+    Para {disease:disease} se supone un tiempo de generación de {mean:g} ± {uncertainty:g} días (DE {sd:g}).
   uncertain_generation_time: >-
     Se supone un tiempo de generación de {mean:g} ± {uncertainty:g} días (DE {sd:g}).
   generation_time: Se supone un tiempo de generación de {mean:g} días (DE {sd:g}).
@@ -36,7 +36,7 @@ assumed:
     Los últimos conteos se corrigen por reportes con {mean:g} días de retraso (DE {sd:g}).
   nowcast: Los últimos conteos son los del nowcast, con su incertidumbre.
   no_nowcast: No se usó un nowcast, así que los últimos conteos se toman como completos.
-  country: "Los feriados son los de este país: {country}."
+  country: "Los feriados son los de este país: {country:country}."
   no_country: No se conoce el país del lugar, así que ningún día se toma como feriado.
   imported: >-
     R y el crecimiento son los de los casos locales. Los importados solo cuentan como fuentes de

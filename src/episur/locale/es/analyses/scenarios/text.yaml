@@ -32,10 +32,10 @@ assumed:
     {population:,.0f} personas se mezclan de modo uniforme, y el {immune:.1%} es inmune hoy.
   fraction: Los conteos contienen el {share:.1%} de las infecciones.
   all_counted: >-
-    Toda infección se cuenta entre los {events}. Si se cuentan menos, el máximo es menor y más
+    Toda infección se cuenta entre los {events:quantity}. Si se cuentan menos, el máximo es menor y más
     temprano: indique la fracción notificada.
   all_are_events: >-
-    No se indicó la fracción notificada, así que el conteo de {events} se toma como el de todas las
+    No se indicó la fracción notificada, así que el conteo de {events:quantity} se toma como el de todas las
     infecciones, y todo máximo queda demasiado alto. Indique qué fracción de ellas representa.
   isolation: Detectar un caso evita el {share:.0%} de su transmisión.
   no_delay: >-

@@ -1,0 +1,8 @@
+# The plural noun of each quantity.
+cases: cases
+deaths: deaths
+recovered: recoveries
+active: active cases
+tests: tests
+admissions: admissions
+imported: imported cases
