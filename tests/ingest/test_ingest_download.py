@@ -6,10 +6,10 @@ import pytest
 
 from episur.core.errors import InputError
 from episur.ingest.sources import download
-from episur.ingest.sources.download import Source, fetch, load_sources
+from episur.ingest.sources.download import PinnedSource, fetch, load_sources
 
 BODY = b"date,cases\n2020-03-01,1\n"
-SOURCE = Source(
+SOURCE = PinnedSource(
     "a/b.csv", "owner/name", "abc", "data/b c.csv", hashlib.sha256(BODY).hexdigest(), "MIT"
 )
 WRONG_BODIES = {

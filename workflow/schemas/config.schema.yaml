@@ -422,6 +422,30 @@ properties:
               line_list: &id032
                 description: Whether each row is one case.
                 type: [boolean, 'null']
+              levels: &id033
+                description: The columns of places, widest first. Every level is reported,
+                  and the whole.
+                type: array
+                items: {type: string}
+                uniqueItems: true
+                default: []
+              by: &id034
+                description: A column of groups, such as ages, to keep apart beside
+                  their sum, `all`.
+                type: array
+                items: {type: string}
+                uniqueItems: true
+                default: []
+              unit: &id035
+                description: What the values are, if their header does not say.
+                type: [string, 'null']
+                enum: [count, rate, percent, stock, null]
+              out_of: &id036
+                description: The column of which the values are a share. They are
+                  reported in percent.
+                type: [string, 'null']
+              keep_going: &id037 {description: A bad cell costs only its own series
+                  and the totals above., type: boolean, default: false}
           default: {}
     default: {}
   collections:
@@ -439,13 +463,13 @@ properties:
         fit: *id010
         scenarios: *id011
         forecast: *id012
-        source: &id033
+        source: &id038
           description: A name in config/sources.yaml. The file is downloaded.
           type: [string, 'null']
-        file: &id034
+        file: &id039
           description: The path of a file, in place of `source`.
           type: [string, 'null']
-        read: &id035
+        read: &id040
           description: How to read the file.
           type: [object, 'null']
           additionalProperties: false
@@ -470,6 +494,11 @@ properties:
             part: *id030
             whole: *id031
             line_list: *id032
+            levels: *id033
+            by: *id034
+            unit: *id035
+            out_of: *id036
+            keep_going: *id037
         name: {description: 'The title shown. By default, the collection''s key.',
           type: string, default: ''}
         select:
@@ -487,8 +516,8 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            source: *id033
-            file: *id034
+            source: *id038
+            file: *id039
             values:
               description: Populations by place. They override the table's.
               type: object
@@ -499,9 +528,9 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            source: *id033
-            file: *id034
-            read: *id035
+            source: *id038
+            file: *id039
+            read: *id040
         batches: {description: How many jobs share the places. More suits a cluster.,
           type: integer, minimum: 1, maximum: 1000, default: 4}
     default: {}

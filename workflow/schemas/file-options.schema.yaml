@@ -83,3 +83,27 @@ properties:
   line_list:
     description: Whether each row is one case.
     type: [boolean, 'null']
+  levels:
+    description: The columns of places, widest first. Every level is reported, and
+      the whole.
+    type: array
+    items: {type: string}
+    uniqueItems: true
+    default: []
+  by:
+    description: A column of groups, such as ages, to keep apart beside their sum,
+      `all`.
+    type: array
+    items: {type: string}
+    uniqueItems: true
+    default: []
+  unit:
+    description: What the values are, if their header does not say.
+    type: [string, 'null']
+    enum: [count, rate, percent, stock, null]
+  out_of:
+    description: The column of which the values are a share. They are reported in
+      percent.
+    type: [string, 'null']
+  keep_going: {description: A bad cell costs only its own series and the totals above.,
+    type: boolean, default: false}

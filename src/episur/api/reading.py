@@ -35,6 +35,11 @@ def read(
     conflict: str | None = None,
     repeated: str | None = None,
     trust: bool = False,
+    levels: str | Sequence[str] = (),
+    by: str | Sequence[str] = (),
+    unit: str | None = None,
+    out_of: str | None = None,
+    keep_going: bool = False,
     **unknown: object,
 ) -> Reading:
     """Read, merge and check files. Several files are successive drops, or pieces of one series.
@@ -54,7 +59,7 @@ def read(
     Raises:
         InputError: if a file cannot be read with certainty. It names the file, line and cause.
     """
-    given = dict(locals())
+    given = dict(locals()) | {"levels": listed(levels or ()), "by": listed(by or ())}
     from episur.config.fields import settings_of
     from episur.ingest.advice import advising
     from episur.ingest.artefacts import with_artefacts

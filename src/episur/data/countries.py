@@ -10,7 +10,7 @@ import numpy as np
 
 from episur.core.arrays import Dates, Mask
 from episur.core.errors import InputError
-from episur.ingest.names import country_of, fold
+from episur.data.place_names import country_of, fold
 
 NO_COUNTRY = "none"
 # Countries whose divisions are recognised. Many of their codes are also those of countries.

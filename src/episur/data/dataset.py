@@ -23,6 +23,9 @@ class Place:
 
     parent: the place that it is part of. The whole has none.
     is_remainder: whether it holds the events of no known place, which are in the whole alone.
+    is_subtotal: whether it is a sum of some of its siblings, and so is not added to them.
+    is_country: whether it is that country, and not just in it or named like it.
+    sum_of: for a whole that is only some of a country's places, how many.
     """
 
     name: str
@@ -30,6 +33,9 @@ class Place:
     population: float | None = None
     country: Country | None = None
     is_remainder: bool = False
+    is_subtotal: bool = False
+    is_country: bool = False
+    sum_of: int | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +50,8 @@ class Dataset:
     faults: why a series could not be read, or added up. Such a series is not among `series`.
     day: the day from which the series are judged, if it is not that of their newest version.
     is_compact: whether results cover only the span that the bulletin shows.
+    asked_as: the user's own name for a place that is shown, where it is not the data's.
+    findings: what was found while the places were put together, as sentences of the reader's.
     """
 
     series: Mapping[Key, Series]
@@ -57,6 +65,15 @@ class Dataset:
     faults: Mapping[Key, Sentence] = field(default_factory=dict)
     day: dt.date | None = None
     is_compact: bool = False
+    asked_as: Mapping[str, str] = field(default_factory=dict)
+    findings: tuple[Sentence, ...] = ()
+
+    @cached_property
+    def whole(self) -> str | None:
+        """The place that all the others make up, if they can be added."""
+        roots = {name for name, place in self.places.items() if place.parent is None}
+        has_values = any(key.place in roots for key in (*self.series, *self.faults))
+        return roots.pop() if len(roots) == 1 and has_values else None
 
     @cached_property
     def analysed(self) -> list[Key]:

@@ -13,8 +13,8 @@ from episur.data.quantities import EVENTS, IMPORTED
 from episur.data.series import Observations
 from episur.ingest.drops import Reading
 from episur.ingest.findings import Findings
+from episur.ingest.flat_series import FlatSeries, as_dates, as_ordinals, starts
 from episur.ingest.merge.merging import Merged, counts_in
-from episur.ingest.tracks import Track, as_dates, as_ordinals, starts
 
 
 def with_artefacts(reading: Reading) -> Reading:
@@ -39,14 +39,14 @@ class _Series:
 
     merged: Merged
     quantity: str
-    counts: Track
+    counts: FlatSeries
     findings: Findings
 
     def list_artefacts(self) -> None:
         counts, dates = self.counts, as_dates(self.counts.day).astype("datetime64[D]")
         periods = dates, counts.lengths.astype(np.int64), counts.value
         reports = find_artefacts(Observations("", self.quantity, dates[-1], *periods))
-        rows, totals = self._rows(reports.periods.dates), self.merged.tracks[self.quantity]
+        rows, totals = self._rows(reports.periods.dates), self.merged.totals[self.quantity]
         for i in self.findings.listable("warning.fall", np.flatnonzero(reports.correction)):
             new = totals.at(counts.key[rows[i : i + 1]])[0]
             self._add("warning.fall", rows[i], old=new - reports.periods.values[i], new=new)

@@ -17,13 +17,13 @@ from episur.data.quantities import EVENTS
 from episur.data.tidy import tidy_quantities
 from episur.ingest.advice import listing
 from episur.ingest.findings import Findings
+from episur.ingest.flat_series import NOTHING, FlatSeries, all_rows, as_dates, ends, first_of_each
 from episur.ingest.merge.checks import Checker
 from episur.ingest.merge.merging import Merged, Newest, counts_in, merge
 from episur.ingest.merge.versions import versions_of
 from episur.ingest.names import nearest
 from episur.ingest.options import ReadOptions
 from episur.ingest.reader import read_drop
-from episur.ingest.tracks import NOTHING, Track, all_rows, as_dates, ends, first_of_each
 
 
 @dataclass(frozen=True)
@@ -63,13 +63,13 @@ class Reading:
         table, dated_by = with_earlier(table, self.series), self.merged.dated_by
         return table.assign(dated_by=dated_by) if dated_by else table
 
-    def _table(self, tracks: dict[str, Track]) -> pd.DataFrame:
+    def _table(self, quantities: dict[str, FlatSeries]) -> pd.DataFrame:
         assert self.merged is not None
         places = pd.Series(self.merged.places)
         is_kept = places.isin(self.series["place"].unique()).to_numpy()
         tables = []
-        for quantity, track in sorted((tracks or {EVENTS[0]: NOTHING}).items()):
-            own = track[is_kept[track.place]]
+        for quantity, flat in sorted((quantities or {EVENTS[0]: NOTHING}).items()):
+            own = flat[is_kept[flat.place]]
             periods = {"date": as_dates(own.day), "days": own.lengths.astype(np.int64)}
             about = {"place": places.array.take(own.place), "quantity": quantity}
             rows = {"value": own.value, "line": own.line.astype(np.int64), "order": own.place}
@@ -140,24 +140,24 @@ def _short_names(files: list[Path]) -> list[str]:
 
 def _series(merged: Merged, findings: Findings) -> pd.DataFrame:
     """Each place's rows end with its last known count: later ones are a template's empty rows."""
-    rows = all_rows(list(merged.tracks.values()))
+    rows = all_rows(list(merged.totals.values()))
     last_key = _last_known(rows, len(merged.places))
     for place in np.flatnonzero(last_key < 0):
         findings.add("warning.empty_place", place=merged.places[place])
-    quantity, main = next(iter(merged.tracks.items()))
+    quantity, main = next(iter(merged.totals.items()))
     last_of_main = _last_known(main, len(merged.places))[main.place]
     for row, count in first_of_each(main.place, (main.key > last_of_main) & (last_of_main >= 0)):
         merged.add_finding(findings, "warning.unfilled", main, row, quantity=quantity, count=count)
     if (is_later := rows.key > last_key[rows.place]).any():
         rows = rows[~is_later]
     places = pd.Series(merged.places).array.take(rows.place)
-    counts = {q: merged.tracks.get(q, NOTHING).at(rows.key) for q in tidy_quantities(merged.tracks)}
+    counts = {q: merged.totals.get(q, NOTHING).at(rows.key) for q in tidy_quantities(merged.totals)}
     return pd.DataFrame({"place": places, "date": as_dates(rows.day), **counts}, copy=False)
 
 
-def _last_known(track: Track, places: int) -> np.ndarray:
+def _last_known(flat: FlatSeries, places: int) -> np.ndarray:
     """The key of each place's last known value, or -1."""
-    known, last_key = track.known(), np.full(places, -1)
+    known, last_key = flat.known(), np.full(places, -1)
     last = known[ends(known.place)]
     last_key[last.place] = last.key
     return last_key

@@ -13,7 +13,7 @@ import pandas as pd
 
 from episur.core.text import Sentence, Text
 from episur.data.quantities import QUANTITIES
-from episur.ingest.tracks import Track
+from episur.ingest.flat_series import FlatSeries
 
 CATALOGUE = Path(__file__).with_name("text.yaml")
 COLUMNS = [
@@ -45,11 +45,11 @@ class Findings:
         self.rows[key, place, self.file, int(line), json.dumps(values, ensure_ascii=False)] = None
 
     def add_at(
-        self, key: str, track: Track, row: int, places: Sequence[str], /, **values: object
+        self, key: str, series: FlatSeries, row: int, places: Sequence[str], /, **values: object
     ) -> None:
-        """Add a finding about one row of a track, whose places are `places`."""
-        place, day = track.locate(row)
-        self.add(key, place=places[place], day=day, line=track.line[row], **values)
+        """Add a finding about one row of a series, whose places are `places`."""
+        place, day = series.locate(row)
+        self.add(key, place=places[place], day=day, line=series.line[row], **values)
 
     def listable(self, key: str, positions: np.ndarray) -> np.ndarray:
         """Those of `positions` that there is room to list. The rest are only counted."""

@@ -86,9 +86,6 @@ counts:
   dengue_total: new cases
   ilitotal: new cases
 
-# Labels of a row or column that adds up the others. So does any whose first word is `total`.
-totals: [total, totales, totals, subtotal, grand total, sum, suma, all, todos, todas, nacional, national,
-  pais, todo el pais]
 # Wholes that have a name of their own, and so remain places.
 wholes: [world, mundo, global, worldwide, overall, all ages, all sexes, both, both sexes, ambos,
   ambos sexos, ambos os sexos, todas las edades, todas as idades, persons, general, geral]
@@ -97,9 +94,6 @@ country_groups: [africa, asia, europe, european union, north america, south amer
   americas, high income, upper middle income, lower middle income, low income, high income countries,
   upper middle income countries, lower middle income countries, low income countries,
   european union 27, eu eea]
-# How the names of places that are not known begin.
-unassigned: [unknown, unassigned, unspecified, desconocid, indeterminad, ignorad, sin especificar,
-  sin asignar, sin dato, no especificad, no informad, nao informad]
 # Labels that name nothing, besides an empty cell or a dash.
 blanks: [na, nan, "null", none]
 
@@ -116,10 +110,6 @@ alternatives: [classification, clasificacion, classificacao, definition, definic
   fuente, fonte, unit, units, metric, measure, indicator, indicador, variable, result, resultado,
   model, scenario, confirmed, confirmado, confirmados, probable, probables, suspected, sospechoso,
   sospechosos, suspeito, suspeitos, discarded, descartado, descartados, rate, tasa, taxa, percent]
-
-# Cells that mean "unknown", besides spreadsheet errors such as #VALUE! and bare punctuation.
-unknown: [n/a, n/d, s/d, s/i, nan, "null", none, nil, missing, unknown, no data, not available,
-  sin dato, sin datos, sin informacion, no disponible, no informado, desconocido, pendiente, nr]
 
 # A file that has all of a publisher's `headers` follows that publisher's conventions.
 publishers:
@@ -160,14 +150,3 @@ publishers:
   argentina-bulletins:
     headers: [dia_cuarentena, casos_total]
     country: argentina
-
-# A file of these regions is a file of their country.
-regions:
-  chile: [Arica y Parinacota, Tarapacá, Antofagasta, Atacama, Coquimbo, Valparaíso, Metropolitana,
-    O’Higgins, Maule, Ñuble, Biobío, Araucanía, Los Ríos, Los Lagos, Aysén, Magallanes]
-  argentina: [Buenos Aires, CABA, Catamarca, Chaco, Chubut, Córdoba, Corrientes, Entre Ríos,
-    Formosa, Jujuy, La Pampa, La Rioja, Mendoza, Misiones, Neuquén, Río Negro, Salta, San Juan,
-    San Luis, Santa Cruz, Santa Fe, Santiago del Estero, Tierra del Fuego, Tucumán]
-  uruguay: [Artigas, Canelones, Cerro Largo, Colonia, Durazno, Flores, Florida, Lavalleja,
-    Maldonado, Montevideo, Paysandú, Río Negro, Rivera, Rocha, Salto, San José, Soriano,
-    Tacuarembó, Treinta y Tres]

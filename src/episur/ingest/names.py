@@ -1,4 +1,4 @@
-"""What headers and place names mean, by the vocabulary in layouts.yaml."""
+"""What headers and labels mean, by the vocabulary in layouts.yaml."""
 
 import difflib
 import re
@@ -9,15 +9,14 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from episur.core.names import without_accents
 from episur.core.outputs import unshield
 from episur.core.text import read_yaml
+from episur.data.place_names import fold, place_key, place_words, squash
 from episur.data.quantities import CASES, QUANTITIES
 
 # What a header can count that is no quantity, but may give one.
 LOCAL, POSITIVES = "local", "positives"
 
-_SUBDIVISION_CODE = re.compile(r"\s*\([A-Za-z]{2}-\w{1,3}\)$")
 _HUB_TARGET = re.compile(r"(?:wk |day )?inc (?:\w+ )?(\w+)")
 _FOOTNOTE = re.compile(r"\s*[(\[]\s*(?:\d|[a-z*])\s*[)\]]$")
 
@@ -59,23 +58,7 @@ class Publisher:
 
 @cache
 def vocabulary() -> dict[str, Any]:
-    return read_yaml(Path(__file__).with_name("layouts.yaml"))
-
-
-def fold(text: str) -> str:
-    """Lower case, with no accents."""
-    return text.lower() if text.isascii() else without_accents(text)
-
-
-@lru_cache(maxsize=65_536)
-def squash(text: str) -> str:
-    """Letters and digits alone, folded. A rate keeps its percent sign, so it is no count."""
-    return "".join(c for c in fold(text) if c == "%" or unicodedata.category(c)[0] in "LNM")
-
-
-def place_key(name: str) -> str:
-    """What two spellings of one place share."""
-    return squash(_SUBDIVISION_CODE.sub("", name)) or name
+    return read_yaml(Path(__file__).with_name("layouts.yaml")) | place_words()
 
 
 def clean_label(text: str) -> str:
@@ -127,17 +110,6 @@ def words_of(text: str) -> list[str]:
 
 def has_word(text: str, section: str) -> bool:
     return any(word in listed(section) for word in words_of(text))
-
-
-def is_total(label: str) -> bool:
-    """Whether a label says that its row is a total, and so names no place."""
-    return squash(label) in listed("totals") or re.match(r"\W*total\b", fold(label)) is not None
-
-
-def is_unassigned(label: str) -> bool:
-    """Whether a place's name says that the place is not known, as `desconocida` does."""
-    key = squash(label)
-    return key in listed("unknown") or key.startswith(tuple(listed("unassigned")))
 
 
 def is_blank(label: str) -> bool:
@@ -221,12 +193,6 @@ def publisher(labels: Iterable[str]) -> Publisher:
     return Publisher()
 
 
-@cache
-def regions() -> dict[str, set[str]]:
-    """The keys of each known country's regions."""
-    return {country: set(map(place_key, own)) for country, own in vocabulary()["regions"].items()}
-
-
 def is_country(name: str) -> bool:
     """Whether a name is a country's, in English."""
     return place_key(name) in _countries()
@@ -237,12 +203,3 @@ def _countries() -> set[str]:
     from holidays.registry import COUNTRIES
 
     return set(map(squash, COUNTRIES))
-
-
-def country_of(places: Iterable[str]) -> str | None:
-    """The known country whose regions most of `places` are."""
-    keys = {place_key(place) for place in places if not is_total(place)}
-    for country, own in regions().items():
-        if len(keys & own) >= max(2, 0.6 * len(keys - {country})):
-            return country
-    return None

@@ -77,9 +77,32 @@ class ReadOptions:
     )
     whole: bool = setting("Keep the whole as a place, beside its parts.", False)
     line_list: bool | None = setting("Whether each row is one case.", None)
+    levels: tuple[str, ...] = setting(
+        "The columns of places, widest first. Every level is reported, and the whole.",
+        (),
+        unique=True,
+    )
+    by: tuple[str, ...] = setting(
+        "A column of groups, such as ages, to keep apart beside their sum, `all`.", (), unique=True
+    )
+    unit: str | None = setting(
+        "What the values are, if their header does not say.",
+        None,
+        choices=("count", "rate", "percent", "stock"),
+    )
+    out_of: str | None = setting(
+        "The column of which the values are a share. They are reported in percent.", None
+    )
+    keep_going: bool = setting("A bad cell costs only its own series and the totals above.", False)
 
     def __post_init__(self) -> None:
         check(self)
+        if both := set(self.levels) & set(self.by):
+            raise SettingError(("by",), f"names {min(both)!r}, which is one of the `levels`.")
+        if self.out_of is not None and self.unit not in (None, "percent"):
+            raise SettingError(("unit",), f"is {self.unit}, but `out_of` gives a percentage.")
+        if self.counts == "cumulative" and self.unit not in (None, "count") and not self.out_of:
+            raise SettingError(("counts",), f"cannot be cumulative if the unit is {self.unit}.")
         for role in self.columns:
             if role not in ROLES:
                 raise SettingError(("columns", role), f"is not a role. {suggest(role, ROLES)}")
@@ -102,12 +125,21 @@ class ReadOptions:
 
     @classmethod
     def add_arguments(cls, parser: argparse.ArgumentParser) -> None:
-        group = parser.add_argument_group("reading the file (needed only when a message asks)")
+        group = parser.add_argument_group(
+            "reading the file (most are needed only when a message asks)"
+        )
         for each in _SETTINGS:
             name, meaning = flag(each.name), each.meaning
             if form := _PAIRS.get(each.name):
                 meaning += " Can be repeated."
                 group.add_argument(name, action="append", default=[], metavar=form, help=meaning)
+            elif each.name == "levels":
+                group.add_argument(name, default="", metavar="HEADER,HEADER", help=meaning)
+            elif each.name == "by":
+                meaning += " Can be repeated."
+                group.add_argument(
+                    name, action="append", default=[], metavar="HEADER", help=meaning
+                )
             elif each.kind is bool:
                 group.add_argument(name, action="store_true", help=meaning)
             elif each.kind == bool | None:
@@ -122,10 +154,12 @@ class ReadOptions:
         where: dict[str, tuple[str, ...]] = {}
         for header, value in _split("where", namespace.where):
             where[header] = (*where.get(header, ()), value)
-        plain = [each.name for each in _SETTINGS if each.name not in _PAIRS]
+        plain = [each.name for each in _SETTINGS if each.name not in (*_PAIRS, "levels", "by")]
         return cls(
             columns=dict(_split("columns", namespace.column)),
             where=where,
+            levels=tuple(filter(None, map(str.strip, namespace.levels.split(",")))),
+            by=tuple(namespace.by),
             **{name: getattr(namespace, name) for name in plain},
         )
 

@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from episur.core.errors import InputError
+from episur.data.place_names import squash
+from episur.ingest.flat_series import as_dates
 from episur.ingest.interpret.dates import parse_dates
-from episur.ingest.names import squash
 from episur.ingest.options import ReadOptions
 from episur.ingest.read.plain_tables import read_plain_table
-from episur.ingest.tracks import as_dates
 
 
 def read_side_table(path: Path | str, columns: Sequence[str]) -> pd.DataFrame:

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from episur.core.slugs import slugs
+from episur.data.place_names import is_total
 from episur.ingest.drops import Reading, read_drops
-from episur.ingest.names import is_total
 from episur.ingest.populations import read_populations
 from episur.ingest.selection import find_places
 from episur.latest.running import Member, target_of

@@ -18,7 +18,7 @@ from episur.core.text import LANGUAGES
 from episur.data.quantities import EVENTS
 from episur.families.registry import FitSettings
 from episur.ingest.options import ReadOptions
-from episur.ingest.sources.download import BASE_URL, Source
+from episur.ingest.sources.download import BASE_URL, PinnedSource
 from episur.studies.settings import PrintedValue
 
 MOST_PEOPLE = 10**11
@@ -187,6 +187,6 @@ class Config(Analysed):
         minimum=10,
         maximum=100_000,
     )
-    sources: Mapping[str, Source] = field(default_factory=dict)
+    sources: Mapping[str, PinnedSource] = field(default_factory=dict)
     inputs: Mapping[str, object] = field(default_factory=dict)
     printed: Mapping[str, Mapping[str, PrintedValue]] = field(default_factory=dict)

@@ -19,7 +19,7 @@ from pathlib import Path
 from episur.core.errors import InputError
 from episur.core.files import file_digest, printable
 from episur.core.outputs import read_json, write_text
-from episur.ingest.sources.download import Source, check_pin
+from episur.ingest.sources.download import PinnedSource, check_pin
 from episur.ingest.sources.folder import list_drops
 from episur.latest.layout import BULK_FILES, LATEST
 from episur.pipeline.fingerprint import code_digest, digest
@@ -67,7 +67,7 @@ def selection_of(collection: Collection, config: Config) -> Selection:
     )
 
 
-def check_download(source: Source) -> None:
+def check_download(source: PinnedSource) -> None:
     """Refuse a file in data/downloads/ that lacks its pinned hash, unless it will be replaced."""
     path = DOWNLOAD_FOLDER / source.file
     # What the download rule fetched under an earlier pin, it fetches again.

@@ -6,12 +6,12 @@ from pathlib import Path
 import numpy as np
 
 from episur.ingest import limits
-from episur.ingest.aggregate.history import History
-from episur.ingest.aggregate.periods import Calendar, without_overlaps
-from episur.ingest.aggregate.sources import Source
+from episur.ingest.aggregate.history import FileVersions
+from episur.ingest.aggregate.periods import FilePeriods, without_overlaps
+from episur.ingest.aggregate.sources import QuantityCounts
 from episur.ingest.aggregate.summing import Summation
 from episur.ingest.findings import Findings
-from episur.ingest.tracks import NOTHING, Track, by_place, first_of_each, starts
+from episur.ingest.flat_series import NOTHING, FlatSeries, by_place, first_of_each, starts
 
 
 @dataclass(frozen=True)
@@ -23,10 +23,10 @@ class Counted:
     is_added_up: whether the totals are sums of `new`, and so start from the file's first date.
     """
 
-    totals: Track
-    new: Track = NOTHING
+    totals: FlatSeries
+    new: FlatSeries = NOTHING
     is_added_up: bool = False
-    history: History | None = None
+    history: FileVersions | None = None
 
     def moved(self, target: np.ndarray) -> "Counted":
         history = self.history and self.history.moved(target)
@@ -40,7 +40,7 @@ class PlaceCounter:
     path: Path
     findings: Findings
 
-    def count_all(self, sources: dict[str, Source]) -> dict[str, Counted]:
+    def count_all(self, sources: dict[str, QuantityCounts]) -> dict[str, Counted]:
         """If the first quantity lists only events, the others are zero where they have no row."""
         counts: dict[str, Counted] = {}
         periods = NOTHING
@@ -52,42 +52,46 @@ class PlaceCounter:
                 periods = counts[quantity].new
         return counts
 
-    def _count(self, quantity: str, source: Source, periods: Track) -> Counted:
+    def _count(self, quantity: str, source: QuantityCounts, periods: FlatSeries) -> Counted:
         summation, calendar = self.summation, source.calendar
-        track = summation.add_up(source.track, source.is_cumulative)
+        series = summation.add_up(source.series, source.is_cumulative)
         omits_zeros = calendar is not None and (calendar.omits_zeros or len(periods) > 0)
-        lacking = summation.incomplete(source.track, source.is_cumulative, omits_zeros)
+        lacking = summation.incomplete(source.series, source.is_cumulative, omits_zeros)
         key = "warning.partial.new" if calendar else "warning.partial.total"
         for row, count in first_of_each(lacking.place, np.ones(len(lacking), bool)):
             self.findings.add_at(key, lacking, row, self.places, quantity=quantity, count=count)
-        new = self._periods(track, calendar, periods) if calendar else NOTHING
+        new = self._periods(series, calendar, periods) if calendar else NOTHING
         history = None
         if source.revisions and source.kind != "level":
-            history = History(
+            history = FileVersions(
                 source.revisions, summation, calendar, new, np.arange(len(self.places))
             )
         if not calendar:
-            first_counts = self._compare_with_new(quantity, track, source)
-            return Counted(replace(track, days=None), first_counts, False, history)
+            first_counts = self._compare_with_new(quantity, series, source)
+            return Counted(replace(series, days=None), first_counts, False, history)
         self._warn_of_holes(quantity, source.header, new)
-        if len(new) > len(track) and not (len(periods) or calendar.is_complete):
-            self.findings.add("note.zeros", count=len(new) - len(track))
+        if len(new) > len(series) and not (len(periods) or calendar.is_complete):
+            self.findings.add("note.zeros", count=len(new) - len(series))
         return Counted(replace(new, days=None).accumulated(), new.known(), True, history)
 
-    def _periods(self, track: Track, calendar: Calendar, periods: Track) -> Track:
+    def _periods(
+        self, series: FlatSeries, calendar: FilePeriods, periods: FlatSeries
+    ) -> FlatSeries:
         """New counts with their lengths, and with a zero for each of `periods` that they lack."""
         if calendar.omits_zeros:
             size = len(self.places) * len(calendar.days)
             limits.enforce(size, limits.LINES, "counts, with the zeros left out", self.path)
-        track = calendar.with_zeros(track[without_overlaps(track)], len(self.places))
-        zeros = periods[~track.has(periods.key)]
-        return calendar.with_lengths(track.over(zeros.valued(np.zeros(len(zeros)))))
+        series = calendar.with_zeros(series[without_overlaps(series)], len(self.places))
+        zeros = periods[~series.has(periods.key)]
+        return calendar.with_lengths(series.over(zeros.valued(np.zeros(len(zeros)))))
 
-    def _compare_with_new(self, quantity: str, totals: Track, source: Source) -> Track:
+    def _compare_with_new(
+        self, quantity: str, totals: FlatSeries, source: QuantityCounts
+    ) -> FlatSeries:
         """Check running totals against the new counts beside them, and give the first counts."""
         if source.beside is None:
             return NOTHING
-        steps, new = totals.steps(), self.summation.add_up(source.beside.track, False)
+        steps, new = totals.steps(), self.summation.add_up(source.beside.series, False)
         daily = new.at(totals.key)
         about = {"quantity": quantity, "header": source.header, "other": source.beside.header}
         for row, count in first_of_each(totals.place, np.abs(steps - daily) > 0.5):
@@ -101,7 +105,7 @@ class PlaceCounter:
         # A first "new" count that is the whole total may be of any earlier time.
         return firsts.valued(counts)[(counts >= 0) & (counts < firsts.value)]
 
-    def _warn_of_holes(self, quantity: str, header: str, new: Track) -> None:
+    def _warn_of_holes(self, quantity: str, header: str, new: FlatSeries) -> None:
         known = new.known()
         uncovered = known.intervals() - known.lengths
         periods = np.where(uncovered > 0, np.round(uncovered / known.lengths).clip(1), 0)

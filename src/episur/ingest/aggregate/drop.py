@@ -13,12 +13,12 @@ from episur.ingest import limits
 from episur.ingest.advice import advise, advise_if
 from episur.ingest.aggregate.counter import Counted, PlaceCounter
 from episur.ingest.aggregate.places import WHOLE, PlaceFinder, Places, Wanted, with_one_spelling
-from episur.ingest.aggregate.sources import Source, SourceReader
+from episur.ingest.aggregate.sources import QuantityCounts, QuantityReader
 from episur.ingest.aggregate.summing import Hierarchy, Summation, list_totals
 from episur.ingest.findings import Findings, iso
-from episur.ingest.interpret.records import Records, Unit
+from episur.ingest.flat_series import FlatSeries
+from episur.ingest.interpret.records import Labels, Records
 from episur.ingest.options import ReadOptions
-from episur.ingest.tracks import Track
 
 _STRAY_DAYS = 330
 
@@ -61,32 +61,32 @@ def aggregate(
         return Drop(path, findings.file)
     limits.enforce(len(places), limits.PLACES, "places", path)
     units, target, owners = _units_of(places, records.units)
-    sources = SourceReader(records, target, owners, path, options, findings).read()
-    main = next((own for own in sources.values() if len(own.track.known())), None)
+    sources = QuantityReader(records, target, owners, path, options, findings).read()
+    main = next((own for own in sources.values() if len(own.series.known())), None)
     if main is None:
         raise InputError(f"every count for {', '.join(places)} is empty or unknown.", path)
-    _check_dates(records, main.track, path, options)
+    _check_dates(records, main.series, path, options)
     records.fields.clear()
     about = main.is_cumulative, records, finder.own_names, options, path
-    hierarchy = Hierarchy(units, main.track, *about)
+    hierarchy = Hierarchy(units, main.series, *about)
     if places is finder.listed:
         places, whole = finder.with_whole(places, hierarchy)
     else:
         whole = next((n for n, place in places.items() if place == WHOLE or len(places) == 1), None)
     names = sorted(places)
     summation = hierarchy.summation([places[name] for name in names])
-    list_totals(hierarchy.steps, _tracks(sources), places, findings)
+    list_totals(hierarchy.steps, _by_quantity(sources), places, findings)
     _note_sums(summation, records, names, findings)
     counts = PlaceCounter(summation, names, path, findings).count_all(sources)
     told = options.trust, whole, finder.country, records.dated_by
     return Drop(path, findings.file, names, counts, *told)
 
 
-def _tracks(sources: dict[str, Source]) -> dict[str, tuple[Track, bool]]:
-    return {quantity: (own.track, own.is_cumulative) for quantity, own in sources.items()}
+def _by_quantity(sources: dict[str, QuantityCounts]) -> dict[str, tuple[FlatSeries, bool]]:
+    return {quantity: (own.series, own.is_cumulative) for quantity, own in sources.items()}
 
 
-def _units_of(places: Places, units: list[Unit]) -> tuple[list[Unit], np.ndarray, list[str]]:
+def _units_of(places: Places, units: list[Labels]) -> tuple[list[Labels], np.ndarray, list[str]]:
     """The different units within `places`, each unit's index among them or -1, and their places."""
     names = {place: name for name, place in places.items()}
     depths = sorted({len(place) for place in names}, reverse=True)
@@ -99,7 +99,7 @@ def _units_of(places: Places, units: list[Unit]) -> tuple[list[Unit], np.ndarray
     return list(owners), np.array([index.get(unit, -1) for unit in units]), list(owners.values())
 
 
-def _check_dates(records: Records, picked: Track, path: Path, options: ReadOptions) -> None:
+def _check_dates(records: Records, picked: FlatSeries, path: Path, options: ReadOptions) -> None:
     """Refuse a date of the places picked that is a year from all the others, or too long a span."""
     days, own = np.unique(np.concatenate([np.unique(f.day) for f in records.fields])), picked.day
     is_close = len(days) >= 5 and np.median(np.diff(days)) <= 31 and not records.span

@@ -8,9 +8,9 @@ import numpy as np
 
 from episur.core.arrays import Integers
 from episur.core.dates import WEEK
-from episur.ingest.aggregate.periods import Calendar
+from episur.ingest.aggregate.periods import FilePeriods
 from episur.ingest.aggregate.summing import Summation
-from episur.ingest.tracks import NOTHING, Track, ends, joined, pack, repeated, starts
+from episur.ingest.flat_series import NOTHING, FlatSeries, ends, joined, pack, repeated, starts
 
 # A file of changed rows repeats none. One of whole snapshots repeats at least this share.
 _REPEATED_IN_SNAPSHOTS = 0.2
@@ -21,14 +21,14 @@ _BATCH_ROWS = 500_000
 class Revisions:
     """Each value that a unit's count of a date has had, by date and then by `as_of`."""
 
-    rows: Track
+    rows: FlatSeries
     as_of: np.ndarray
 
     @property
-    def newest(self) -> Track:
+    def newest(self) -> FlatSeries:
         return self.rows[ends(self.rows.key)]
 
-    def replay(self, days: Integers) -> Iterator[Track]:
+    def replay(self, days: Integers) -> Iterator[FlatSeries]:
         """The counts as they stood on each of `days`, which are in order."""
         newest = self.newest
         position = np.cumsum(starts(self.rows.key)) - 1
@@ -40,7 +40,7 @@ class Revisions:
 
 
 def revisions_of(
-    rows: Track, as_of: np.ndarray, is_triangle: bool, calendar: Calendar | None
+    rows: FlatSeries, as_of: np.ndarray, is_triangle: bool, calendar: FilePeriods | None
 ) -> Revisions:
     """From a triangle's reports, from changed rows or from whole snapshots."""
     if is_triangle:
@@ -59,7 +59,9 @@ def revisions_of(
     return Revisions(rows, np.maximum(as_of, rows.day))
 
 
-def _with_withdrawals(rows: Track, as_of: np.ndarray, gone: float) -> tuple[Track, np.ndarray]:
+def _with_withdrawals(
+    rows: FlatSeries, as_of: np.ndarray, gone: float
+) -> tuple[FlatSeries, np.ndarray]:
     """Give the value `gone` to each row that the next snapshot lacks, though it has that date."""
     days, version = np.unique(as_of, return_inverse=True)
     firsts, lasts = np.full(len(days) + 1, np.inf), np.zeros(len(days) + 1)
@@ -82,7 +84,7 @@ def _with_withdrawals(rows: Track, as_of: np.ndarray, gone: float) -> tuple[Trac
 
 
 @dataclass(frozen=True)
-class History:
+class FileVersions:
     """What it takes to give one quantity's counts, by place, as they stood on each day.
 
     calendar, periods: if the file has new counts, its calendar and the places' last counts.
@@ -91,8 +93,8 @@ class History:
 
     revisions: Revisions
     summation: Summation
-    calendar: Calendar | None
-    periods: Track
+    calendar: FilePeriods | None
+    periods: FlatSeries
     target: Integers
 
     @cached_property
@@ -106,10 +108,10 @@ class History:
             return np.union1d(days, np.arange(days[-1], first - 1, -step)) if step else days
         return days
 
-    def moved(self, target: Integers) -> "History":
+    def moved(self, target: Integers) -> "FileVersions":
         return replace(self, target=target[self.target])
 
-    def changes(self) -> Track:
+    def changes(self) -> FlatSeries:
         """Each value that a period has had, as `changes_in` gives them."""
         if self.calendar:
             return self._with_zeros(self._changes_of_new_counts(), self.calendar).moved(self.target)
@@ -117,11 +119,11 @@ class History:
         states = (differences(self.summation.add_up(s, True)) for s in self.revisions.replay(days))
         return changes_in(zip(days.tolist(), states, strict=True)).moved(self.target)
 
-    def _changes_of_new_counts(self) -> Track:
+    def _changes_of_new_counts(self) -> FlatSeries:
         """Each period is added up apart from the others, so all its versions are added at once."""
         rows, as_of = self.revisions.rows, self.revisions.as_of
         pairs, version = np.unique(pack(rows.day, as_of), return_inverse=True)
-        versions = Track(pairs, pairs, pairs)
+        versions = FlatSeries(pairs, pairs, pairs)
         # A value holds until the unit's next one, or to the period's last version.
         last = np.searchsorted(versions.place, rows.day, "right")
         lasts = np.where(ends(rows.key), last, np.roll(version, -1)) - version
@@ -135,12 +137,12 @@ class History:
             source, offset = repeated(own, lasts[own])
             first = version[own].min()
             key = pack(rows.place[source], version[source] + offset - first)
-            sums = self.summation.add_up(Track(key, rows.value[source], source), False)
+            sums = self.summation.add_up(FlatSeries(key, rows.value[source], source), False)
             when = versions[sums.day + first]
-            found.append(Track(pack(sums.place, when.place), sums.value, when.day))
+            found.append(FlatSeries(pack(sums.place, when.place), sums.value, when.day))
         return joined(found)
 
-    def _with_zeros(self, changes: Track, calendar: Calendar) -> Track:
+    def _with_zeros(self, changes: FlatSeries, calendar: FilePeriods) -> FlatSeries:
         """Add a zero from the first version that could have listed each period, but did not."""
         periods = self.periods
         if calendar.omits_zeros:
@@ -151,13 +153,15 @@ class History:
             since = days[np.searchsorted(reach, known.day).clip(max=len(days) - 1)]
             firsts = changes[starts(changes.key)]
             is_earlier = ~(firsts.valued(firsts.line.astype(float)).at(known.key) <= since)
-            changes = joined([Track(known.key, np.zeros(len(known)), since)[is_earlier], changes])
+            changes = joined(
+                [FlatSeries(known.key, np.zeros(len(known)), since)[is_earlier], changes]
+            )
         changes = changes[periods.has(changes.key)]
         lengths = periods.valued(periods.lengths).at(changes.key).astype(np.int32)
         return without_repeats(replace(changes, days=lengths))
 
 
-def changes_in(versions: Iterable[tuple[int, Track]]) -> Track:
+def changes_in(versions: Iterable[tuple[int, FlatSeries]]) -> FlatSeries:
     """The rows that are new or changed in each version, with its day as their `line`.
 
     A period that a version no longer has gets a row of NaN.
@@ -168,12 +172,12 @@ def changes_in(versions: Iterable[tuple[int, Track]]) -> Track:
         is_changed |= before.valued(before.lengths).at(counts.key) != counts.lengths
         gone = before[~counts.has(before.key)]
         for rows in (counts[is_changed], gone.valued(gone.value * np.nan)):
-            found.append(Track(rows.key, rows.value, np.full(len(rows), day), rows.lengths))
+            found.append(FlatSeries(rows.key, rows.value, np.full(len(rows), day), rows.lengths))
         before = counts
     return joined(found)
 
 
-def without_repeats(changes: Track) -> Track:
+def without_repeats(changes: FlatSeries) -> FlatSeries:
     """Of changes in order, those that are the last of their day, and do change something."""
     changes = changes[np.roll(starts(changes.key) | starts(changes.line), -1)]
     is_first, value = starts(changes.key), np.nan_to_num(changes.value, nan=-np.inf)
@@ -181,7 +185,7 @@ def without_repeats(changes: Track) -> Track:
     return changes[np.where(is_first, ~np.isnan(changes.value), is_change)]
 
 
-def differences(totals: Track) -> Track:
+def differences(totals: FlatSeries) -> FlatSeries:
     """The new counts between known totals. A place's first total covers an unknown time."""
     totals = totals.known()
     days = np.nan_to_num(totals.intervals()).astype(np.int32)

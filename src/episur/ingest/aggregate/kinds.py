@@ -7,14 +7,15 @@ import numpy as np
 
 from episur.core.dates import WEEK
 from episur.core.errors import InputError
+from episur.data.place_names import squash
 from episur.data.quantities import CASES, IMPORTED, QUANTITIES
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if
 from episur.ingest.findings import Findings
+from episur.ingest.flat_series import FlatSeries, ends
 from episur.ingest.interpret.records import Field, Records
-from episur.ingest.names import Meaning, squash
+from episur.ingest.names import Meaning
 from episur.ingest.options import ReadOptions
-from episur.ingest.tracks import Track, ends
 
 # New counts may well rise this often without a fall: in one place, and in all places together.
 _CHANCE_RUN, _CHANCE_RISES = 4, 7
@@ -24,7 +25,7 @@ _MANY_DATES = 10
 
 
 @dataclass(frozen=True)
-class Course:
+class RisesAndFalls:
     """How often a series rises and falls. A `deep` fall is too large for a usual correction.
 
     `most_rises` are those of any one place, `line` is that of the first fall, and `is_weekly` says
@@ -39,13 +40,13 @@ class Course:
     is_weekly: bool
 
     @classmethod
-    def of(cls, track: Track) -> "Course":
-        track = track[ends(track.key)].known()
-        steps, intervals = track.steps(), track.intervals()
-        deep = (steps < 0) & (-steps > 0.2 * (track.value - steps))
-        line = int(track.line[(steps < 0).argmax()]) if len(track) else None
+    def of(cls, series: FlatSeries) -> "RisesAndFalls":
+        series = series[ends(series.key)].known()
+        steps, intervals = series.steps(), series.intervals()
+        deep = (steps < 0) & (-steps > 0.2 * (series.value - steps))
+        line = int(series.line[(steps < 0).argmax()]) if len(series) else None
         is_weekly = bool((intervals >= WEEK).sum() > 3 * (intervals < WEEK).sum())
-        rises, falls = np.bincount(track.place[steps > 0], minlength=1), int((steps < 0).sum())
+        rises, falls = np.bincount(series.place[steps > 0], minlength=1), int((steps < 0).sum())
         return cls(int(rises.sum()), int(rises.max()), falls, int(deep.sum()), line, is_weekly)
 
     @property
@@ -72,7 +73,7 @@ class KindFinder:
     def declared(self, field: Field) -> str | None:
         return field.meaning.counts or self.records.publisher.counts
 
-    def kind(self, quantity: str, field: Field, track: Track, of_cases: str | None) -> str:
+    def kind(self, quantity: str, field: Field, series: FlatSeries, of_cases: str | None) -> str:
         """`cumulative`, `daily` (new in each period), or `level` for a state such as active cases.
 
         `of_cases` is the kind of the table's cases. Raises `InputError` if it could be either.
@@ -81,11 +82,11 @@ class KindFinder:
             return "level"
         said, publisher = field.meaning.counts, self.records.publisher
         if said == "daily" and self.options.counts != "cumulative":
-            self._refuse_rolling_sums(field, track)
+            self._refuse_rolling_sums(field, series)
             return said
         if given := self.options.counts or (publisher.counts and self.declared(field)):
             return given
-        course = Course.of(track)
+        course = RisesAndFalls.of(series)
         if said and field.days is not None and names.says_only_total(field.header):
             kind = _kind_of_periods_total(course)
         elif said:
@@ -104,16 +105,16 @@ class KindFinder:
         self.findings.add(key, quantity=quantity, header=field.header)
         return kind
 
-    def _refuse_rolling_sums(self, field: Field, track: Track) -> None:
+    def _refuse_rolling_sums(self, field: Field, series: FlatSeries) -> None:
         if names.has_word(field.header, "longer_periods") and not self.options.counts:
-            intervals = track.known().intervals()
+            intervals = series.known().intervals()
             if (intervals == 1).sum() > (intervals > 1).sum():
                 cause = f"{field.header!r} has a row for each day, so it may hold rolling sums."
                 advice = advise_if(("each is one day's count", advise("counts", "daily")))
                 raise InputError(f"{cause} Keep one row for each period. {advice}", self.path)
 
     def _infer(
-        self, quantity: str, course: Course, field: Field, of_cases: str | None
+        self, quantity: str, course: RisesAndFalls, field: Field, of_cases: str | None
     ) -> str | None:
         hinted = self.records.hint.counts
         if course.looks_daily:
@@ -136,7 +137,7 @@ class KindFinder:
         return "cumulative" if course.looks_cumulative or is_tidy_name else None
 
 
-def _kind_of_periods_total(course: Course) -> str | None:
+def _kind_of_periods_total(course: RisesAndFalls) -> str | None:
     """By week or month, `total cases` may as well be the period's total."""
     if course.looks_cumulative:
         return "cumulative" if course.rises_often else None

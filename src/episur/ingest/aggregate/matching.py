@@ -7,7 +7,7 @@ import numpy as np
 from episur.core.arrays import Array, Integers, Mask
 from episur.core.seeds import DEFAULT_SEED
 from episur.ingest.aggregate.sums import add_parts
-from episur.ingest.tracks import Track, starts
+from episur.ingest.flat_series import FlatSeries, starts
 
 # A total may differ from its parts' sum by this share, as when some cases have no known place.
 _NEAR = 0.05
@@ -50,19 +50,19 @@ class Match:
 
 
 def match(
-    track: Track, candidate: Integers, others: Integers, pool: Integers, is_cumulative: bool
+    series: FlatSeries, candidate: Integers, others: Integers, pool: Integers, is_cumulative: bool
 ) -> Match:
     """Compare within families, and add up the evidence of those that share a `pool`.
 
     `candidate` and `others` give the family of each row that takes that side, and -1 for the rest.
     Dates on which a sibling's count is unknown say nothing.
     """
-    own, parts = track.moved(candidate).known(), track.moved(others).known()
-    sums = add_parts(track, others, is_cumulative)
-    lacking = sums.track[sums.lacks_a_part(not is_cumulative) | (sums.known == 0)]
+    own, parts = series.moved(candidate).known(), series.moved(others).known()
+    sums = add_parts(series, others, is_cumulative)
+    lacking = sums.series[sums.lacks_a_part(not is_cumulative) | (sums.known == 0)]
     own = own[~lacking.has(own.key)]
-    own = own[sums.track.has(own.key)] if is_cumulative else own
-    is_shared, rest = sums.track.has(own.key), np.nan_to_num(sums.track.at(own.key))
+    own = own[sums.series.has(own.key)] if is_cumulative else own
+    is_shared, rest = sums.series.has(own.key), np.nan_to_num(sums.series.at(own.key))
     first = np.flatnonzero(starts(parts.key))
     largest = parts[first].valued(np.maximum.reduceat(parts.value, first)) if len(parts) else parts
     peak = np.nan_to_num(largest.at(own.key))
@@ -94,7 +94,7 @@ def match(
     )
 
 
-def signatures(new: Track, rows: int) -> Array:
+def signatures(new: FlatSeries, rows: int) -> Array:
     """A randomly weighted sum of each row's counts. Equal ones mean equal counts on every date."""
     weights = np.random.default_rng(DEFAULT_SEED).integers(1, 2**20, _WEIGHTS)
     return np.bincount(new.place, new.value * weights[new.day % _WEIGHTS], rows).astype(float)

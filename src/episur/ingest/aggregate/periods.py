@@ -7,8 +7,17 @@ import pandas as pd
 
 from episur.core.arrays import Mask
 from episur.core.dates import WEEK
+from episur.ingest.flat_series import (
+    FlatSeries,
+    as_dates,
+    by_place,
+    ends,
+    joined,
+    pack,
+    repeated,
+    starts,
+)
 from episur.ingest.interpret.records import Field
-from episur.ingest.tracks import Track, as_dates, by_place, ends, joined, pack, repeated, starts
 
 _SHORTEST_MONTH, _YEAR = 28, 366
 # Beside larger counts than these, a missing row of a place, or of the whole file, is no zero.
@@ -19,7 +28,7 @@ _NEIGHBOURS = 3
 
 
 @dataclass(frozen=True)
-class Calendar:
+class FilePeriods:
     """The periods of a file of new counts, and what it means by leaving one out.
 
     days, lengths: the last day of each period, and its length if the file gives it (else 0).
@@ -43,7 +52,7 @@ class Calendar:
         return self.is_sparse or self.is_triangle
 
     @classmethod
-    def of(cls, field: Field, is_triangle: bool, span: tuple[int, int] | None) -> "Calendar":
+    def of(cls, field: Field, is_triangle: bool, span: tuple[int, int] | None) -> "FilePeriods":
         """`span` is the first and last day of a line list."""
         days, first, index = np.unique(field.day, return_index=True, return_inverse=True)
         lengths = np.zeros(len(days), np.int32) if field.days is None else field.days[first]
@@ -66,72 +75,72 @@ class Calendar:
             lengths = np.full(len(days), lengths[0])
         return cls(days, lengths, is_sparse, is_triangle, False, blanks_are_zeros, delay)
 
-    def with_zeros(self, track: Track, places: int) -> Track:
+    def with_zeros(self, series: FlatSeries, places: int) -> FlatSeries:
         """Add a zero for each period that a place lacks because it had no events."""
         if self.is_complete:
             place, position = np.divmod(np.arange(places * len(self.days)), len(self.days))
-            return track.over(self._zeros(place, position, np.zeros(len(place), np.int32)))
-        if not len(track) or not self.omits_zeros:
-            return track
-        place, position = track.place, np.searchsorted(self.days, track.day)
+            return series.over(self._zeros(place, position, np.zeros(len(place), np.int32)))
+        if not len(series) or not self.omits_zeros:
+            return series
+        place, position = series.place, np.searchsorted(self.days, series.day)
         # The file's dates may fall in several stretches, years apart.
         breaks = np.flatnonzero(np.diff(self.days) > _YEAR) + 1
         stretch = np.searchsorted(breaks, position, "right")
         opening, closing = np.append(0, breaks)[stretch], np.append(breaks, len(self.days))[stretch]
-        is_first, is_last, is_small = starts(place), ends(place), track.value <= _SMALL_FOR_A_PLACE
+        is_first, is_last, is_small = starts(place), ends(place), series.value <= _SMALL_FOR_A_PLACE
         is_quiet = is_small | (np.roll(is_small, -1) & ~is_last) | self.is_triangle
-        lists_zeros = _any_by_place(track, track.value == 0) & (not self.blanks_are_zeros)
-        leaves_out = self.is_triangle | ~(lists_zeros | self._is_weekly(track))
+        lists_zeros = _any_by_place(series, series.value == 0) & (not self.blanks_are_zeros)
+        leaves_out = self.is_triangle | ~(lists_zeros | self._is_weekly(series))
         following = np.where(is_last, closing, np.roll(position, -1))
         after = (following - position - 1) * is_quiet * leaves_out
         before = (position - opening) * is_first * is_small * leaves_out
         counts, firsts = np.append(after, before), np.append(position + 1, opening)
         source, offset = repeated(np.arange(len(counts)), counts)
-        rows = source % len(track)
-        zeros = self._zeros(place[rows], firsts[source] + offset, track.line[rows])
-        return joined([track, zeros])
+        rows = source % len(series)
+        zeros = self._zeros(place[rows], firsts[source] + offset, series.line[rows])
+        return joined([series, zeros])
 
-    def _zeros(self, place: np.ndarray, position: np.ndarray, line: np.ndarray) -> Track:
+    def _zeros(self, place: np.ndarray, position: np.ndarray, line: np.ndarray) -> FlatSeries:
         key = pack(place, self.days[position])
-        return Track(key, np.zeros(len(key)), line, self.lengths[position])
+        return FlatSeries(key, np.zeros(len(key)), line, self.lengths[position])
 
-    def _is_weekly(self, track: Track) -> Mask:
+    def _is_weekly(self, series: FlatSeries) -> Mask:
         """Which rows are of a place that reports weekly, in a file with other weekdays too."""
-        intervals = track.intervals()
-        weeks = by_place(track, intervals == WEEK).transform("sum").to_numpy()
-        is_weekly = (weeks >= 2) & ~_any_by_place(track, intervals % WEEK > 0)
+        intervals = series.intervals()
+        weeks = by_place(series, intervals == WEEK).transform("sum").to_numpy()
+        is_weekly = (weeks >= 2) & ~_any_by_place(series, intervals % WEEK > 0)
         return is_weekly & bool((np.diff(self.days) % WEEK).any())
 
-    def with_lengths(self, track: Track) -> Track:
+    def with_lengths(self, series: FlatSeries) -> FlatSeries:
         """Give each count its period: the days since the row before, unless some are missing.
 
         A row covers up to a week before it, as Monday's report covers the weekend.
         """
-        if track.lengths.all():
-            return track
-        track = _without_filler(track)
-        intervals = track.intervals()
+        if series.lengths.all():
+            return series
+        series = _without_filler(series)
+        intervals = series.intervals()
         doubtful = np.flatnonzero(np.isnan(intervals) | (intervals > WEEK))
         around = doubtful[:, None] + np.arange(-_NEIGHBOURS, _NEIGHBOURS + 1)
-        inside = around.clip(0, len(track) - 1)
-        is_own = (around == inside) & (track.place[inside] == track.place[doubtful, None])
+        inside = around.clip(0, len(series) - 1)
+        is_own = (around == inside) & (series.place[inside] == series.place[doubtful, None])
         nearby = np.sort(np.where(is_own, intervals[inside], np.nan))
         middle = (np.isfinite(nearby).sum(axis=1) - 1) // 2
         usual = nearby[np.arange(len(nearby)), middle]
         of_file = np.quantile(np.diff(self.days), 0.5, method="lower") if len(self.days) > 1 else 1
         usual = np.where(np.isnan(usual), of_file, usual)
-        dates = pd.DatetimeIndex(as_dates(track.day[doubtful]))
+        dates = pd.DatetimeIndex(as_dates(series.day[doubtful]))
         is_month = dates.is_month_end & (usual >= _SHORTEST_MONTH) & (usual <= 31)
         usual = np.where(is_month, dates.day, usual)
         intervals[doubtful] = np.where(
             intervals[doubtful] <= _HOLE * usual, intervals[doubtful], usual
         )
-        lengths = np.where(track.lengths > 0, track.lengths, intervals)
-        return replace(track, days=lengths.astype(np.int32))
+        lengths = np.where(series.lengths > 0, series.lengths, intervals)
+        return replace(series, days=lengths.astype(np.int32))
 
 
-def _any_by_place(track: Track, chosen: Mask) -> Mask:
-    return np.isin(track.place, track.place[chosen])
+def _any_by_place(series: FlatSeries, chosen: Mask) -> Mask:
+    return np.isin(series.place, series.place[chosen])
 
 
 def _lists_only_events(field: Field, dates: int) -> tuple[bool, bool]:
@@ -180,33 +189,33 @@ def as_whole_months(field: Field) -> Field:
     return replace(field, day=field.day + lengths - 1, days=lengths)
 
 
-def without_overlaps(track: Track) -> Mask:
+def without_overlaps(series: FlatSeries) -> Mask:
     """Which rows to keep, where a file gives both a long period and some that end within it.
 
     The short ones are kept if they fill it or add up to it, and the long one otherwise.
     """
-    kept, lengths = np.ones(len(track), bool), track.lengths.astype(np.int64)
-    if not len(track) or lengths.max() <= _HOLE * lengths.min():
+    kept, lengths = np.ones(len(series), bool), series.lengths.astype(np.int64)
+    if not len(series) or lengths.max() <= _HOLE * lengths.min():
         return kept
-    firsts = np.searchsorted(track.key, track.key - lengths + 1)
-    stops = np.searchsorted(track.key, track.key, "right")
+    firsts = np.searchsorted(series.key, series.key - lengths + 1)
+    stops = np.searchsorted(series.key, series.key, "right")
     wide = np.flatnonzero(stops - firsts > 1)
     for row in wide[np.argsort(lengths[wide], kind="stable")]:
         within = np.arange(firsts[row], stops[row])
         within = within[kept[within] & (lengths[within] < lengths[row])]
         is_filled = lengths[within].sum() >= 0.9 * lengths[row]
-        adds_up = len(within) > 1 and np.nansum(track.value[within]) >= 0.95 * track.value[row]
+        adds_up = len(within) > 1 and np.nansum(series.value[within]) >= 0.95 * series.value[row]
         kept[row if is_filled or adds_up else within] = False
     return kept
 
 
-def _without_filler(track: Track) -> Track:
+def _without_filler(series: FlatSeries) -> FlatSeries:
     """Leave out the empty days of a place that has a row for each day, but reports once a week."""
-    is_empty = np.isnan(track.value)
-    known = track[~is_empty]
-    weekly = np.zeros(len(track), bool)
+    is_empty = np.isnan(series.value)
+    known = series[~is_empty]
+    weekly = np.zeros(len(series), bool)
     weekly[~is_empty] = known.intervals() == WEEK
     # The six rows before a count that comes a week after the last one.
-    ahead = by_place(track, np.where(is_empty, np.nan, weekly)).bfill().to_numpy() == 1
-    is_habit = by_place(track, weekly).transform("sum").to_numpy() >= 2
-    return track[~(is_empty & ahead & is_habit)] if is_empty.any() else track
+    ahead = by_place(series, np.where(is_empty, np.nan, weekly)).bfill().to_numpy() == 1
+    is_habit = by_place(series, weekly).transform("sum").to_numpy() >= 2
+    return series[~(is_empty & ahead & is_habit)] if is_empty.any() else series

@@ -10,21 +10,21 @@ import numpy as np
 
 from episur.core.errors import InputError
 from episur.data.frames import UNNAMED
+from episur.data.place_names import country_of, is_total, place_key, regions, squash
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if, listing
 from episur.ingest.aggregate.summing import Hierarchy
 from episur.ingest.findings import Findings
+from episur.ingest.flat_series import pack
 from episur.ingest.interpret.columns import find_column
-from episur.ingest.interpret.records import Records, Unit
-from episur.ingest.names import is_total, place_key, squash
+from episur.ingest.interpret.records import Labels, Records
 from episur.ingest.options import ReadOptions
-from episur.ingest.tracks import pack
 
 # The names to give the places asked for, each with the names that a file may call it.
 Wanted = Mapping[str, Sequence[str]]
 # Places by name, each as the labels that its units begin with.
-Places = dict[str, Unit]
-WHOLE: Unit = ()
+Places = dict[str, Labels]
+WHOLE: Labels = ()
 
 
 def with_one_spelling(records: Records, findings: Findings) -> Records:
@@ -40,7 +40,7 @@ def with_one_spelling(records: Records, findings: Findings) -> Records:
         members = defaultdict(list)
         for n, unit in enumerate(units):
             members[unit[:depth]].append(n)
-        usual, tails = dict[Unit, Unit](), dict[Unit, int]()
+        usual, tails = dict[Labels, Labels](), dict[Labels, int]()
         tail = np.array([tails.setdefault(unit[depth:], len(tails)) for unit in units])
         for each in alike:
             rows = [np.flatnonzero(np.isin(field.unit, members[place])) for place in each]
@@ -55,7 +55,7 @@ def with_one_spelling(records: Records, findings: Findings) -> Records:
     return replace(records, units=units)
 
 
-def _full_name(place: Unit) -> str:
+def _full_name(place: Labels) -> str:
     return ", ".join(filter(None, reversed(place)))
 
 
@@ -120,7 +120,7 @@ class PlaceFinder:
         name = f"{name} (total)" if name in kept else name
         return kept | {name: WHOLE}, name
 
-    def _is_unassigned(self, place: Unit) -> bool:
+    def _is_unassigned(self, place: Labels) -> bool:
         return not place[-1] and self._common_place is not None
 
     @cached_property
@@ -144,7 +144,7 @@ class PlaceFinder:
 
     @cached_property
     def _known_country(self) -> str | None:
-        return self.records.publisher.country or names.country_of(self.listed)
+        return self.records.publisher.country or country_of(self.listed)
 
     @cached_property
     def _common_place(self) -> str | None:
@@ -194,7 +194,7 @@ class PlaceFinder:
 
     def _places(self, depth: int) -> Places:
         """The places of one column. A name that two wider places share takes theirs too."""
-        members: dict[Unit, Unit] = {}
+        members: dict[Labels, Labels] = {}
         for unit in self.records.units:
             members.setdefault(unit[:depth], unit)
         uses, places = Counter(place[-1:] for place in members), {}
@@ -204,7 +204,7 @@ class PlaceFinder:
             places[name or UNNAMED * (len(members) == 1)] = place
         return places
 
-    def _find(self, spellings: Sequence[str]) -> Unit | None:
+    def _find(self, spellings: Sequence[str]) -> Labels | None:
         """The place with one of these names or codes, in any column."""
         is_whole = squash(spellings[0]) in names.listed("totals")
         if is_whole and not (self.records.publisher.verbatim and spellings[0] in self.listed):
@@ -221,13 +221,13 @@ class PlaceFinder:
                 if (place := self._aliased(name, column)) is not None:
                     return place
         if (country := self._known_country) and country in map(place_key, spellings):
-            regions = names.regions().get(country, set())
-            present = regions & set(map(place_key, self._parts))
-            if self._totals or len(present) >= 0.75 * len(regions):
+            own = regions().get(country, set())
+            present = own & set(map(place_key, self._parts))
+            if self._totals or len(present) >= 0.75 * len(own):
                 return WHOLE
         return None
 
-    def _named(self, name: str, places: Places) -> Unit | None:
+    def _named(self, name: str, places: Places) -> Labels | None:
         """The place of this name, which may go on to its wider places: `Lime, Northland`."""
         alike = names.spellings_of(name, list(places))
         if not alike:
@@ -248,7 +248,7 @@ class PlaceFinder:
             self.findings.add("note.picked", label=alike[0], count=len(places))
         return places[alike[0]] if alike else None
 
-    def _aliased(self, name: str, column: dict[str, list[int]]) -> Unit | None:
+    def _aliased(self, name: str, column: dict[str, list[int]]) -> Labels | None:
         """The widest place whose rows are just those that have this other name or code."""
         units = self.records.units
         for label in names.spellings_of(name, list(column)):
@@ -261,14 +261,14 @@ class PlaceFinder:
                     return places.pop()
         return None
 
-    def _refuse_shared_code(self, name: str, places: set[Unit]) -> None:
+    def _refuse_shared_code(self, name: str, places: set[Labels]) -> None:
         full = sorted(map(_full_name, places))
         cause = f"{name!r} stands for several places: {listing(full)}."
         raise InputError(f"{cause} Choose one. {advise('pick', 'NAME')}", self.path)
 
     def _refuse_another_country(self, spellings: Sequence[str]) -> None:
         country, keys = self._known_country, {place_key(name) for name in spellings}
-        is_other = country and country not in keys and keys & set(names.regions())
+        is_other = country and country not in keys and keys & set(regions())
         if is_other and not self.options.trust:
             cause = f"these are the columns of {country}'s file, not {spellings[0]}'s."
             advice = advise_if(("it is right", advise("trust", "true")))

@@ -7,20 +7,21 @@ from pathlib import Path
 import numpy as np
 
 from episur.core.errors import InputError
+from episur.data.place_names import squash
 from episur.data.quantities import CASES, IMPORTED, QUANTITIES
 from episur.ingest.advice import advise_columns, advise_where
 from episur.ingest.findings import Findings
+from episur.ingest.flat_series import FlatSeries, joined, pack
 from episur.ingest.interpret.columns import is_optional
 from episur.ingest.interpret.records import Field, Records
-from episur.ingest.names import LOCAL, POSITIVES, Meaning, squash
+from episur.ingest.names import LOCAL, POSITIVES, Meaning
 from episur.ingest.options import ReadOptions
-from episur.ingest.tracks import Track, joined, pack
 
 _PREFERENCE = ("cumulative", None, "daily")
 
 
-def track_of(field: Field) -> Track:
-    return Track(pack(field.unit, field.day), field.value, field.line, field.days).in_order()
+def series_of(field: Field) -> FlatSeries:
+    return FlatSeries(pack(field.unit, field.day), field.value, field.line, field.days).in_order()
 
 
 @dataclass(frozen=True)
@@ -110,8 +111,8 @@ def _accumulates(field: Field, other: Field) -> bool:
     """Whether `field` mostly rises by the counts in `other`."""
     if other.meaning.counts == "cumulative":
         return False
-    track = track_of(field)
-    steps, daily = track.steps(), track_of(other).at(track.key)
+    series = series_of(field)
+    steps, daily = series.steps(), series_of(other).at(series.key)
     rising = steps > 0
     return bool((steps == daily)[rising].sum() > 0.7 * rising.sum())
 
@@ -130,6 +131,6 @@ def _combined(field: Field, local: Field, quantity: str, path: Path) -> Field:
     if field.as_of is not None:
         cause = f"{field.header!r} and {local.header!r} have versions in rows of their own."
         raise InputError(f"{cause} Give each a column.", path)
-    both = joined([track_of(field), track_of(replace(local, value=sign * local.value))]).summed()
+    both = joined([series_of(field), series_of(replace(local, value=sign * local.value))]).summed()
     columns = {"unit": both.place, "day": both.day, "line": both.line, "days": both.days}
     return replace(about, value=both.value, **columns)  # type: ignore[arg-type]

@@ -11,19 +11,19 @@ from episur.data.quantities import CASES, QUANTITIES
 from episur.ingest.advice import advise, advise_if
 from episur.ingest.aggregate.history import Revisions, revisions_of
 from episur.ingest.aggregate.kinds import KindFinder, runs_down_the_rows
-from episur.ingest.aggregate.periods import Calendar, as_whole_months, without_overlaps
-from episur.ingest.aggregate.quantities import FieldChooser, track_of
+from episur.ingest.aggregate.periods import FilePeriods, as_whole_months, without_overlaps
+from episur.ingest.aggregate.quantities import FieldChooser, series_of
 from episur.ingest.findings import Findings, iso
+from episur.ingest.flat_series import FlatSeries, ends, first_of_each, pack, starts
 from episur.ingest.interpret.columns import is_optional
 from episur.ingest.interpret.dimensions import RARE, versions_or_reports
 from episur.ingest.interpret.records import Field, Records
 from episur.ingest.names import Meaning
 from episur.ingest.options import ReadOptions
-from episur.ingest.tracks import Track, ends, first_of_each, pack, starts
 
 
 @dataclass(frozen=True)
-class Source:
+class QuantityCounts:
     """One quantity's newest counts, by unit.
 
     kind: `cumulative`, `daily` or `level`.
@@ -33,10 +33,10 @@ class Source:
 
     header: str
     kind: str
-    track: Track
-    calendar: Calendar | None
+    series: FlatSeries
+    calendar: FilePeriods | None
     revisions: Revisions | None = None
-    beside: "Source | None" = None
+    beside: "QuantityCounts | None" = None
 
     @property
     def is_cumulative(self) -> bool:
@@ -44,7 +44,7 @@ class Source:
 
 
 @dataclass(frozen=True)
-class SourceReader:
+class QuantityReader:
     """`target` maps each unit of `records` to its new index, or to -1 to leave it out.
 
     `places` names the place of each new index, for findings.
@@ -57,9 +57,9 @@ class SourceReader:
     options: ReadOptions
     findings: Findings
 
-    def read(self) -> dict[str, Source]:
+    def read(self) -> dict[str, QuantityCounts]:
         context = self.records, self.path, self.options, self.findings
-        kinds, sources = KindFinder(*context), dict[str, Source]()
+        kinds, sources = KindFinder(*context), dict[str, QuantityCounts]()
         for quantity, fields in FieldChooser(*context).choose().items():
             field, *others = self._own_totals(quantity, fields, kinds)
             of_cases = sources[CASES].kind if CASES in sources else None
@@ -76,8 +76,8 @@ class SourceReader:
             source = self._source(quantity, field, kind, is_triangle)
             daily = [other for other in others if kinds.declared(other) == "daily"]
             if daily and kind == "cumulative" and field.as_of is None:
-                rows = track_of(daily[0]).moved(self.target)
-                beside = Source(daily[0].header, "daily", rows[ends(rows.key)], None)
+                rows = series_of(daily[0]).moved(self.target)
+                beside = QuantityCounts(daily[0].header, "daily", rows[ends(rows.key)], None)
                 source = replace(source, beside=beside)
             if not self.records.publisher.verbatim and not self.records.span:
                 self.findings.add(f"note.column.{kind}", quantity=quantity, header=field.header)
@@ -116,18 +116,18 @@ class SourceReader:
             raise InputError(f"{cause} {versions_or_reports(header)}", self.path)
         return True
 
-    def _source(self, quantity: str, field: Field, kind: str, is_triangle: bool) -> Source:
+    def _source(self, quantity: str, field: Field, kind: str, is_triangle: bool) -> QuantityCounts:
         calendar = None
         if kind == "daily":
             field = as_whole_months(field)
-            calendar = Calendar.of(field, is_triangle, self.records.span)
+            calendar = FilePeriods.of(field, is_triangle, self.records.span)
             if calendar.blanks_are_zeros:
                 self.findings.add("note.blank_zeros", quantity=quantity, header=field.header)
                 field = replace(field, value=np.nan_to_num(field.value))
         if field.as_of is None:
-            rows = track_of(field).moved(self.target)
+            rows = series_of(field).moved(self.target)
             rows = rows if kind != "daily" else self._without_overlaps(quantity, rows)
-            track, revisions = self._one_row_each(rows, rows.key, field, calendar)[0], None
+            series, revisions = self._one_row_each(rows, rows.key, field, calendar)[0], None
         else:
             rows, as_of = _by_version(field, self.target)
             version = np.cumsum(starts(rows.key) | starts(as_of))
@@ -137,27 +137,27 @@ class SourceReader:
             for row, count in first_of_each(rows.place, is_lost):
                 self._add("warning.partial.new", rows, row, quantity=quantity, count=count)
             revisions = revisions_of(rows, as_of[kept], is_triangle, calendar)
-            track = revisions.newest
+            series = revisions.newest
         if kind != "daily":
-            track = self._without_negatives(track, quantity)
-        return Source(field.header, kind, track, calendar, revisions)
+            series = self._without_negatives(series, quantity)
+        return QuantityCounts(field.header, kind, series, calendar, revisions)
 
-    def _without_overlaps(self, quantity: str, track: Track) -> Track:
-        dropped = ~without_overlaps(track)
-        for row, count in first_of_each(track.place, dropped):
-            self._add("warning.overlap", track, row, quantity=quantity, count=count)
-        return track[~dropped] if dropped.any() else track
+    def _without_overlaps(self, quantity: str, series: FlatSeries) -> FlatSeries:
+        dropped = ~without_overlaps(series)
+        for row, count in first_of_each(series.place, dropped):
+            self._add("warning.overlap", series, row, quantity=quantity, count=count)
+        return series[~dropped] if dropped.any() else series
 
     def _one_row_each(
-        self, track: Track, group: np.ndarray, field: Field, calendar: Calendar | None
-    ) -> tuple[Track, Mask]:
+        self, series: FlatSeries, group: np.ndarray, field: Field, calendar: FilePeriods | None
+    ) -> tuple[FlatSeries, Mask]:
         """One row of each `group` of repeats, and a mask that picks one row of each."""
         again, last = ~starts(group), ends(group)
         if not again.any():
-            return track, last
+            return series, last
         # The unknown ones first, so that a row left empty never displaces a count.
-        track = track[np.lexsort((track.line, ~np.isnan(track.value), group))]
-        differs = again & (np.abs(np.diff(track.value, prepend=np.nan)) > 0)
+        series = series[np.lexsort((series.line, ~np.isnan(series.value), group))]
+        differs = again & (np.abs(np.diff(series.value, prepend=np.nan)) > 0)
         # A table of the cases in small groups may well have the odd group twice.
         is_fine_grained = len(self.records.units[0]) > 1 and bool(calendar and calendar.is_sparse)
         are_others = differs.any() or not self.records.repeats_are_copies
@@ -165,54 +165,54 @@ class SourceReader:
         if self.options.repeated == "sum" or (is_odd and self._share_repeated(field) <= RARE):
             key = "note.repeated.summed" if self.options.repeated else "warning.repeats_added"
             self.findings.add(
-                key, line=track.line[again][0], count=again.sum(), header=field.header
+                key, line=series.line[again][0], count=again.sum(), header=field.header
             )
-            return track[last].valued(replace(track, key=group).summed().value), last
-        is_habitual = differs.sum() > max(1, 0.2 * len(track))
+            return series[last].valued(replace(series, key=group).summed().value), last
+        is_habitual = differs.sum() > max(1, 0.2 * len(series))
         if differs.any() and (is_habitual or calendar) and not self.options.repeated:
             row = int(differs.argmax())
             cause = (
-                f"{iso(track.locate(row)[1])} is also on line {track.line[row - 1]}, with another "
-                f"value of {field.header!r}."
+                f"{iso(series.locate(row)[1])} is also on line {series.line[row - 1]}, with "
+                f"another value of {field.header!r}."
             )
             advice = advise_if(
                 ("the later row corrects the earlier", advise("repeated", "last")),
                 ("they are parts of one count", advise("repeated", "sum")),
             )
-            raise InputError(f"{cause} {advice}", self.path, track.line[row])
+            raise InputError(f"{cause} {advice}", self.path, series.line[row])
         for row in self.findings.listable("note.repeated.same", np.flatnonzero(again & ~differs)):
-            self._add("note.repeated.same", track, row)
+            self._add("note.repeated.same", series, row)
         for row in self.findings.listable("warning.repeated", np.flatnonzero(differs)):
-            old, new = track.value[row - 1 : row + 1]
-            self._add("warning.repeated", track, row, header=field.header, old=old, new=new)
-        return track[last], last
+            old, new = series.value[row - 1 : row + 1]
+            self._add("warning.repeated", series, row, header=field.header, old=old, new=new)
+        return series[last], last
 
     def _share_repeated(self, field: Field) -> float:
         """The share of all the file's rows that repeat another, whichever places were picked."""
         rows, as_of = _by_version(field)
         return float((~starts(rows.key) & ~starts(as_of)).mean())
 
-    def _without_negatives(self, track: Track, quantity: str) -> Track:
-        negative = track.value < 0
+    def _without_negatives(self, series: FlatSeries, quantity: str) -> FlatSeries:
+        negative = series.value < 0
         if self.records.publisher.verbatim or not negative.any():
-            return track
+            return series
         for row in self.findings.listable("warning.negative", np.flatnonzero(negative)):
-            self._add("warning.negative", track, row, quantity=quantity, value=track.value[row])
-        return track.valued(np.where(negative, np.nan, track.value))
+            self._add("warning.negative", series, row, quantity=quantity, value=series.value[row])
+        return series.valued(np.where(negative, np.nan, series.value))
 
-    def _add(self, key: str, track: Track, row: int, **values: object) -> None:
-        self.findings.add_at(key, track, row, self.places, **values)
+    def _add(self, key: str, series: FlatSeries, row: int, **values: object) -> None:
+        self.findings.add_at(key, series, row, self.places, **values)
 
 
-def _by_version(field: Field, target: Integers | None = None) -> tuple[Track, np.ndarray]:
+def _by_version(field: Field, target: Integers | None = None) -> tuple[FlatSeries, np.ndarray]:
     """The rows by unit, day and `as_of`, with the `as_of` of each."""
     unit = field.unit if target is None else target[field.unit]
     as_of = np.zeros(len(unit), np.int32) if field.as_of is None else field.as_of
-    rows = Track(pack(unit, field.day), field.value, field.line, field.days)
+    rows = FlatSeries(pack(unit, field.day), field.value, field.line, field.days)
     order = np.lexsort((as_of, rows.key))[(unit < 0).sum() :]
     return rows[order], as_of[order]
 
 
-def _newest(field: Field) -> Track:
+def _newest(field: Field) -> FlatSeries:
     """The rows by unit and day, with the newest version of each last."""
-    return track_of(field) if field.as_of is None else _by_version(field)[0]
+    return series_of(field) if field.as_of is None else _by_version(field)[0]

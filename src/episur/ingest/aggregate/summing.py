@@ -8,20 +8,20 @@ import numpy as np
 
 from episur.core.arrays import Integers
 from episur.core.errors import InputError
-from episur.ingest.aggregate.sums import Sum, add_parts
+from episur.ingest.aggregate.sums import PartSums, add_parts
 from episur.ingest.aggregate.wholes import Siblings, Wholes
 from episur.ingest.findings import Findings
-from episur.ingest.interpret.records import Records, Unit
+from episur.ingest.flat_series import NOTHING, FlatSeries, first_of_each, joined
+from episur.ingest.interpret.records import Labels, Records
 from episur.ingest.options import ReadOptions
-from episur.ingest.tracks import NOTHING, Track, first_of_each, joined
 
 
 @dataclass(frozen=True)
 class Step:
     """Adding up over the last label of `units`, which gives `parents`."""
 
-    units: list[Unit]
-    parents: list[Unit]
+    units: list[Labels]
+    parents: list[Labels]
     parent: Integers
     wholes: Wholes
 
@@ -29,22 +29,22 @@ class Step:
     def is_trivial(self) -> bool:
         return len(self.units) == len(self.parents)
 
-    def totals(self, track: Track) -> Track:
-        return track.moved(np.where(self.wholes.whole, self.parent, -1))
+    def totals(self, series: FlatSeries) -> FlatSeries:
+        return series.moved(np.where(self.wholes.whole, self.parent, -1))
 
-    def sums(self, track: Track, is_cumulative: bool) -> Sum:
-        return add_parts(track, np.where(self.wholes.part, self.parent, -1), is_cumulative)
+    def sums(self, series: FlatSeries, is_cumulative: bool) -> PartSums:
+        return add_parts(series, np.where(self.wholes.part, self.parent, -1), is_cumulative)
 
-    def add_up(self, track: Track, is_cumulative: bool) -> Track:
+    def add_up(self, series: FlatSeries, is_cumulative: bool) -> FlatSeries:
         """Each parent's own total, or else the sum of its parts."""
         if self.is_trivial:
-            return track
-        totals, sums = self.totals(track), self.sums(track, is_cumulative)
+            return series
+        totals, sums = self.totals(series), self.sums(series, is_cumulative)
         if not len(totals):
-            return sums.track
+            return sums.series
         # Where a total is blank, the few parts that have a count do not make up for it.
-        parts = np.bincount(self.parent, self.wholes.part)[sums.track.place]
-        return totals.over(sums.track[(sums.known == parts) | ~totals.has(sums.track.key)])
+        parts = np.bincount(self.parent, self.wholes.part)[sums.series.place]
+        return totals.over(sums.series[(sums.known == parts) | ~totals.has(sums.series.key)])
 
 
 @dataclass(frozen=True)
@@ -57,25 +57,27 @@ class Summation:
     steps: list[Step]
     targets: list[Integers]
 
-    def levels(self, track: Track, is_cumulative: bool) -> Iterator[Track]:
-        yield track
+    def levels(self, series: FlatSeries, is_cumulative: bool) -> Iterator[FlatSeries]:
+        yield series
         for step in self.steps:
-            track = step.add_up(track, is_cumulative)
-            yield track
+            series = step.add_up(series, is_cumulative)
+            yield series
 
-    def add_up(self, track: Track, is_cumulative: bool) -> Track:
-        pairs = zip(self.levels(track, is_cumulative), self.targets, strict=True)
+    def add_up(self, series: FlatSeries, is_cumulative: bool) -> FlatSeries:
+        pairs = zip(self.levels(series, is_cumulative), self.targets, strict=True)
         return joined([level.moved(target) for level, target in pairs if target.max() >= 0])
 
-    def incomplete(self, track: Track, is_cumulative: bool, absent_is_zero: bool) -> Track:
+    def incomplete(
+        self, series: FlatSeries, is_cumulative: bool, absent_is_zero: bool
+    ) -> FlatSeries:
         """The places' dates whose sum lacks a part."""
         found, lacking = [], NOTHING
-        levels = self.levels(track, is_cumulative)
+        levels = self.levels(series, is_cumulative)
         for step, level, target in zip(self.steps, levels, self.targets[1:], strict=False):
             if not step.is_trivial:
                 sums, totals = step.sums(level, is_cumulative), step.totals(level).known()
                 below = lacking.moved(np.where(step.wholes.part, step.parent, -1))
-                parts = joined([below, sums.track[sums.lacks_a_part(absent_is_zero)]])
+                parts = joined([below, sums.series[sums.lacks_a_part(absent_is_zero)]])
                 lacking = joined([parts[~totals.has(parts.key)], step.totals(lacking)]).summed()
             found.append(lacking.moved(target))
         return joined(found)
@@ -83,13 +85,13 @@ class Summation:
 
 @dataclass
 class Hierarchy:
-    """A table's units as a tree, whose totals are recognised from `track`, the main quantity.
+    """A table's units as a tree, whose totals are recognised from `series`, the main quantity.
 
     `own_names` are the keys of labels that name the whole.
     """
 
-    units: list[Unit]
-    track: Track
+    units: list[Labels]
+    series: FlatSeries
     is_cumulative: bool
     records: Records
     own_names: set[str]
@@ -105,13 +107,13 @@ class Hierarchy:
         """The step that adds up the units with `depth` labels."""
         while len(self.steps) <= self.width - depth:
             if self.steps:
-                self.track = self.steps[-1].add_up(self.track, self.is_cumulative)
+                self.series = self.steps[-1].add_up(self.series, self.is_cumulative)
             self.steps.append(self._next_step())
         return self.steps[self.width - depth]
 
     def _next_step(self) -> Step:
         units = self.steps[-1].parents if self.steps else self.units
-        index: dict[Unit, int] = {}
+        index: dict[Labels, int] = {}
         parent = np.array([index.setdefault(unit[:-1], len(index)) for unit in units])
         column, places = len(units[0]) - 1, self.records.place_headers
         stratum = self.records.strata[column - len(places)] if column >= len(places) else None
@@ -120,7 +122,7 @@ class Hierarchy:
             [unit[-1] for unit in units],
             parent,
             [family[-1] if family else "" for family in index],
-            self.track,
+            self.series,
             self.is_cumulative,
             are_strata=stratum is not None,
             own_names=self.own_names,
@@ -133,7 +135,7 @@ class Hierarchy:
             wholes.doubts.insert(0, stratum.doubt)
         return Step(units, list(index), parent, wholes)
 
-    def summation(self, places: list[Unit]) -> Summation:
+    def summation(self, places: list[Labels]) -> Summation:
         """The way to `places`. Raises `InputError` if a sum on it may count a total twice."""
         depths = range(self.width, min(map(len, places)), -1)
         steps = [self.step(depth) for depth in depths]
@@ -146,19 +148,19 @@ class Hierarchy:
 
 def list_totals(
     steps: list[Step],
-    tracks: Mapping[str, tuple[Track, bool]],
-    named: Mapping[str, Unit],
+    quantities: Mapping[str, tuple[FlatSeries, bool]],
+    named: Mapping[str, Labels],
     findings: Findings,
 ) -> None:
     """Say which totals were told by their numbers, and where a total is not its parts' sum.
 
-    `tracks` has each quantity's counts by unit, with whether they are cumulative. `named` are
+    `quantities` has each quantity's counts by unit, with whether they are cumulative. `named` are
     the places wanted.
     """
 
     owners = {place: name for name, place in named.items()}
 
-    def owner(unit: Unit) -> str:
+    def owner(unit: Labels) -> str:
         return next((owners[unit[:n]] for n in range(len(unit), -1, -1) if unit[:n] in owners), "")
 
     for step in steps:
@@ -167,11 +169,11 @@ def list_totals(
             findings.add("warning.total_by_numbers", labels=list(labels)[:8])
     if not any(step.wholes.whole.any() for step in steps):
         return
-    for quantity, (track, is_cumulative) in tracks.items():
-        told, levels = set(), Summation(steps, []).levels(track, is_cumulative)
+    for quantity, (series, is_cumulative) in quantities.items():
+        told, levels = set(), Summation(steps, []).levels(series, is_cumulative)
         for step, level in zip(steps, levels, strict=False):
             totals, sums = step.totals(level), step.sums(level, is_cumulative)
-            added = sums.track[~sums.lacks_a_part(not is_cumulative)].at(totals.key)
+            added = sums.series[~sums.lacks_a_part(not is_cumulative)].at(totals.key)
             places = [owner(parent) for parent in step.parents]
             for i in np.flatnonzero(step.wholes.whole):
                 places[step.parent[i]] = places[step.parent[i]] or step.units[i][-1]

@@ -5,21 +5,21 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from episur.core.arrays import Integers, Mask
-from episur.ingest.tracks import Track, ends, starts
+from episur.ingest.flat_series import FlatSeries, ends, starts
 
 # Parts that end are replaced, as when age groups change, if those that start next hold this share.
 _REPLACED = 0.9
 
 
 @dataclass(frozen=True)
-class Sum:
+class PartSums:
     """Sums by parent and date, and how many parts each has.
 
     known: the parts that give a count on the date. listed: those that have a row, even a blank one.
     begun: those that have given a count by then.
     """
 
-    track: Track
+    series: FlatSeries
     known: Integers
     listed: Integers
     begun: Integers
@@ -30,12 +30,12 @@ class Sum:
         return (self.known < expected) & (self.known > 0)
 
 
-def add_parts(track: Track, parent: Integers, is_cumulative: bool) -> Sum:
+def add_parts(series: FlatSeries, parent: Integers, is_cumulative: bool) -> PartSums:
     """Add each part to `parent[part]`, or leave it out where that is negative.
 
     A part with no new count adds nothing, and one with no running total keeps its last.
     """
-    moved, known = track.moved(parent), track.known()
+    moved, known = series.moved(parent), series.known()
     sums, first = moved.summed(), np.flatnonzero(starts(moved.key))
     listed = np.diff(first, append=len(moved))
     reporting = (
@@ -50,4 +50,4 @@ def add_parts(track: Track, parent: Integers, is_cumulative: bool) -> Sum:
         is_replaced = ~starts(rises.place) & (openings.summed().at(rises.key) >= _REPLACED * ended)
         totals = rises.valued(rises.value - np.where(is_replaced, ended, 0)).accumulated()
         sums = replace(sums, value=totals.at(sums.key))
-    return Sum(sums, reporting, listed, begun)
+    return PartSums(sums, reporting, listed, begun)

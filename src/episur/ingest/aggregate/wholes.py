@@ -8,13 +8,13 @@ import numpy as np
 import pandas as pd
 
 from episur.core.arrays import Array, Integers, Mask
+from episur.data.place_names import country_of, place_key, regions, squash
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if, advise_where
 from episur.ingest.aggregate.matching import Match, heads_of_runs, match, signatures
+from episur.ingest.flat_series import FlatSeries, starts
 from episur.ingest.interpret.labels import names_a_part, names_a_whole, overlapping, says_total
-from episur.ingest.names import place_key, squash
 from episur.ingest.options import BLANK, EVERY_VALUE, ReadOptions
-from episur.ingest.tracks import Track, starts
 
 # A row is a total by its numbers if chance would match them so well in one of this many tables.
 _ODDS = 30
@@ -50,7 +50,7 @@ class Wholes:
 
 @dataclass(frozen=True)
 class Siblings:
-    """Families of rows that differ only under `header`, with their counts in `track`.
+    """Families of rows that differ only under `header`, with their counts in `series`.
 
     labels, parent: each row's label, and its family, whose own label is in `family_labels`.
     are_strata: whether a label means the same in every family, so that their evidence is pooled.
@@ -62,7 +62,7 @@ class Siblings:
     labels: list[str]
     parent: Integers
     family_labels: list[str]
-    track: Track
+    series: FlatSeries
     is_cumulative: bool
     are_strata: bool
     own_names: set[str]
@@ -97,8 +97,8 @@ class Siblings:
         return np.zeros_like(self.parent) if self.are_strata else self.parent
 
     @cached_property
-    def _new(self) -> Track:
-        return self.track.increments() if self.is_cumulative else self.track.known()
+    def _new(self) -> FlatSeries:
+        return self.series.increments() if self.is_cumulative else self.series.known()
 
     @cached_property
     def _sizes(self) -> Array:
@@ -109,8 +109,8 @@ class Siblings:
         """The rows that are parts by their names, such as a known country's regions."""
         if self.are_strata:
             return self._where(names_a_part)
-        regions = names.regions().get(names.country_of(set(self.labels)) or "", set())
-        return self._where(lambda label: place_key(label) in regions)
+        own = regions().get(country_of(set(self.labels)) or "", set())
+        return self._where(lambda label: place_key(label) in own)
 
     def _where(self, test: Callable[[str], object]) -> Mask:
         passes = {label: bool(test(label)) for label in set(self.labels)}
@@ -146,7 +146,7 @@ class Siblings:
         sides = (np.where(side, self.parent, -1) for side in (chosen, others))
         families = np.arange(self.parent.max() + 1)
         pool = np.zeros_like(families) if self.are_strata else families
-        return match(self.track, next(sides), next(sides), pool, self.is_cumulative)
+        return match(self.series, next(sides), next(sides), pool, self.is_cumulative)
 
     def _by_name(self, found: Wholes) -> None:
         is_bare = self._where(lambda label: squash(label) in ("total", "totales", "grandtotal"))

@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from episur.data.place_names import is_total, squash
 from episur.data.quantities import IMPORTED, QUANTITIES
 from episur.ingest import names
 from episur.ingest.interpret.dates import is_date, is_serial
 from episur.ingest.interpret.weeks import is_period, is_year, parse_period, plain_digits
-from episur.ingest.names import LOCAL, Meaning, squash
+from episur.ingest.names import LOCAL, Meaning
 from episur.ingest.options import COUNT_ROLES, DATE_ROLES, ReadOptions
 from episur.ingest.read.cells import is_number, is_unknown
 
@@ -116,7 +117,7 @@ class Head:
 
         def holds_places(column: int) -> bool:
             # `estado` is a state of Brazil, or the state of a case.
-            cells = [cell for cell in self.cells(column) if not names.is_total(cell)]
+            cells = [cell for cell in self.cells(column) if not is_total(cell)]
             kinds = sum(
                 bool(names.quantity_of(c)) or names.has_word(c, "alternatives") for c in cells
             )

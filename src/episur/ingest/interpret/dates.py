@@ -7,8 +7,8 @@ from functools import lru_cache
 from pathlib import Path
 
 from episur.core.errors import InputError
+from episur.data.place_names import fold
 from episur.ingest.advice import advise
-from episur.ingest.names import fold
 
 # A date's possible (year, month, day) under each order of reading. Year 0 is a year left out.
 Readings = dict[str, tuple[int, int, int]]

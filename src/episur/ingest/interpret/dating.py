@@ -11,6 +11,7 @@ from episur.core.arrays import Integers, Mask
 from episur.core.dates import WEEK
 from episur.core.errors import InputError
 from episur.core.text import month_name
+from episur.data.place_names import squash
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if
 from episur.ingest.findings import Findings
@@ -18,7 +19,6 @@ from episur.ingest.interpret import weeks
 from episur.ingest.interpret.body import Body
 from episur.ingest.interpret.dates import is_date, is_serial, parse_dates
 from episur.ingest.interpret.weeks import ISO_WEEK, YEAR, Period, parse_period
-from episur.ingest.names import squash
 from episur.ingest.options import ReadOptions
 
 # The day of a cell in a week that its year does not have. Only an empty cell or a zero may be.

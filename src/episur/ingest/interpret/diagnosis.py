@@ -1,13 +1,13 @@
 """Saying why no table was found in a file, and what would read it."""
 
 from episur.core.errors import InputError
+from episur.data.place_names import squash
 from episur.data.quantities import CASES, QUANTITIES
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_columns, advise_if, listing
 from episur.ingest.interpret.columns import Head, find_column, is_aside, padded
 from episur.ingest.interpret.dates import is_date
 from episur.ingest.interpret.labels import counts_other_things, is_stratum
-from episur.ingest.names import squash
 from episur.ingest.options import ReadOptions
 from episur.ingest.read.cells import is_number
 from episur.ingest.read.sheets import Sheet

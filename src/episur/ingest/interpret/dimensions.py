@@ -7,6 +7,7 @@ import numpy as np
 
 from episur.core.arrays import Integers
 from episur.core.errors import InputError
+from episur.data.place_names import place_key, squash
 from episur.ingest import limits, names
 from episur.ingest.advice import advise, advise_columns, advise_if, advise_where, listing
 from episur.ingest.findings import Findings
@@ -15,7 +16,6 @@ from episur.ingest.interpret.columns import find_column
 from episur.ingest.interpret.labels import counts_other_things, is_stratum
 from episur.ingest.interpret.layout import Layout
 from episur.ingest.interpret.weeks import is_period
-from episur.ingest.names import place_key
 from episur.ingest.options import EVERY_VALUE, ReadOptions
 from episur.ingest.read.cells import EMPTY, is_unknown
 
@@ -155,7 +155,7 @@ def _place_levels(body: Body) -> Dimensions:
         for i in sorted(level, key=lambda i: i != chosen):
             is_twin = any(sizes[i] == sizes[j] == body.count([i, j]) for j in own)
             is_code = (kind := kinds[i]) is not None and kind.is_code and i != chosen
-            is_of_any_level = names.squash(layout.header[i]) in names.listed("codes")
+            is_of_any_level = squash(layout.header[i]) in names.listed("codes")
             has_others = bool(own) or (is_of_any_level and len(layout.places) > 1)
             (aliases if is_twin or (is_code and has_others) else own).append(i)
         places += sorted(own, key=sizes.__getitem__)
@@ -178,7 +178,7 @@ def _with_namesakes(body: Body, row_keys: Integers, found: Dimensions) -> Dimens
         kind = names.place_header(header[alias])
         if body.count([*found.columns, alias], row_keys) > body.count(found.columns, row_keys):
             levels = {(names.place_header(header[i]) or [None])[0]: i for i in found.places}
-            is_general = names.squash(header[alias]) in names.listed("codes")
+            is_general = squash(header[alias]) in names.listed("codes")
             level = found.places[-1] if is_general else levels.get(kind.level if kind else None)
             if level is not None:
                 found = replace(found, namesakes={level: alias} | found.namesakes)
@@ -248,7 +248,7 @@ def _different_things(body: Body, column: int) -> str:
     header, labels = body.layout.header[column], _labels(body, column)
     cause = f"the rows differ in {header!r}: {listing(labels)}."
     if any(map(is_period, labels[:_MOST_LABELS])):
-        if body.layout.dates_across and names.squash(header) in names.listed("date") + names.listed(
+        if body.layout.dates_across and squash(header) in names.listed("date") + names.listed(
             "event_date"
         ):
             return f"{cause} The dates run both down and across. Give each pair a row of its own."

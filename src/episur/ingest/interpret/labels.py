@@ -5,9 +5,10 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import combinations, product
 
+from episur.data.place_names import fold, is_total, squash
 from episur.data.quantities import IMPORTED
 from episur.ingest import names
-from episur.ingest.names import LOCAL, fold, squash
+from episur.ingest.names import LOCAL
 from episur.ingest.read.cells import is_unknown
 
 _OLD_AGE = 90
@@ -20,9 +21,7 @@ _UNDER = re.compile(r"<|≤|\b(?:menor(?:es)?|menos|hasta|under|less)\b")
 def names_a_whole(label: str) -> bool:
     """Whether a label is that of a total, as `Total`, `World` and `all ages` are."""
     is_listed = squash(label) in names.listed("wholes")
-    return (
-        is_listed or says_total(label) or names.is_total(label) or age_range(label) == (0, math.inf)
-    )
+    return is_listed or says_total(label) or is_total(label) or age_range(label) == (0, math.inf)
 
 
 def says_total(label: str) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
 from episur.core.errors import InputError
+from episur.data.place_names import country_of, fold, is_total, regions, squash
 from episur.ingest import limits, names
 from episur.ingest.interpret.columns import Head, are_serials, find_column, is_aside, padded
 from episur.ingest.interpret.dates import is_date, is_serial
@@ -12,7 +13,7 @@ from episur.ingest.interpret.diagnosis import unknown_layout
 from episur.ingest.interpret.labels import are_strata, counts_other_things, is_stratum
 from episur.ingest.interpret.titles import is_label, odd_titles
 from episur.ingest.interpret.weeks import YEAR, is_period, is_year
-from episur.ingest.names import Meaning, squash
+from episur.ingest.names import Meaning
 from episur.ingest.options import ReadOptions
 from episur.ingest.read.cells import is_number
 from episur.ingest.read.sheets import Sheet
@@ -183,7 +184,7 @@ def _crossed(
     columns = {
         i: Column(titles[i], meaning_of[titles[i]]) for i in counts if titles[i] in meaning_of
     }
-    are_periods = all(is_period(labels[i]) or names.is_total(labels[i]) for i in counts)
+    are_periods = all(is_period(labels[i]) or is_total(labels[i]) for i in counts)
     dates = head.version_columns() if are_periods else head.date_columns()
     rest = [i for i in range(len(titles)) if i not in counts and i not in dates.values()]
     places = head.place_columns(rest)
@@ -232,11 +233,11 @@ def _dates_down(sheet: Sheet, head: Head) -> Layout | None:
 
 def _are_places(head: Head, dates: dict[str, int], labels: list[str]) -> bool:
     """Whether the headers of the columns of numbers are places."""
-    wanted = [name for name in head.wanted if not names.is_total(name)]
+    wanted = [name for name in head.wanted if not is_total(name)]
     return bool(
         any(squash(head.header[i]) in names.place_headers() for i in dates.values())
-        or names.country_of(labels)
-        or any(squash(label) in names.regions() for label in labels)
+        or country_of(labels)
+        or any(squash(label) in regions() for label in labels)
         or any(names.spellings_of(name, labels) for name in wanted)
     )
 
@@ -282,7 +283,7 @@ def _with_week_names(head: Head) -> list[str]:
     in_a_run = len(numbers) > 2 and all(
         b == a + 1 or (a, b) in _NEW_YEAR for a, b in pairwise(numbers)
     )
-    text = names.fold(" ".join(cell for row in (*head.above, head.header) for cell in row))
+    text = fold(" ".join(cell for row in (*head.above, head.header) for cell in row))
     if not in_a_run or not ("semana" in text or "week" in text):
         return head.header
     return [f"SE{cell}" if cell.isdecimal() else cell for cell in head.header]
@@ -304,4 +305,4 @@ def _first_names(head: Head, columns: list[int]) -> list[int]:
 def _is_dated(cell: str, index: int, dated: list[int]) -> bool:
     mostly_digits = 2 * sum(map(str.isdigit, cell)) >= max(len(cell), 1)
     is_near = dated[0] - 1 <= index <= dated[-1] + 1
-    return is_near and (mostly_digits or is_period(cell)) and not names.is_total(cell)
+    return is_near and (mostly_digits or is_period(cell)) and not is_total(cell)

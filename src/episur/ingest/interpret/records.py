@@ -11,7 +11,7 @@ from episur.ingest.interpret.dimensions import (
 from episur.ingest.names import Meaning, Publisher
 
 # A row's labels: its place at each level, from the widest, and then its strata.
-Unit = tuple[str, ...]
+Labels = tuple[str, ...]
 
 _COLUMNS = ("unit", "day", "line", "value", "days", "as_of")
 
@@ -57,7 +57,7 @@ class Records:
     """
 
     fields: list[Field]
-    units: list[Unit]
+    units: list[Labels]
     unit_lines: list[int]
     place_headers: list[str]
     publisher: Publisher

@@ -6,11 +6,10 @@ import numpy as np
 
 from episur.core.arrays import Mask
 from episur.core.errors import InputError
-from episur.ingest import names
+from episur.data.place_names import is_total, squash
 from episur.ingest.findings import Findings
 from episur.ingest.interpret.body import Body
 from episur.ingest.interpret.weeks import is_year
-from episur.ingest.names import squash
 from episur.ingest.read.cells import is_number, is_unknown
 
 _LIKE_A_DATE = re.compile(r"\W*\d|\w+\W+\d\d?\W+\d")
@@ -36,7 +35,7 @@ def rows_with_counts(body: Body, findings: Findings) -> Mask:
     if "year" in layout.dates:
         index, years, _ = body.book.distinct(body.columns[layout.dates["year"]])
         for row in np.flatnonzero(found & ~np.array(list(map(is_year, years)))[index]).tolist():
-            if not any(map(names.is_total, body.cells(row).values())):
+            if not any(map(is_total, body.cells(row).values())):
                 cause = f"{years[index[row]][:40]!r} is not a year. Mend it, or delete the row."
                 raise InputError(cause, body.book.path, body.lines[row])
             found[row] = False
@@ -57,7 +56,7 @@ def check_undated_rows(body: Body, is_dated: Mask, findings: Findings) -> None:
             cause = "a second table starts here, with other columns. Save it as its own file."
             raise InputError(cause, path, line)
         has_counts = not is_header and any(is_number(cells[i]) for i in layout.values)
-        if not has_counts or any(map(names.is_total, cells.values())):
+        if not has_counts or any(map(is_total, cells.values())):
             _note_skipped("note.skipped", body, row, findings)
             continue
         text = " ".join(filter(None, (cells[i] for i in parts)))

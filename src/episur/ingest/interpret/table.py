@@ -8,6 +8,7 @@ import numpy as np
 
 from episur.core.arrays import Integers, Mask
 from episur.core.errors import InputError
+from episur.data.place_names import squash
 from episur.data.quantities import CASES, IMPORTED, QUANTITIES
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if, listing
@@ -26,7 +27,7 @@ from episur.ingest.interpret.layout import Layout
 from episur.ingest.interpret.records import Field, Records
 from episur.ingest.interpret.rows import check_undated_rows, rows_with_counts
 from episur.ingest.interpret.units import find_units, with_labels_across, with_repeats_as_parts
-from episur.ingest.names import LOCAL, Meaning, squash
+from episur.ingest.names import LOCAL, Meaning
 from episur.ingest.options import ReadOptions
 from episur.ingest.read.cells import EMPTY, Codebook, parse_numbers
 

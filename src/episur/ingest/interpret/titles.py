@@ -5,6 +5,7 @@ from difflib import SequenceMatcher
 from pathlib import Path
 
 from episur.core.errors import InputError
+from episur.data.place_names import is_total
 from episur.ingest import names
 from episur.ingest.interpret.columns import Head, is_aside
 from episur.ingest.names import Meaning
@@ -15,7 +16,7 @@ _LEAST_LIKENESS = 0.8
 
 def is_label(text: str) -> bool:
     """Whether `text` could be a place, a group or a date: it names no count."""
-    return bool(text) and (names.is_total(text) or names.meaning(text) in (None, Meaning()))
+    return bool(text) and (is_total(text) or names.meaning(text) in (None, Meaning()))
 
 
 def odd_titles(

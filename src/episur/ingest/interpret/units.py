@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from episur.core.arrays import Integers
+from episur.data.place_names import fold
 from episur.ingest import limits, names
 from episur.ingest.findings import Findings
 from episur.ingest.interpret.body import Body
@@ -16,7 +17,7 @@ from episur.ingest.interpret.dimensions import (
 )
 from episur.ingest.interpret.labels import are_strata
 from episur.ingest.interpret.layout import Layout
-from episur.ingest.interpret.records import Records, Unit
+from episur.ingest.interpret.records import Labels, Records
 from episur.ingest.names import Publisher
 from episur.ingest.read.cells import EMPTY
 
@@ -41,7 +42,7 @@ def find_units(
     units = [
         (
             *(row[i] for i in places),
-            *(spelling.setdefault(names.fold(row[i]), row[i]) for i in dimensions.strata),
+            *(spelling.setdefault(fold(row[i]), row[i]) for i in dimensions.strata),
         )
         for row in rows
     ]
@@ -109,7 +110,9 @@ def with_labels_across(
     return records, {label: unit + n * count for n, label in enumerate(labels)}
 
 
-def _split(records: Records, units: list[Unit], origin: Integers, strata: list[Stratum]) -> Records:
+def _split(
+    records: Records, units: list[Labels], origin: Integers, strata: list[Stratum]
+) -> Records:
     """Records of finer `units`, each of which is part of the unit `origin`."""
     parts = defaultdict(list)
     for new, old in enumerate(origin.tolist()):

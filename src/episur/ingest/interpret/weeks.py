@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from epiweeks import Week
 
+from episur.data.place_names import fold
 from episur.ingest.interpret.dates import MONTHS, is_date
-from episur.ingest.names import fold
 
 ISO_WEEK = re.compile(r"[12]\d{3}-?[wW]\d\d?")
 YEAR = re.compile(r"(?:19|20|21)\d\d")

@@ -16,10 +16,10 @@ from episur.ingest import limits, names
 from episur.ingest.findings import Findings
 from episur.ingest.line_lists.dating import IMPOSSIBLE, MISSING
 from episur.ingest.line_lists.filters import find_filters
-from episur.ingest.line_lists.places import Places, find_places
-from episur.ingest.line_lists.recognition import Head, Sample, find_line_list
+from episur.ingest.line_lists.places import RowPlaces, find_places
+from episur.ingest.line_lists.recognition import ListHead, Sample, find_line_list
 from episur.ingest.line_lists.roles import Condition, Event, Roles, assign_roles
-from episur.ingest.line_lists.streaming import Body, read_body
+from episur.ingest.line_lists.streaming import ListBody, read_body
 from episur.ingest.line_lists.timeline import Timeline
 from episur.ingest.options import ReadOptions
 from episur.ingest.read.files import DataFile
@@ -80,7 +80,7 @@ def count_line_list(
     return _Counter(head, roles, body, options, findings).count(timeline, rows, places)
 
 
-def _case_rows(head: Head, roles: Roles, body: Body, findings: Findings) -> Mask:
+def _case_rows(head: ListHead, roles: Roles, body: ListBody, findings: Findings) -> Mask:
     """Mark all rows but repeats of the header. Refuse a list whose rows do not fit it."""
     path = head.sheet.path
     if len(body.overlong) > max(_MOST_OVERLONG * len(body.lines), 1):
@@ -99,13 +99,13 @@ def _case_rows(head: Head, roles: Roles, body: Body, findings: Findings) -> Mask
 
 @dataclass(frozen=True)
 class _Counter:
-    head: Head
+    head: ListHead
     roles: Roles
-    body: Body
+    body: ListBody
     options: ReadOptions
     findings: Findings
 
-    def count(self, timeline: Timeline, rows: Mask, places: Places) -> CaseCounts:
+    def count(self, timeline: Timeline, rows: Mask, places: RowPlaces) -> CaseCounts:
         """Count the cases and their events. `rows` are all the cases, of any place."""
         date, roles, wanted = timeline.choose_date(rows, self.findings), self.roles, places.wanted
         reports = roles.reports_of(date)
@@ -226,7 +226,7 @@ class _Counter:
             )
 
     def _tally(
-        self, quantity: str, places: Places, days: np.ndarray, reported: np.ndarray, rows: Mask
+        self, quantity: str, places: RowPlaces, days: np.ndarray, reported: np.ndarray, rows: Mask
     ) -> pd.DataFrame:
         own = days[rows]
         first = int(own.min()) if len(own) else 0

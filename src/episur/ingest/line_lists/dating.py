@@ -9,8 +9,8 @@ from episur.core.errors import InputError
 from episur.ingest.advice import advise
 from episur.ingest.interpret.dates import is_serial, parse_dates
 from episur.ingest.interpret.weeks import ISO_WEEK, YEAR, last_day, parse_period
-from episur.ingest.line_lists.recognition import Head, Sample
-from episur.ingest.line_lists.streaming import Body, frequencies
+from episur.ingest.line_lists.recognition import ListHead, Sample
+from episur.ingest.line_lists.streaming import ListBody, frequencies
 from episur.ingest.line_lists.vocabulary import value_key
 from episur.ingest.options import ReadOptions
 from episur.ingest.read.cells import is_unknown
@@ -23,7 +23,7 @@ SLIPS = 0.01
 
 
 def read_days(
-    head: Head, body: Body, columns: Sequence[Sample], order: str | None
+    head: ListHead, body: ListBody, columns: Sequence[Sample], order: str | None
 ) -> dict[int, np.ndarray]:
     """Return the day of each column's distinct values. All share one order of day and month."""
     path, rows = head.sheet.path, dict[str, int]()
@@ -62,13 +62,13 @@ def _is_day(text: str, order: str, path: Path) -> bool:
         return False
 
 
-def _first_line(body: Body, columns: Sequence[Sample], texts: set[str]) -> int:
+def _first_line(body: ListBody, columns: Sequence[Sample], texts: set[str]) -> int:
     rows = np.logical_or.reduce([body[column].where(texts.__contains__) for column in columns])
     return int(body.lines[rows.argmax()])
 
 
 def read_weeks(
-    head: Head, body: Body, columns: Sequence[Sample], options: ReadOptions
+    head: ListHead, body: ListBody, columns: Sequence[Sample], options: ReadOptions
 ) -> np.ndarray:
     """Return the last day of each row's week. `columns` are the week's and, if any, the year's."""
     weeks = body[columns[0]]

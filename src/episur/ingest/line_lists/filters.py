@@ -7,8 +7,8 @@ from episur.core.arrays import Mask
 from episur.core.errors import InputError
 from episur.ingest.advice import advise_where
 from episur.ingest.findings import Findings
-from episur.ingest.line_lists.recognition import Head, Sample
-from episur.ingest.line_lists.streaming import Body
+from episur.ingest.line_lists.recognition import ListHead, Sample
+from episur.ingest.line_lists.streaming import ListBody
 from episur.ingest.line_lists.vocabulary import (
     cell_meaning,
     diseases_in,
@@ -32,7 +32,7 @@ class Filters:
     diseases: those that may tell diseases apart.
     """
 
-    head: Head
+    head: ListHead
     chosen: list[tuple[Sample, Sequence[str]]]
     classifications: list[Sample]
     diseases: list[Sample]
@@ -41,7 +41,7 @@ class Filters:
     def columns(self) -> list[Sample]:
         return [*(column for column, _ in self.chosen), *self.classifications, *self.diseases]
 
-    def apply(self, body: Body, rows: Mask, dated: Mask, findings: Findings) -> Mask:
+    def apply(self, body: ListBody, rows: Mask, dated: Mask, findings: Findings) -> Mask:
         """Narrow `rows` to the cases. Only `dated` rows are judged: the others may be footnotes."""
         for column, values in self.chosen:
             rows = self._keep_chosen(body, column, values, rows, dated, findings)
@@ -63,7 +63,7 @@ class Filters:
 
     def _keep_chosen(
         self,
-        body: Body,
+        body: ListBody,
         column: Sample,
         values: Sequence[str],
         rows: Mask,
@@ -127,7 +127,7 @@ class Filters:
         return InputError(f"{cause} {choice} {advice}", self.head.sheet.path, self.head.line)
 
 
-def find_filters(head: Head, where: Mapping[str, str | Sequence[str]]) -> Filters:
+def find_filters(head: ListHead, where: Mapping[str, str | Sequence[str]]) -> Filters:
     """Find the deciding columns by their headers or, under any header, by their first cells."""
     chosen = [
         (head.require(header), [values] if isinstance(values, str) else values)

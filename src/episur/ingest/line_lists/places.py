@@ -7,9 +7,10 @@ import numpy as np
 import pandas as pd
 
 from episur.core.arrays import Mask
+from episur.data.place_names import place_key
 from episur.ingest import limits, names
-from episur.ingest.line_lists.recognition import Head, Sample
-from episur.ingest.line_lists.streaming import Body, Column, frequencies
+from episur.ingest.line_lists.recognition import ListHead, Sample
+from episur.ingest.line_lists.streaming import CodedColumn, ListBody, frequencies
 from episur.ingest.line_lists.vocabulary import place_header
 from episur.ingest.read.cells import is_unknown
 
@@ -19,7 +20,7 @@ _HOME_SHARE = 0.9
 
 
 @dataclass(frozen=True)
-class Places:
+class RowPlaces:
     """Each row's index among `labels`, which has a column for each header, and the rows wanted."""
 
     labels: pd.DataFrame
@@ -28,13 +29,13 @@ class Places:
 
 
 def find_places(
-    head: Head,
-    body: Body,
+    head: ListHead,
+    body: ListBody,
     candidates: Sequence[Sample],
     rows: Mask,
     wanted: Sequence[str],
     is_chosen: bool,
-) -> Places:
+) -> RowPlaces:
     """Keep the widest column that tells places apart, or those down to a place that is `wanted`.
 
     If `is_chosen`, the user named the last of `candidates`, and all are kept.
@@ -48,15 +49,15 @@ def find_places(
     telling = [header for header in headers if _tells_apart(header, tallies[header])]
     kept, picked = headers if is_chosen else telling[:1] or headers[:1], rows
     # "Capital, Salta" is how one of two places called Capital is named.
-    keys = {names.place_key(part) for name in wanted for part in (name, name.split(",")[0])}
+    keys = {place_key(part) for name in wanted for part in (name, name.split(",")[0])}
     for header in headers[-1:] if is_chosen else headers:
-        found = columns[header].where(lambda label: names.place_key(label) in keys)
+        found = columns[header].where(lambda label: place_key(label) in keys)
         if (found & rows).any():
             wider = [other for other in headers[: headers.index(header)] if other in telling]
             kept, picked = [*wider, header], rows & found
             break
     if not kept:
-        return Places(pd.DataFrame(index=[0]), np.zeros(len(rows), np.int16), picked)
+        return RowPlaces(pd.DataFrame(index=[0]), np.zeros(len(rows), np.int16), picked)
     index, labels = columns[kept[0]].codes, pd.DataFrame({kept[0]: columns[kept[0]].values})
     for header in kept[1:]:
         values, codes = columns[header].values, columns[header].codes
@@ -66,17 +67,19 @@ def find_places(
         index[picked] = own
         labels = labels.iloc[pairs // len(values)].reset_index(drop=True)
         labels[header] = np.array(values, object)[pairs % len(values)]
-    return Places(labels, index, picked)
+    return RowPlaces(labels, index, picked)
 
 
-def _merge_spellings(column: Column) -> Column:
+def _merge_spellings(column: CodedColumn) -> CodedColumn:
     """Give names that differ only in case, accents or signs their commonest spelling."""
     labels = [UNKNOWN_PLACE if is_unknown(v) else names.clean_label(v) for v in column.values]
-    keys = [names.place_key(label) for label in labels]
+    keys = [place_key(label) for label in labels]
     counts = frequencies(column.codes, len(labels))
     commonest_last = sorted(range(len(labels)), key=lambda i: (counts[i], labels[i]))
     usual = {keys[i]: i for i in commonest_last}
-    return Column(labels, column.spread(np.array([usual[key] for key in keys], column.codes.dtype)))
+    return CodedColumn(
+        labels, column.spread(np.array([usual[key] for key in keys], column.codes.dtype))
+    )
 
 
 def _tells_apart(header: str, tally: dict[str, int]) -> bool:

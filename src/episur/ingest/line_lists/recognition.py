@@ -10,6 +10,7 @@ from functools import cached_property
 from itertools import pairwise, product
 
 from episur.core.errors import InputError
+from episur.data.place_names import squash
 from episur.data.quantities import CASES
 from episur.ingest import limits, names
 from episur.ingest.advice import advise, listing
@@ -82,9 +83,9 @@ class Sample:
 
     @cached_property
     def numbers_rows(self) -> bool:
-        if names.squash(self.header) not in vocabulary().row_numbers or len(self.cells) < 3:
+        if squash(self.header) not in vocabulary().row_numbers or len(self.cells) < 3:
             return False
-        if names.squash(self.header) in ("case", "caso"):
+        if squash(self.header) in ("case", "caso"):
             return len(set(self.cells)) == len(self.cells)
         numbers = [int(cell) for cell in self.cells if cell.isdecimal() and len(cell) < 16]
         steps = {after - before for before, after in pairwise(numbers)}
@@ -92,7 +93,7 @@ class Sample:
 
 
 @dataclass(frozen=True)
-class Head:
+class ListHead:
     """The header of a sheet, on `line`, and a sample of each column."""
 
     sheet: Sheet
@@ -113,8 +114,8 @@ class Head:
 
     def find(self, header: str | None) -> Sample | None:
         exact = [column for column in self.columns if column.header == header]
-        key = names.squash(header or "")
-        alike = [column for column in self.columns if key and names.squash(column.header) == key]
+        key = squash(header or "")
+        alike = [column for column in self.columns if key and squash(column.header) == key]
         return next(iter(exact + alike), None)
 
     def require(self, header: str) -> Sample:
@@ -143,7 +144,7 @@ class Head:
         if self.of_kind("case identifier"):
             # A person's own numbers, such as of tests taken, are no counts of cases.
             quantity = (names.meaning(column.header) or names.Meaning()).quantity
-            is_titled = names.squash(column.header) in vocabulary().count_words
+            is_titled = squash(column.header) in vocabulary().count_words
             return is_titled or (quantity == CASES and not set(column.cells) <= {"0", "1"})
         has_count_word = set(words_of(column.header)) & set(vocabulary().count_words)
         return names.meaning(column.header) is not None or bool(has_count_word and column.cells)
@@ -195,7 +196,7 @@ class Head:
         return bool(marks or events or (self._repeats_dates and not blank))
 
 
-def find_line_list(sheets: Sequence[Sheet], options: ReadOptions) -> Head | None:
+def find_line_list(sheets: Sequence[Sheet], options: ReadOptions) -> ListHead | None:
     """Return the head of the file's line list, or None if the file is a table of counts."""
     if options.line_list is False or options.places_across:
         return None
@@ -222,7 +223,7 @@ def find_line_list(sheets: Sequence[Sheet], options: ReadOptions) -> Head | None
     return lists[0] if lists else None
 
 
-def _read_head(sheet: Sheet) -> Head | None:
+def _read_head(sheet: Sheet) -> ListHead | None:
     """Take as the header the first row with the most different cells, and no date or number."""
     try:
         head = sheet.head
@@ -252,7 +253,7 @@ def _read_head(sheet: Sheet) -> Head | None:
         Sample(i, header[i], [row[i] for row in rows if not is_unknown(row[i])])
         for i in range(width)
     ]
-    return Head(sheet, line, columns, rows)
+    return ListHead(sheet, line, columns, rows)
 
 
 def quoted(columns: Sequence[Sample]) -> str:

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from episur.core.errors import InputError
-from episur.ingest import names
+from episur.data.place_names import squash
 from episur.ingest.advice import advise_columns
 from episur.ingest.line_lists import vocabulary as lexicon
-from episur.ingest.line_lists.recognition import Head, Sample, quoted
+from episur.ingest.line_lists.recognition import ListHead, Sample, quoted
 from episur.ingest.line_lists.vocabulary import ListPublisher, cell_meaning, value_key
 from episur.ingest.options import ReadOptions
 
@@ -75,7 +75,7 @@ class Roles:
         return [*self.date_columns, *self.weeks, *self.places, *(c.column for c in conditions)]
 
 
-def assign_roles(head: Head, options: ReadOptions) -> Roles:
+def assign_roles(head: ListHead, options: ReadOptions) -> Roles:
     """Choose the columns from the user's settings, else the publisher's, else the headers."""
     publisher = head.conventions
     chosen = {role: head.require(header) for role, header in options.columns.items()}
@@ -118,7 +118,7 @@ def assign_roles(head: Head, options: ReadOptions) -> Roles:
     )
 
 
-def _events(head: Head, publisher: ListPublisher, chosen: dict[str, Sample]) -> list[Event]:
+def _events(head: ListHead, publisher: ListPublisher, chosen: dict[str, Sample]) -> list[Event]:
     events = {}
     outcomes = [
         Condition(c, lambda cell: cell_meaning(cell) == "died") for c in head.of_kind("outcome")
@@ -143,7 +143,7 @@ def _is(value: str, cell: str) -> bool:
     return value_key(cell) == value_key(value)
 
 
-def _imported(head: Head) -> Condition | None:
+def _imported(head: ListHead) -> Condition | None:
     def says_imported(cell: str) -> bool:
         return cell_meaning(cell) == "imported"
 
@@ -155,7 +155,7 @@ def _imported(head: Head) -> Condition | None:
     return next((Condition(c, says_imported) for c in by_cells + head.of_kind("origin")), None)
 
 
-def _places(head: Head, publisher: ListPublisher, chosen: Sample | None) -> list[Sample]:
+def _places(head: ListHead, publisher: ListPublisher, chosen: Sample | None) -> list[Sample]:
     """List the columns of places, from the widest to the narrowest."""
     places = [column for header in publisher.places if (column := head.find(header))]
     if not places:
@@ -173,5 +173,5 @@ def _places(head: Head, publisher: ListPublisher, chosen: Sample | None) -> list
 
 def _holds_places(column: Sample) -> bool:
     """Whether the cells could be places: `estado` may be a status, and `location` an address."""
-    is_status = names.squash(column.header) in ("estado", "state") and column.mostly(cell_meaning)
+    is_status = squash(column.header) in ("estado", "state") and column.mostly(cell_meaning)
     return not (is_status or column.mostly(_ADDRESS.search))

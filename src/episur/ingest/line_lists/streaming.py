@@ -15,7 +15,7 @@ from episur.core.errors import InputError
 from episur.ingest import limits
 from episur.ingest.advice import advise
 from episur.ingest.line_lists.blocks import Cells, split_block
-from episur.ingest.line_lists.recognition import Head, Sample
+from episur.ingest.line_lists.recognition import ListHead, Sample
 from episur.ingest.read.cells import refuse_uncalculated
 from episur.ingest.read.decoding import TextFile
 from episur.ingest.read.sheets import Row, split_lines
@@ -42,7 +42,7 @@ def frequencies(codes: np.ndarray, size: int) -> np.ndarray:
 
 
 @dataclass(frozen=True)
-class Column:
+class CodedColumn:
     """A column's distinct `values`, and each row's index among them."""
 
     values: list[str]
@@ -68,29 +68,29 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Body:
+class ListBody:
     """The rows of a list: the needed columns by index, and each row's line.
 
     `identifiers` are hashes, with 0 for none. `overlong` are the lines of rows that were left
     out for having more cells than the header.
     """
 
-    columns: dict[int, Column]
+    columns: dict[int, CodedColumn]
     lines: np.ndarray
     identifiers: np.ndarray | None
     overlong: list[int]
 
-    def __getitem__(self, column: Sample) -> Column:
+    def __getitem__(self, column: Sample) -> CodedColumn:
         return self.columns[column.index]
 
 
 def read_body(
-    head: Head,
+    head: ListHead,
     columns: Sequence[Sample],
     dates: Sequence[Sample],
     identifier: Sample | None,
     has_side: bool,
-) -> Body:
+) -> ListBody:
     """Read `columns`. Times of day are cut from `dates`. `has_side` allows a merge conflict."""
     reader = _Reader(head, {c.index: _Coder(c in dates) for c in columns}, identifier)
     text = head.sheet.text
@@ -140,7 +140,7 @@ class _Coder:
 
 @dataclass
 class _Reader:
-    head: Head
+    head: ListHead
     coders: dict[int, _Coder]
     identifier: Sample | None
     # An `array` grows in place, while joining a list of blocks would double the memory.
@@ -241,7 +241,7 @@ class _Reader:
             unit = f"different values under {self.head.columns[index].header!r}"
             limits.enforce(len(coder.index), limits.LIST_VALUES, unit, path)
 
-    def finish(self) -> Body:
+    def finish(self) -> ListBody:
         path = self.head.sheet.path
         if not self.lines:
             raise InputError(
@@ -251,6 +251,6 @@ class _Reader:
         for index, coder in self.coders.items():
             for value in coder.index:
                 refuse_uncalculated(value, path)
-            columns[index] = Column(list(coder.index), np.asarray(coder.codes))
+            columns[index] = CodedColumn(list(coder.index), np.asarray(coder.codes))
         hashes = np.asarray(self.hashes) if self.identifier else None
-        return Body(columns, np.asarray(self.lines), hashes, self.overlong)
+        return ListBody(columns, np.asarray(self.lines), hashes, self.overlong)

@@ -13,9 +13,9 @@ from episur.data.quantities import CASES
 from episur.ingest.advice import advise_columns
 from episur.ingest.findings import Findings
 from episur.ingest.line_lists.dating import IMPOSSIBLE, MISSING, SLIPS, read_days, read_weeks
-from episur.ingest.line_lists.recognition import Head, Sample
+from episur.ingest.line_lists.recognition import ListHead, Sample
 from episur.ingest.line_lists.roles import Event, Roles
-from episur.ingest.line_lists.streaming import Body, frequencies
+from episur.ingest.line_lists.streaming import ListBody, frequencies
 from episur.ingest.options import ReadOptions
 
 # Cases are counted by the earliest stage that is filled in this often, relative to the fullest.
@@ -29,9 +29,9 @@ _STRAY_DAYS = 330
 class Timeline:
     """A list's dates, as arrays with an ordinal, `MISSING` or `IMPOSSIBLE` for each row."""
 
-    head: Head
+    head: ListHead
     roles: Roles
-    body: Body
+    body: ListBody
     options: ReadOptions
 
     @cached_property

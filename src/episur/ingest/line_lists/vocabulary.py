@@ -8,6 +8,7 @@ from pathlib import Path
 
 from episur.config.records import from_json
 from episur.core.text import read_yaml
+from episur.data.place_names import squash
 from episur.ingest import names
 from episur.ingest.names import words_of
 
@@ -59,9 +60,9 @@ def vocabulary() -> Vocabulary:
 
 
 def find_publisher(header: Sequence[str]) -> ListPublisher | None:
-    present = set(map(names.squash, header))
+    present = set(map(squash, header))
     known = vocabulary().publishers
-    return next((one for one in known if present >= set(map(names.squash, one.headers))), None)
+    return next((one for one in known if present >= set(map(squash, one.headers))), None)
 
 
 def header_kind(header: str) -> str | None:
@@ -74,7 +75,7 @@ def date_kind(header: str) -> str | None:
     """Return the key under `dates` in the vocabulary that this header's words point to."""
     own = set(words_of(header))
     kind = next((kind for kind, known in vocabulary().dates.items() if own & set(known)), None)
-    return kind or ("undefined" if names.squash(header) in names.listed("date") else None)
+    return kind or ("undefined" if squash(header) in names.listed("date") else None)
 
 
 def place_header(header: str) -> tuple[int, int, str] | None:
@@ -99,7 +100,7 @@ def cell_meaning(cell: str) -> str | None:
 
 
 def is_affirmative(cell: str) -> bool:
-    return names.squash(cell.removesuffix(".0")) in vocabulary().affirmative
+    return squash(cell.removesuffix(".0")) in vocabulary().affirmative
 
 
 def diseases_in(cell: str) -> frozenset[str]:
@@ -109,4 +110,4 @@ def diseases_in(cell: str) -> frozenset[str]:
 def value_key(cell: str) -> str:
     """Reduce a cell to what its spellings share: `Confirmado` and `CONFIRMADO`, `05` and `5.0`."""
     number = re.fullmatch(r"0*(\d+)(?:[.,]0+)?", cell)
-    return number[1] if number else names.squash(cell)
+    return number[1] if number else squash(cell)

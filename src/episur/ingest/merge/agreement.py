@@ -9,7 +9,7 @@ from episur.data.quantities import CASES, QUANTITIES
 from episur.ingest.advice import advise
 from episur.ingest.aggregate.drop import Drop
 from episur.ingest.findings import Findings, iso
-from episur.ingest.tracks import Track, by_place, ends, starts
+from episur.ingest.flat_series import FlatSeries, by_place, ends, starts
 
 # The ratio between two drops beyond which they cannot be revisions of each other.
 _RATIO_OF_CASES, _RATIO_OF_OTHERS = 1.3, 3.0
@@ -22,36 +22,38 @@ _RECENT_ROWS = 14
 _LATE_DAYS, _LATE_LENIENCE = 21, 8
 
 
-def align(drops: list[Drop], quantity: str, findings: Findings) -> dict[str, Track]:
-    """Each drop's track by its name. `drops` start with the one that others are held against."""
+def align(drops: list[Drop], quantity: str, findings: Findings) -> dict[str, FlatSeries]:
+    """Each drop's series by its name. `drops` start with the one that others are held against."""
     having = [
         drop for drop in drops if quantity in drop.counts and len(drop.counts[quantity].totals)
     ]
     of_totals = [drop for drop in having if not drop.counts[quantity].is_added_up]
     daily = [drop for drop in having if drop.counts[quantity].is_added_up]
     daily.sort(key=lambda drop: drop.counts[quantity].totals.day.min())
-    aligned: dict[str, Track] = {}
+    aligned: dict[str, FlatSeries] = {}
     accepted = None
     for drop in of_totals + daily:
-        track = drop.counts[quantity].totals
-        if accepted is not None and len(accepted) and len(track.known()):
+        series = drop.counts[quantity].totals
+        if accepted is not None and len(accepted) and len(series.known()):
             others = list(aligned)
             offset = np.zeros(len(drop.places))
             if drop.counts[quantity].is_added_up:
                 own = findings.about(drop.name)
                 offset = _offsets(drop, quantity, accepted, bool(of_totals), own)
-                track = replace(track, value=track.value + offset[track.place])
+                series = replace(series, value=series.value + offset[series.place])
             if not drop.trusted and (quantity in _ALWAYS_COMPARED or CASES not in drop.counts):
-                about = drop, quantity, track.known(), accepted, offset, others
+                about = drop, quantity, series.known(), accepted, offset, others
                 _refuse_stranger(*about, may_be_late=not of_totals)
-        aligned[drop.name] = track
-        accepted = track.known() if accepted is None else accepted.over(track.known())
+        aligned[drop.name] = series
+        accepted = series.known() if accepted is None else accepted.over(series.known())
     return aligned
 
 
-def _neighbours(track: Track, accepted: Track, side: int) -> tuple[Track, Track]:
+def _neighbours(
+    series: FlatSeries, accepted: FlatSeries, side: int
+) -> tuple[FlatSeries, FlatSeries]:
     """Each place's first row and the accepted one before it, or (side 1) its last and the next."""
-    edge = track[ends(track.place) if side == 1 else starts(track.place)]
+    edge = series[ends(series.place) if side == 1 else starts(series.place)]
     rows = np.searchsorted(accepted.key, edge.key, "right" if side == 1 else "left") - (side != 1)
     beside = accepted[rows.clip(0, len(accepted) - 1)]
     exists = (rows >= 0) & (rows < len(accepted)) & (beside.place == edge.place)
@@ -59,17 +61,17 @@ def _neighbours(track: Track, accepted: Track, side: int) -> tuple[Track, Track]
 
 
 def _offsets(
-    drop: Drop, quantity: str, accepted: Track, are_published: bool, findings: Findings
+    drop: Drop, quantity: str, accepted: FlatSeries, are_published: bool, findings: Findings
 ) -> np.ndarray:
     """The total that each place had reached before a drop of new counts begins.
 
     If the other drops' totals `are_published`, they cannot be carried on across missing days.
     """
     counted, offset = drop.counts[quantity], np.zeros(len(drop.places))
-    track = replace(counted.totals.known(), days=counted.new.days)
-    shared = replace(track, value=accepted.at(track.key) - track.value).known()
+    series = replace(counted.totals.known(), days=counted.new.days)
+    shared = replace(series, value=accepted.at(series.key) - series.value).known()
     shared = shared[starts(shared.place)]
-    first, before = _neighbours(track, accepted, -1)
+    first, before = _neighbours(series, accepted, -1)
     # With no earlier total, the first shared date shows what the drop does not count.
     offset[shared.place] = shared.value.clip(0)
     adjoins = (first.day - before.day == first.lengths) | ~np.isin(first.place, shared.place)
@@ -93,8 +95,8 @@ def _offsets(
 def _refuse_stranger(
     drop: Drop,
     quantity: str,
-    track: Track,
-    accepted: Track,
+    series: FlatSeries,
+    accepted: FlatSeries,
     offset: np.ndarray,
     others: list[str],
     may_be_late: bool,
@@ -103,8 +105,8 @@ def _refuse_stranger(
 
     If counts `may_be_late`, those of the last weeks may be far apart all the same.
     """
-    theirs = accepted.at(track.key)
-    shared, theirs = track[~np.isnan(theirs)], theirs[~np.isnan(theirs)]
+    theirs = accepted.at(series.key)
+    shared, theirs = series[~np.isnan(theirs)], theirs[~np.isnan(theirs)]
     sizes = [
         (values - offset[shared.place]).clip(0) + _CUSHION for values in (shared.value, theirs)
     ]
@@ -123,7 +125,7 @@ def _refuse_stranger(
     if strangers:
         row = int(np.where(np.isin(shared.place, far.index[far]), distance, -1).argmax())
         examples.append((shared[row : row + 1], shared.day[row], theirs[row]))
-    apart = track[~np.isin(track.place, shared.place)]
+    apart = series[~np.isin(series.place, shared.place)]
     for side in (-1, 1) if QUANTITIES[quantity].is_event else ():
         own, beside = _neighbours(apart, accepted, side)
         early, late = (own, beside) if side == 1 else (beside, own)

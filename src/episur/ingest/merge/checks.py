@@ -8,8 +8,8 @@ import numpy as np
 from episur.core.dates import WEEK
 from episur.data.quantities import CASES, IMPORTED, QUANTITIES
 from episur.ingest.findings import Findings, iso
+from episur.ingest.flat_series import FlatSeries, by_place, first_of_each, joined, starts
 from episur.ingest.merge.merging import Merged
-from episur.ingest.tracks import Track, by_place, first_of_each, joined, starts
 
 # Weeks and months differ in length, so an interval is a gap only at this many times the usual.
 _GAP = 1.5
@@ -23,33 +23,33 @@ class Checker:
 
     def check(self) -> None:
         self._gaps()
-        if CASES in self.merged.tracks:
-            self._contradictions(self.merged.tracks[CASES])
-        elif all(QUANTITIES[quantity].always_listed for quantity in self.merged.tracks):
+        if CASES in self.merged.totals:
+            self._contradictions(self.merged.totals[CASES])
+        elif all(QUANTITIES[quantity].always_listed for quantity in self.merged.totals):
             self.findings.add("warning.no_cases")
 
-    def _add(self, key: str, track: Track, row: int, **values: object) -> None:
-        self.merged.add_finding(self.findings, key, track, row, **values)
+    def _add(self, key: str, series: FlatSeries, row: int, **values: object) -> None:
+        self.merged.add_finding(self.findings, key, series, row, **values)
 
     def _gaps(self) -> None:
         """Intervals longer than the place's usual one, with all the quantities that lack each."""
         lacking: dict[tuple[int, int, int], list[str]] = defaultdict(list)
-        for n, (quantity, track) in enumerate(self.merged.tracks.items()):
-            track = track.known()
-            days = track.intervals()
-            usual = by_place(track, days).transform("quantile", 0.25, "lower").to_numpy()
+        for n, (quantity, series) in enumerate(self.merged.totals.items()):
+            series = series.known()
+            days = series.intervals()
+            usual = by_place(series, days).transform("quantile", 0.25, "lower").to_numpy()
             # Reports that are not daily may come on any day of a week.
             is_gap = days > np.where(usual >= WEEK, _GAP * usual, np.where(usual > 1, WEEK, 1))
             # In a file of new counts, a hole has its own finding, and a long period is no gap.
             layers = self.merged.layers[quantity]
             stated = joined([own.new[~starts(own.new.place)] for own in layers if len(own.new)])
-            lengths = stated.valued(stated.lengths).at(track.key)
+            lengths = stated.valued(stated.lengths).at(series.key)
             gaps = np.flatnonzero(is_gap & ~((lengths < days) | (lengths > WEEK)))
             for row in self.findings.listable("warning.gap", gaps):
-                place, day = track.locate(row)
+                place, day = series.locate(row)
                 lacking[place, day - int(days[row]) + 1, day - 1].append(quantity)
-            for row in np.flatnonzero(starts(track.place) & (usual > 1) & (n == 0)).tolist():
-                self._add("note.interval", track, row, days=usual[row])
+            for row in np.flatnonzero(starts(series.place) & (usual > 1) & (n == 0)).tolist():
+                self._add("note.interval", series, row, days=usual[row])
         for (place, first, last), quantities in lacking.items():
             self.findings.add(
                 "warning.gap.day" if first == last else "warning.gap.days",
@@ -59,8 +59,10 @@ class Checker:
                 quantities=quantities,
             )
 
-    def _contradictions(self, cases: Track) -> None:
-        others = {q: track.at(cases.key) for q, track in self.merged.tracks.items() if q != "cases"}
+    def _contradictions(self, cases: FlatSeries) -> None:
+        others = {
+            q: series.at(cases.key) for q, series in self.merged.totals.items() if q != "cases"
+        }
         for quantity, values in others.items():
             if quantity == "tests":
                 self._contradiction("fewer", cases, quantity, values, values < cases.value)
@@ -73,12 +75,12 @@ class Checker:
                 "closed", cases, "recovered", closed, each_fits & (closed > cases.value)
             )
             if "active" in others:
-                implied = Track(cases.key, cases.value - closed, cases.line)
+                implied = FlatSeries(cases.key, cases.value - closed, cases.line)
                 differs = np.abs(others["active"] - implied.value) > 0.5
                 self._contradiction("active", implied, "active", others["active"], differs)
 
     def _contradiction(
-        self, kind: str, cases: Track, quantity: str, values: np.ndarray, wrong: np.ndarray
+        self, kind: str, cases: FlatSeries, quantity: str, values: np.ndarray, wrong: np.ndarray
     ) -> None:
         for row, count in first_of_each(cases.place, wrong):
             numbers = {"value": values[row], "cases": cases.value[row], "count": count}

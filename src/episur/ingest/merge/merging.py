@@ -8,15 +8,15 @@ from typing import TypedDict
 
 import numpy as np
 
+from episur.data.place_names import place_key
 from episur.data.quantities import QUANTITIES
 from episur.ingest.aggregate.drop import Drop
-from episur.ingest.aggregate.history import History, differences
+from episur.ingest.aggregate.history import FileVersions, differences
 from episur.ingest.findings import Findings, iso
+from episur.ingest.flat_series import NOTHING, FlatSeries, all_rows, joined
 from episur.ingest.merge.agreement import align
-from episur.ingest.names import place_key
-from episur.ingest.tracks import NOTHING, Track, all_rows, joined
 
-# A merged track's `line` also holds the index of the file, above any line number.
+# A merged series' `line` also holds the index of the file, above any line number.
 _FILE_STEP = 1 << 32
 
 
@@ -39,9 +39,9 @@ class Newest(TypedDict):
 class Layer:
     """One drop's counts of one quantity: its totals, and the new counts that it gives itself."""
 
-    totals: Track
-    new: Track
-    history: History | None
+    totals: FlatSeries
+    new: FlatSeries
+    history: FileVersions | None
     last_day: int
 
     @property
@@ -52,25 +52,25 @@ class Layer:
 
 @dataclass(frozen=True)
 class Merged:
-    """`layers` has each quantity's drops from the oldest, and `tracks` its merged totals."""
+    """`layers` has each quantity's drops from the oldest, and `totals` its merged totals."""
 
     places: list[str]
     layers: dict[str, list[Layer]]
-    tracks: dict[str, Track]
+    totals: dict[str, FlatSeries]
     files: list[str]
     newest: Newest
     dated_by: str | None
 
     def add_finding(
-        self, findings: Findings, key: str, track: Track, row: int, /, **values: object
+        self, findings: Findings, key: str, series: FlatSeries, row: int, /, **values: object
     ) -> None:
-        """Add a finding about a row of a merged track, with the file and line that it came from."""
-        (place, day), (file, line) = track.locate(row), divmod(int(track.line[row]), _FILE_STEP)
+        """Add a finding about a row of merged totals, with the file and line that it came from."""
+        (place, day), (file, line) = series.locate(row), divmod(int(series.line[row]), _FILE_STEP)
         about = findings.about(self.files[file])
         about.add(key, place=self.places[place], day=day, line=line, **values)
 
 
-def counts_in(layers: list[Layer]) -> Track:
+def counts_in(layers: list[Layer]) -> FlatSeries:
     """The new counts by period that drops give together."""
     totals = reduce(lambda older, layer: layer.totals.over(older), layers[1:], layers[0].totals)
     lines = totals.valued(totals.line.astype(float))
@@ -95,32 +95,32 @@ def merge(drops: list[Drop], place: str | None, findings: Findings) -> Merged:
 
     drops = _with_shared_places(sorted(drops, key=rank))
     places, newest, files = drops[0].places, drops[-1], [drop.name for drop in drops]
-    tracks, layers = dict[str, Track](), defaultdict(list)
+    totals, layers = dict[str, FlatSeries](), defaultdict(list)
     earlier, revised = [], [NOTHING.key]
     for quantity in QUANTITIES:
         aligned = align(sorted(drops, key=lambda drop: not is_base(drop)), quantity, findings)
         for index, drop in enumerate(drops):
-            if drop is newest and quantity in tracks:
-                earlier.append(tracks[quantity])
+            if drop is newest and quantity in totals:
+                earlier.append(totals[quantity])
             if drop.name not in aligned:
                 continue
             own = drop.counts[quantity]
-            track, new = _of_file(aligned[drop.name], index), _of_file(own.new, index)
-            layers[quantity].append(Layer(track, new, own.history, drop.last_day))
-            if quantity in tracks:
-                days = _list_revisions(track, tracks[quantity], quantity, places, files, findings)
+            series, new = _of_file(aligned[drop.name], index), _of_file(own.new, index)
+            layers[quantity].append(Layer(series, new, own.history, drop.last_day))
+            if quantity in totals:
+                days = _list_revisions(series, totals[quantity], quantity, places, files, findings)
                 revised += [days] if drop is newest else []
-                track = track.over(tracks[quantity])
-            tracks[quantity] = track
+                series = series.over(totals[quantity])
+            totals[quantity] = series
     summary = _summary(drops, all_rows(earlier).known(), np.concatenate(revised))
-    return Merged(places, dict(layers), tracks, files, summary, newest.dated_by)
+    return Merged(places, dict(layers), totals, files, summary, newest.dated_by)
 
 
-def _of_file(track: Track, index: int) -> Track:
-    return replace(track, line=track.line + np.int64(index * _FILE_STEP)) if index else track
+def _of_file(series: FlatSeries, index: int) -> FlatSeries:
+    return replace(series, line=series.line + np.int64(index * _FILE_STEP)) if index else series
 
 
-def _summary(drops: list[Drop], before: Track, revised: np.ndarray) -> Newest:
+def _summary(drops: list[Drop], before: FlatSeries, revised: np.ndarray) -> Newest:
     """`before` marks the counts that the older drops had, and `revised` has each change's day."""
     newest = drops[-1]
     own = all_rows([counted.totals for counted in newest.counts.values()]).known()
@@ -167,19 +167,19 @@ def _with_shared_places(drops: list[Drop]) -> list[Drop]:
 
 
 def _list_revisions(
-    track: Track,
-    older: Track,
+    series: FlatSeries,
+    older: FlatSeries,
     quantity: str,
     places: list[str],
     files: list[str],
     findings: Findings,
 ) -> np.ndarray:
-    """The day of each value that `track` changes."""
-    old = older.at(track.key)
-    rows = np.flatnonzero(np.abs(track.value - old) > 0)
+    """The day of each value that `series` changes."""
+    old = older.at(series.key)
+    rows = np.flatnonzero(np.abs(series.value - old) > 0)
     for row in findings.listable("note.revised", rows):
-        (place, day), (file, line) = track.locate(row), divmod(int(track.line[row]), _FILE_STEP)
-        older_file = int(older.line[np.searchsorted(older.key, track.key[row])]) // _FILE_STEP
+        (place, day), (file, line) = series.locate(row), divmod(int(series.line[row]), _FILE_STEP)
+        older_file = int(older.line[np.searchsorted(older.key, series.key[row])]) // _FILE_STEP
         findings.about(files[file]).add(
             "note.revised",
             place=places[place],
@@ -187,7 +187,7 @@ def _list_revisions(
             line=line,
             quantity=quantity,
             old=old[row],
-            new=track.value[row],
+            new=series.value[row],
             older=files[older_file],
         )
-    return track.day[rows]
+    return series.day[rows]

@@ -3,11 +3,11 @@
 import numpy as np
 
 from episur.ingest.aggregate.history import changes_in, without_repeats
+from episur.ingest.flat_series import FlatSeries, joined, starts
 from episur.ingest.merge.merging import Layer, counts_in
-from episur.ingest.tracks import Track, joined, starts
 
 
-def versions_of(layers: list[Layer]) -> Track:
+def versions_of(layers: list[Layer]) -> FlatSeries:
     """Each value that a period has had. `line` is the day from which it held; NaN withdraws it.
 
     A drop is known as of the last date that it covers. But drops that never revise one another
@@ -21,6 +21,6 @@ def versions_of(layers: list[Layer]) -> Track:
     stated = joined([history.changes() for history in histories])
     if starts(rows.key).all():
         as_of = np.where(stated.has(rows.key), rows.line, rows.day)
-        rows = Track(rows.key, rows.value, as_of, rows.days)
+        rows = FlatSeries(rows.key, rows.value, as_of, rows.days)
     rows = joined([stated, rows])
     return without_repeats(rows[np.lexsort((rows.line, rows.key))]) if histories else rows

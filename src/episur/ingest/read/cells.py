@@ -11,9 +11,10 @@ import numpy as np
 import pandas as pd
 
 from episur.core.errors import InputError
+from episur.data.place_names import squash
 from episur.ingest import limits
 from episur.ingest.advice import advise
-from episur.ingest.names import listed, squash
+from episur.ingest.names import listed
 
 EMPTY = -1
 # With its line number after it, this stands for a formula that has no stored result.

@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from episur.core.errors import InputError
+from episur.data.place_names import squash
 from episur.ingest import limits
-from episur.ingest.names import Meaning, meaning, squash
+from episur.ingest.names import Meaning, meaning
 from episur.ingest.read.cells import spell
 from episur.ingest.read.decoding import OR_WINDOWS
 from episur.ingest.read.packing import Content

@@ -11,9 +11,9 @@ from pathlib import Path, PurePosixPath
 from typing import IO, cast
 
 from episur.core.errors import InputError
+from episur.data.place_names import squash
 from episur.ingest import limits
 from episur.ingest.advice import advise
-from episur.ingest.names import squash
 from episur.ingest.read import signatures
 from episur.ingest.sources.folder import is_stray
 

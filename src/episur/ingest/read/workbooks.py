@@ -15,8 +15,8 @@ from pathlib import Path
 import python_calamine as calamine
 
 from episur.core.errors import InputError
+from episur.data.place_names import fold, is_total, squash
 from episur.ingest import limits
-from episur.ingest.names import fold, is_total, squash
 from episur.ingest.read import signatures, workbook_xml
 from episur.ingest.read.cells import UNCALCULATED, is_number, spell, uncalculated_formula
 from episur.ingest.read.packing import Content, is_workbook

@@ -22,7 +22,7 @@ _NETWORK_ADVICE = (
 
 
 @dataclass(frozen=True)
-class Source:
+class PinnedSource:
     """A publisher's file. `path` is where it is in the repository, and `file` in a mirror."""
 
     file: str
@@ -33,7 +33,7 @@ class Source:
     licence: str
 
 
-def load_sources(path: Path | str) -> dict[str, Source]:
+def load_sources(path: Path | str) -> dict[str, PinnedSource]:
     """The sources in a file such as config/sources.yaml, by name."""
     try:
         # The base loader keeps a hash that is all digits as text.
@@ -41,7 +41,7 @@ def load_sources(path: Path | str) -> dict[str, Source]:
         entries = yaml.load(Path(path).read_text(encoding="utf-8"), loader)
     except (OSError, UnicodeError, yaml.YAMLError) as error:
         raise InputError(f"the sources cannot be read ({error}).", path) from error
-    keys = [field.name for field in fields(Source)]
+    keys = [field.name for field in fields(PinnedSource)]
     if not isinstance(entries, dict):
         raise InputError(f"give each source a name and these keys: {', '.join(keys)}.", path)
     for name, entry in entries.items():
@@ -50,10 +50,10 @@ def load_sources(path: Path | str) -> dict[str, Source]:
             raise InputError(f"source `{name}` needs exactly these keys: {', '.join(keys)}.", path)
         if Path(entry["file"]).is_absolute() or ".." in Path(entry["file"]).parts:
             raise InputError(f"source `{name}` needs a `file` inside the mirror folder.", path)
-    return {name: Source(**entry) for name, entry in entries.items()}
+    return {name: PinnedSource(**entry) for name, entry in entries.items()}
 
 
-def check_pin(source: Source, path: Path | str) -> str:
+def check_pin(source: PinnedSource, path: Path | str) -> str:
     """Return the SHA-256 of the file at `path`. Raise `InputError` if it is not the pin."""
     if fault := _mismatch(source, Path(path)):
         raise InputError(f"{fault}. Delete it, and run again to download the pinned file.", path)
@@ -61,7 +61,7 @@ def check_pin(source: Source, path: Path | str) -> str:
 
 
 def fetch(
-    source: Source,
+    source: PinnedSource,
     out: Path | str,
     *,
     base_url: str = BASE_URL,
@@ -90,7 +90,7 @@ def fetch(
         raise InputError(f"{fault} (attempts: {retries + 1}). {_NETWORK_ADVICE}", url)
 
 
-def _copy(source: Source, origin: Path, out: Path) -> None:
+def _copy(source: PinnedSource, origin: Path, out: Path) -> None:
     try:
         shutil.copyfile(origin, out)
     except OSError as error:
@@ -100,7 +100,7 @@ def _copy(source: Source, origin: Path, out: Path) -> None:
         raise InputError(f"{fault}. Put a whole copy of that file in the mirror.", origin)
 
 
-def _mismatch(source: Source, path: Path) -> str | None:
+def _mismatch(source: PinnedSource, path: Path) -> str | None:
     """Say how the file differs from the pinned one, if it does."""
     found = file_digest(path)
     if found == source.sha256.lower():
@@ -114,7 +114,7 @@ def _mismatch(source: Source, path: Path) -> str | None:
 
 
 def _download(url: str, out: Path, timeout: float) -> str | None:
-    """Download once. Return what went wrong if another attempt may help, and raise if not."""
+    """PinnedSource once. Return what went wrong if another attempt may help, and raise if not."""
     import requests
 
     try:

@@ -14,9 +14,9 @@ from episur.analyses.scenarios.stored import StoredScenario, load_scenarios
 from episur.core.arrays import Dates
 from episur.core.dates import WEEK, parse_date
 from episur.core.text import Sentence
+from episur.data.place_names import is_unassigned
 from episur.data.series import Observations, Series
 from episur.ingest.findings import sentences_of
-from episur.ingest.names import is_unassigned
 from episur.latest.stored import StoredOutlook, load_outlook
 from episur.latest.stored_nowcast import StoredNowcast, load_nowcast
 from episur.pages.bulletin.endemic_channel import ZONES, Band, endemic_channel

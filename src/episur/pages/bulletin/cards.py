@@ -10,11 +10,11 @@ from episur.analyses.rt.wording import rt_text
 from episur.core.dates import WEEK
 from episur.core.rounding import spell_probability
 from episur.core.text import Text
+from episur.data.place_names import is_unassigned
 from episur.data.quantities import QUANTITIES
 from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
 from episur.ingest.findings import say_finding
-from episur.ingest.names import is_unassigned
 from episur.pages.bulletin.briefing import Briefing
 from episur.pages.bulletin.charts import Chart
 from episur.pages.bulletin.endemic_channel import week_of_year

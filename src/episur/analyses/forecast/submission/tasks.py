@@ -10,8 +10,8 @@ from typing import Any
 
 from episur.core.dates import parse_date
 from episur.core.errors import InputError
+from episur.data.place_names import fold
 from episur.data.quantities import CASES, QUANTITIES
-from episur.ingest.names import fold
 
 _MOST_BYTES = 20_000_000
 _ROUND_COLUMNS = ("reference_date", "origin_date", "forecast_date")

@@ -14,7 +14,7 @@ _EPOCH = 719_163
 
 
 @dataclass(frozen=True)
-class Track:
+class FlatSeries:
     """Values by place and day.
 
     key: a place's index and a day's ordinal, packed into one number.
@@ -109,26 +109,26 @@ class Track:
         is_unknown = np.logical_and.reduceat(np.isnan(self.value), first)
         return self[first].valued(np.where(is_unknown, np.nan, sums))
 
-    def over(self, other: "Track") -> "Track":
+    def over(self, other: "FlatSeries") -> "FlatSeries":
         """These values, and those of `other` wherever these are unknown."""
         gives_way = np.isnan(self.value) & other.has(self.key)
         return joined([other[np.isnan(self.at(other.key))], self[~gives_way]])
 
 
-NOTHING = Track(np.zeros(0, np.int64), np.zeros(0), np.zeros(0, np.int32))
+NOTHING = FlatSeries(np.zeros(0, np.int64), np.zeros(0), np.zeros(0, np.int32))
 
 
-def joined(tracks: Sequence[Track]) -> Track:
-    """The rows of all the tracks, in order."""
-    tracks = [track for track in tracks if len(track)] or [NOTHING]
-    if len(tracks) == 1:
-        return tracks[0]
-    has_days = any(track.days is not None for track in tracks)
-    return Track(
-        np.concatenate([track.key for track in tracks]),
-        np.concatenate([track.value for track in tracks]),
-        np.concatenate([track.line for track in tracks]),
-        np.concatenate([track.lengths for track in tracks]) if has_days else None,
+def joined(parts: Sequence[FlatSeries]) -> FlatSeries:
+    """The rows of all the parts, in order."""
+    parts = [part for part in parts if len(part)] or [NOTHING]
+    if len(parts) == 1:
+        return parts[0]
+    has_days = any(part.days is not None for part in parts)
+    return FlatSeries(
+        np.concatenate([part.key for part in parts]),
+        np.concatenate([part.value for part in parts]),
+        np.concatenate([part.line for part in parts]),
+        np.concatenate([part.lengths for part in parts]) if has_days else None,
     ).in_order()
 
 
@@ -159,12 +159,12 @@ def first_of_each(groups: np.ndarray, chosen: np.ndarray) -> list[tuple[int, int
     return list(zip(rows[first].tolist(), counts.tolist(), strict=True))
 
 
-def all_rows(tracks: list[Track]) -> Track:
-    """Every key of any track, valued 1 where some count is known and NaN where none is."""
+def all_rows(parts: list[FlatSeries]) -> FlatSeries:
+    """Every key of any part, valued 1 where some count is known and NaN where none is."""
     rows = NOTHING
-    for track in tracks:
-        marks = Track(track.key, track.value * 0 + 1, track.line)
-        if np.array_equal(rows.key, track.key):
+    for part in parts:
+        marks = FlatSeries(part.key, part.value * 0 + 1, part.line)
+        if np.array_equal(rows.key, part.key):
             rows = rows.valued(np.fmax(rows.value, marks.value))
         else:
             rows = rows.over(marks) if len(rows) else marks
@@ -179,5 +179,5 @@ def as_ordinals(dates: np.ndarray) -> np.ndarray:
     return dates.astype("datetime64[D]").astype(np.int64) + _EPOCH
 
 
-def by_place(track: Track, values: np.ndarray) -> "pd.api.typing.SeriesGroupBy":
-    return pd.Series(values, copy=False).groupby(track.place, sort=False)
+def by_place(series: FlatSeries, values: np.ndarray) -> "pd.api.typing.SeriesGroupBy":
+    return pd.Series(values, copy=False).groupby(series.place, sort=False)
