@@ -10,5 +10,5 @@ with logged(snakemake):
     study = load_study(params.study)
     results = load_results(study, params.settings, params.printed, study.results)
     for stem in dict.fromkeys(Path(path).with_suffix("") for path in snakemake.output):
-        drawing = study.find("figures", stem.name)(results, study.text(params.language))
+        drawing = study.figure(stem.name)(results, study.text(params.language))
         save_drawing(drawing, stem, params.language)

@@ -12,4 +12,4 @@ with logged(snakemake):
     )
     write_json(list(judge_claims(study, results).values()), snakemake.output.claims)
     for name in study.tables:
-        write_table(study.find("tables", name)(results), study.results / "tables" / name)
+        write_table(study.table(name)(results), study.results / "tables" / name)

@@ -54,7 +54,7 @@ class Bench:
         return [each for part in parts for each in narrate(self.study, results, part, language)]
 
     def table(self, name, results):
-        return self.study.find("tables", name)(results)
+        return self.study.table(name)(results)
 
 
 @pytest.fixture(scope="module")

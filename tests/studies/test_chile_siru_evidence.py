@@ -7,7 +7,7 @@ import pytest
 from episur.core.errors import InputError
 from episur.families.siru.published_fit import PiecewiseSiru
 from episur.models.siru import EarlyGrowth, Siru
-from episur.studies.chile_siru.counts import Calendar, Counts
+from episur.studies.chile_siru.counts import CumulativeCounts, StudyCalendar
 from episur.studies.chile_siru.deaths import (
     constancy_p_value,
     deviance,
@@ -18,16 +18,16 @@ from episur.studies.chile_siru.deaths import (
 )
 from episur.studies.chile_siru.records import Cohort
 
-CALENDAR = Calendar(dt.date(2020, 3, 1), dt.date(2020, 4, 29))
+CALENDAR = StudyCalendar(dt.date(2020, 3, 1), dt.date(2020, 4, 29))
 DAYS = CALENDAR.days
 
 
 def counts(name, values):
-    return Counts(name, CALENDAR, DAYS, np.asarray(values, float))
+    return CumulativeCounts(name, CALENDAR, DAYS, np.asarray(values, float))
 
 
 def test_a_count_inside_a_gap_lies_on_the_line_between_its_ends():
-    assert Counts("cases", CALENDAR, np.array([1, 5]), np.array([10, 50])).on(2) == 20
+    assert CumulativeCounts("cases", CALENDAR, np.array([1, 5]), np.array([10, 50])).on(2) == 20
 
 
 def test_cohorts_pair_cases_with_the_deaths_of_a_delay_later():

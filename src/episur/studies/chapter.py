@@ -10,21 +10,21 @@ from episur.pages.document import Chapter, Picture, Section, Table, table_of
 from episur.pages.wording import headers, paper_item
 from episur.studies.claims import count_results
 from episur.studies.ledger import ledger_text, load_claims, word_claim
-from episur.studies.manifest import Study
+from episur.studies.manifest import NarrativePart, Study
 from episur.studies.results import StudyResults
 
 
-def narrate(study: Study, results: StudyResults, part: str, language: str) -> list[str]:
+def narrate(study: Study, results: StudyResults, part: NarrativePart, language: str) -> list[str]:
     """One part of the narrative in words. A sentence's fields add to the study's `values`."""
-    text, values = study.text(language), study.find("narrative", "values")(results)
-    sentences = study.find("narrative", part)(results)
+    text, values = study.text(language), study.narrative_values(results)
+    sentences = study.narrative(part, results)
     return [text(each.key, **values | each.values) for each in sentences]
 
 
 def write_up(study: Study, results: StudyResults, language: str, caveats: list[str]) -> Chapter:
     text, claims = study.text(language), load_claims(study)
     results = replace(results, claims=claims)
-    values = study.find("narrative", "values")(results)
+    values = study.narrative_values(results)
 
     def picture(name: str, item: str | None) -> Picture:
         return Picture(

@@ -92,7 +92,7 @@ def tolerance_for(entry: PrintedValue, basis: str) -> tuple[float, str | None]:
 
 
 def judge_claims(study: Study, results: StudyResults) -> dict[str, Claim]:
-    computed = study.find("claims", "compute")(results)
+    computed = study.computed_claims(results)
     if unmatched := sorted(set(results.printed) ^ set(computed)):
         raise InputError(
             f"these claims are not both printed and computed: {', '.join(unmatched)}. "

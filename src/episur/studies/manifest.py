@@ -1,19 +1,28 @@
 """What each study is made of, read from the `study.yaml` in its package.
 
-The Snakefile imports this module, so it imports nothing heavy.
+The Snakefile imports this module, so it imports nothing heavy. A study's modules are imported only
+when they are used, so that an edit to one study, or to a figure, refits no other.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cache
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from episur.config.records import from_json
-from episur.core.text import Text, read_yaml
+from episur.core.text import Sentence, Text, read_yaml
 from episur.studies.settings import UsesData
 
+if TYPE_CHECKING:
+    import pandas as pd
+
+    from episur.pages.drawing import Drawing
+    from episur.studies.claims import Computed
+    from episur.studies.results import StudyResults
+
+NarrativePart = Literal["findings", "departures", "extension"]
 STUDIES = (
     "chile-siru",
     "argentina-beta",
@@ -24,7 +33,16 @@ STUDIES = (
 
 
 @dataclass(frozen=True)
-class Analysis:
+class StudyClasses:
+    """The names of a study's `settings` class in settings.py, and of the others in records.py."""
+
+    settings: str
+    fits: str
+    results: str
+
+
+@dataclass(frozen=True)
+class StudyComputation:
     """One cached computation: the class of the settings that it sees, and the fits it writes.
 
     A fit such as `f{fractions}` stands for one fit per value of that setting.
@@ -46,7 +64,8 @@ class Study:
     """
 
     name: str
-    analyses: Mapping[str, Analysis]
+    classes: StudyClasses
+    analyses: Mapping[str, StudyComputation]
     tables: Mapping[str, str | None]
     figures: Mapping[str, str | None]
     equations: tuple[str, ...]
@@ -64,14 +83,37 @@ class Study:
 
     @property
     def settings_class(self) -> type:
-        return self.find("settings", "Settings")
+        return self._load("settings", self.classes.settings)
+
+    @property
+    def fits_class(self) -> type:
+        return self._load("records", self.classes.fits)
+
+    @property
+    def results_class(self) -> "type[StudyResults]":
+        return self._load("records", self.classes.results)
+
+    def table(self, name: str) -> "Callable[[StudyResults], pd.DataFrame]":
+        """The function that makes one of `tables`."""
+        return self._load("tables", name)
+
+    def figure(self, name: str) -> "Callable[[StudyResults, Text], Drawing]":
+        """The function that draws one of `figures`."""
+        return self._load("figures", name)
+
+    def computed_claims(self, results: "StudyResults") -> "dict[str, Computed]":
+        """Our side of each of the paper's claims."""
+        return self._load("claims", "compute")(results)
+
+    def narrative(self, part: NarrativePart, results: "StudyResults") -> list[Sentence]:
+        return self._load("narrative", part)(results)
+
+    def narrative_values(self, results: "StudyResults") -> dict[str, object]:
+        """The fields that any of the study's sentences and captions may use."""
+        return self._load("narrative", "values")(results)
 
     def module(self, name: str) -> str:
         return f"episur.studies.{self.folder.name}.{name.replace('-', '_')}"
-
-    def find(self, module: str, name: str) -> Any:
-        """A function or a class of one of the study's modules."""
-        return getattr(import_module(self.module(module)), name.replace("-", "_"))
 
     def text(self, language: str) -> Text:
         # A bare "text.yaml" would put the ledger's catalogue, beside this file, in fits' digests.
@@ -79,7 +121,7 @@ class Study:
 
     def own_settings(self, analysis: str, settings: object, seed: int) -> object:
         """The part of the study's settings that one analysis sees, and is rerun for."""
-        cls = self.find("settings", self.analyses[analysis].settings)
+        cls = self._load("settings", self.analyses[analysis].settings)
         known = vars(settings) | {"seed": seed}
         return cls(**{each.name: known[each.name] for each in fields(cls)})
 
@@ -88,6 +130,9 @@ class Study:
 
     def data_names(self, settings: object) -> list[str]:
         return ["series", *self.context] if isinstance(settings, UsesData) else []
+
+    def _load(self, module: str, name: str) -> Any:
+        return getattr(import_module(self.module(module)), name.replace("-", "_"))
 
 
 def expand(fit: str, settings: object) -> list[str]:

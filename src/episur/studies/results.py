@@ -12,8 +12,8 @@ from episur.studies.settings import PrintedValue
 if TYPE_CHECKING:
     from episur.studies.claims import Claim
 
-Fits = TypeVar("Fits")
-Settings = TypeVar("Settings")
+FitsT = TypeVar("FitsT")
+SettingsT = TypeVar("SettingsT")
 # The study's `series`, and its side tables, by name.
 Tables = Mapping[str, pd.DataFrame]
 # Keyword arguments for Matplotlib.
@@ -21,11 +21,11 @@ Style = dict[str, Any]
 
 
 @dataclass(frozen=True)
-class StudyResults(Generic[Fits, Settings]):
+class StudyResults(Generic[FitsT, SettingsT]):
     """`printed` is for comparing only; no analysis is given it. Sentences also get `claims`."""
 
-    fits: Fits
-    settings: Settings
+    fits: FitsT
+    settings: SettingsT
     data: Tables
     printed: Mapping[str, PrintedValue]
     claims: Mapping[str, "Claim"] = field(default_factory=dict)

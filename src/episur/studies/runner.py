@@ -27,15 +27,15 @@ def run_analysis(module: str, settings: object, data: Iterable[Path], folder: Pa
 def load_results(
     study: Study, settings: object, printed: Mapping[str, PrintedValue], folder: Path
 ) -> StudyResults:
-    """Each fit becomes the field of that name in the study's `Fits`. A series of fits is a list."""
+    """Each fit becomes the field of that name in the study's fits. A series of fits is a list."""
     content = {}
     for fit in (fit for analysis in study.analyses.values() for fit in analysis.fits):
         files = [read_json(folder / "fits" / f"{name}.json") for name in expand(fit, settings)]
         field = fit.rstrip("}").split("{")[-1].replace("-", "_")
         content[field] = files if "{" in fit else files[0]
-    fits: object = from_json(study.find("records", "Fits"), content)
+    fits: object = from_json(study.fits_class, content)
     data = _load_tables(folder / "data" / f"{name}.csv" for name in study.data_names(settings))
-    return study.find("records", "Results")(fits, settings, data, printed)
+    return study.results_class(fits, settings, data, printed)
 
 
 def _load_tables(paths: Iterable[Path]) -> Tables:

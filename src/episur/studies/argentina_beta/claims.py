@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from episur.studies.argentina_beta.records import Results
+from episur.studies.argentina_beta.records import ArgentinaResults
 from episur.studies.argentina_beta.settings import TABLE2_DAYS, TABLE3_DAYS
 from episur.studies.claims import Computed
 
 
-def compute(results: Results) -> dict[str, Computed]:
+def compute(results: ArgentinaResults) -> dict[str, Computed]:
     claims = _ranking(results) | _phases(results)
     series, test = results.fits.active, results.fits.week_ahead
     for number in results.proposals:
@@ -23,7 +23,7 @@ def compute(results: Results) -> dict[str, Computed]:
     return {f"argentina.{key}": claim for key, claim in claims.items()}
 
 
-def _proposal(results: Results, number: int) -> dict[str, Computed]:
+def _proposal(results: ArgentinaResults, number: int) -> dict[str, Computed]:
     literal, read = results.proposals[number].printed, results.proposals[number].published
     joined, window_days = results.fits.proposal2.phases.published, results.settings.window_days
     fields = {**vars(joined), "initial": read.active[0], "window_days": window_days}
@@ -45,7 +45,7 @@ def _proposal(results: Results, number: int) -> dict[str, Computed]:
     return claims | {f"p{number}.meda": replace(meda, result="p3.curve") if number == 3 else meda}
 
 
-def _ranking(results: Results) -> dict[str, Computed]:
+def _ranking(results: ArgentinaResults) -> dict[str, Computed]:
     proposals = results.proposals
     literal = sorted(proposals, key=lambda number: proposals[number].printed.meda)
     read = sorted(proposals, key=lambda number: proposals[number].published.meda)
@@ -55,7 +55,7 @@ def _ranking(results: Results) -> dict[str, Computed]:
     }
 
 
-def _phases(results: Results) -> dict[str, Computed]:
+def _phases(results: ArgentinaResults) -> dict[str, Computed]:
     phases = results.fits.proposal2.phases
     found, refitted = phases.estimated, phases.refitted
     claims = {

@@ -20,7 +20,7 @@ from episur.pages.style import (
     label_lines,
     new_figure,
 )
-from episur.studies.argentina_beta.records import Results
+from episur.studies.argentina_beta.records import ArgentinaResults
 from episur.studies.argentina_beta.tables import by_date
 from episur.studies.results import Style
 
@@ -33,13 +33,13 @@ _POINTS: Style = {"color": COLOURS["data"], "marker": "o", "markersize": 2, "ls"
 _GUIDE: Style = {"color": COLOURS["guide"], "linewidth": 1}
 
 
-def _by_date(results: Results, columns: Mapping[str, Array]) -> pd.DataFrame:
+def _by_date(results: ArgentinaResults, columns: Mapping[str, Array]) -> pd.DataFrame:
     """Columns that start on day 0 and may differ in length, indexed by date."""
     table = pd.DataFrame({name: pd.Series(values, dtype=float) for name, values in columns.items()})
     return table.set_axis(results.dates(table.index)).rename_axis("date")
 
 
-def _rates(results: Results, proposal: int) -> dict[str, Array]:
+def _rates(results: ArgentinaResults, proposal: int) -> dict[str, Array]:
     return {name: form.rates for name, form in results.proposals[proposal].forms.items()}
 
 
@@ -49,7 +49,7 @@ def _finish(axes: Axes, text: Text, quantity: str, **settings: Any) -> None:
     date_axis(axes, text.language)
 
 
-def _shade_projection(axes: Axes, results: Results) -> None:
+def _shade_projection(axes: Axes, results: ArgentinaResults) -> None:
     days = results.last_day + np.array([0, results.settings.days_ahead])
     axes.axvspan(*results.dates(days), color=COLOURS["guide"], alpha=0.15, linewidth=0)
 
@@ -67,7 +67,9 @@ def _names(text: Text, published: str = "published") -> dict[str, str]:
     return {"published": text(f"label.{published}"), "estimated": text("label.estimated")}
 
 
-def _rate_figure(results: Results, text: Text, proposal: int, data: pd.DataFrame) -> Drawing:
+def _rate_figure(
+    results: ArgentinaResults, text: Text, proposal: int, data: pd.DataFrame
+) -> Drawing:
     figure, axes = new_figure(height=3.5)
     shape = "steps-post" if proposal == 3 else "default"
     names = _names(text, "reading" if proposal == 3 else "published")
@@ -85,22 +87,22 @@ def _rate_figure(results: Results, text: Text, proposal: int, data: pd.DataFrame
     return Drawing(figure, data.reset_index())
 
 
-def fig1(results: Results, text: Text) -> Drawing:
+def fig1(results: ArgentinaResults, text: Text) -> Drawing:
     columns = _rates(results, 1) | {"published": results.fits.proposal1.daily_rates}
     return _rate_figure(results, text, 1, _by_date(results, columns))
 
 
-def fig4(results: Results, text: Text) -> Drawing:
+def fig4(results: ArgentinaResults, text: Text) -> Drawing:
     fit = results.fits.proposal2
     data = _by_date(results, _rates(results, 2) | {"filtered": fit.filtered_rates})
     return _rate_figure(results, text, 2, data)
 
 
-def fig7(results: Results, text: Text) -> Drawing:
+def fig7(results: ArgentinaResults, text: Text) -> Drawing:
     return _rate_figure(results, text, 3, _by_date(results, _rates(results, 3)))
 
 
-def _course_figure(results: Results, text: Text, proposal: int) -> Drawing:
+def _course_figure(results: ArgentinaResults, text: Text, proposal: int) -> Drawing:
     curves = results.proposals[proposal].forms
     columns = {form: curve.active for form, curve in curves.items()}
     data = _by_date(results, {"active": results.fits.active.active, **columns})
@@ -125,7 +127,7 @@ def _course_figure(results: Results, text: Text, proposal: int) -> Drawing:
 fig2, fig5, fig8 = (partial(_course_figure, proposal=number) for number in (1, 2, 3))
 
 
-def _mark_phases(axes: Axes, results: Results, names: tuple[str, ...]) -> None:
+def _mark_phases(axes: Axes, results: ArgentinaResults, names: tuple[str, ...]) -> None:
     """Rule off the published phases, and name each at the top of its own stretch."""
     phases = results.fits.proposal2.phases.published
     edges = np.array([0, phases.line_start, phases.parabola_start, results.last_day])
@@ -145,7 +147,7 @@ def _mark_phases(axes: Axes, results: Results, names: tuple[str, ...]) -> None:
         )
 
 
-def fig3(results: Results, text: Text) -> Drawing:
+def fig3(results: ArgentinaResults, text: Text) -> Drawing:
     fit = results.fits.proposal2
     data = _by_date(results, {"active": results.fits.active.active, **fit.curves})
     figure, (whole, early) = new_figure(2, height=5.2)
@@ -161,7 +163,7 @@ def fig3(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data.reset_index())
 
 
-def fig6(results: Results, text: Text) -> Drawing:
+def fig6(results: ArgentinaResults, text: Text) -> Drawing:
     fit = results.fits.proposal3
     data = pd.DataFrame({"date": results.dates(fit.window_starts), "slope": fit.slopes})
     data["rises"] = data["slope"].diff() > 0
@@ -177,7 +179,7 @@ def fig6(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data)
 
 
-def reproduction(results: Results, text: Text) -> Drawing:
+def reproduction(results: ArgentinaResults, text: Text) -> Drawing:
     columns = {
         f"p{proposal}_{form}": results.proposals[proposal].forms[form].reproduction_number
         for form in _FORM_STYLES
@@ -198,7 +200,7 @@ def reproduction(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data.reset_index())
 
 
-def week_ahead(results: Results, text: Text) -> Drawing:
+def week_ahead(results: ArgentinaResults, text: Text) -> Drawing:
     test = results.fits.week_ahead
     scored = test.proposals | test.baselines
     data = pd.DataFrame({name: each.projected for name, each in scored.items()})
@@ -226,7 +228,7 @@ def week_ahead(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data.reset_index())
 
 
-def removal_rate(results: Results, text: Text) -> Drawing:
+def removal_rate(results: ArgentinaResults, text: Text) -> Drawing:
     fit = results.fits.removal_rate
     days, weeks = by_date(fit.days), by_date(fit.weeks)
     colours = {

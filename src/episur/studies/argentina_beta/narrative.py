@@ -6,11 +6,11 @@ import numpy as np
 
 from episur.core.text import Sentence
 from episur.studies.argentina_beta import tables
-from episur.studies.argentina_beta.records import Results, WeekAhead
+from episur.studies.argentina_beta.records import ArgentinaResults, WeekAhead
 from episur.studies.argentina_beta.settings import TABLE2_DAYS, TABLE3_DAYS
 
 
-def values(results: Results) -> dict[str, object]:
+def values(results: ArgentinaResults) -> dict[str, object]:
     settings, fits, proposals = results.settings, results.fits, results.proposals
     return {
         **vars(settings),
@@ -32,17 +32,17 @@ def values(results: Results) -> dict[str, object]:
     }
 
 
-def _gap(results: Results, number: int, day: int) -> float:
+def _gap(results: ArgentinaResults, number: int, day: int) -> float:
     """The relative difference of a proposal from its printed value."""
     ours = results.proposals[number].published.active[day]
     return ours / results.printed[f"argentina.p{number}.day{day}"].number - 1
 
 
-def _table3_gap(results: Results, number: int) -> float:
+def _table3_gap(results: ArgentinaResults, number: int) -> float:
     return max(abs(_gap(results, number, day)) for day in TABLE3_DAYS)
 
 
-def findings(results: Results) -> list[Sentence]:
+def findings(results: ArgentinaResults) -> list[Sentence]:
     fits, estimated = results.fits, [each.estimated for each in results.proposals.values()]
     ranked = all(results.claims[f"argentina.{end}_proposal"].agrees for end in ("best", "worst"))
     reproduction = vars(fits.active) | {
@@ -63,7 +63,7 @@ def findings(results: Results) -> list[Sentence]:
     ]
 
 
-def _headline(results: Results) -> Sentence:
+def _headline(results: ArgentinaResults) -> Sentence:
     met = [
         number
         for number in results.proposals
@@ -82,7 +82,7 @@ def _headline(results: Results) -> Sentence:
     return Sentence(f"findings.headline.{('none', 'one', 'two', 'all')[len(met)]}", outcome)
 
 
-def _fit_warnings(results: Results) -> list[Sentence]:
+def _fit_warnings(results: ArgentinaResults) -> list[Sentence]:
     sentences = []
     for number, proposal in results.proposals.items():
         fits = [form.fit for form in proposal.forms.values() if form.fit]
@@ -113,7 +113,7 @@ def _week_ahead(test: WeekAhead) -> list[Sentence]:
     return sentences
 
 
-def departures(results: Results) -> list[Sentence]:
+def departures(results: ArgentinaResults) -> list[Sentence]:
     compared = [claim for claim in results.claims.values() if claim.topic == "active"]
     differing = [claim.fields["day"] for claim in compared if not claim.agrees]
     counts = {"agree": len(compared) - len(differing), "compared": len(compared)}
@@ -131,7 +131,7 @@ def departures(results: Results) -> list[Sentence]:
     return [*sentences, Sentence("departures.filter"), Sentence("departures.test")]
 
 
-def extension(results: Results) -> list[Sentence]:
+def extension(results: ArgentinaResults) -> list[Sentence]:
     fit, scores = results.fits.removal_rate, tables.removal_scores(results)
     days, weeks = tables.by_date(fit.days), tables.by_date(fit.weeks).loc["2021"]
     errors = {key: each.set_index("removal") for key, each in scores.groupby("period")}

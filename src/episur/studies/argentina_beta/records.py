@@ -6,7 +6,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from episur.core.arrays import Array
-from episur.studies.argentina_beta.settings import Settings
+from episur.studies.argentina_beta.settings import ArgentinaSettings
 from episur.studies.results import StudyResults
 
 
@@ -107,7 +107,7 @@ class WindowedProposal(Proposal):
 
 
 @dataclass(frozen=True)
-class Score:
+class WeekAheadScore:
     """One forecaster's projections and mean errors. A baseline has no `fit_error`."""
 
     projected: Array
@@ -122,8 +122,8 @@ class Score:
 class WeekAhead:
     starts: list[int]
     observed: Array
-    proposals: dict[str, Score]
-    baselines: dict[str, Score]
+    proposals: dict[str, WeekAheadScore]
+    baselines: dict[str, WeekAheadScore]
 
 
 @dataclass(frozen=True)
@@ -136,7 +136,7 @@ class RemovalRate:
 
 
 @dataclass(frozen=True)
-class Fits:
+class ArgentinaFits:
     active: ActiveCases
     proposal1: DailyProposal
     proposal2: PhasedProposal
@@ -145,7 +145,7 @@ class Fits:
     removal_rate: RemovalRate
 
 
-class Results(StudyResults[Fits, Settings]):
+class ArgentinaResults(StudyResults[ArgentinaFits, ArgentinaSettings]):
     @property
     def proposals(self) -> dict[int, Proposal]:
         return {1: self.fits.proposal1, 2: self.fits.proposal2, 3: self.fits.proposal3}

@@ -60,7 +60,7 @@ class ProposalSettings(SharedSettings, UsesData):
 
 
 @dataclass(frozen=True)
-class Settings(ExtensionSettings, ProposalSettings):
+class ArgentinaSettings(ExtensionSettings, ProposalSettings):
     def __post_init__(self) -> None:
         last, phases = (self.data.last - self.data.first).days, self.phases
         fault = f"is too early: the paper's tables reach day {TABLE3_DAYS[-1]}."

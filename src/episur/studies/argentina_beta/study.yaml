@@ -1,3 +1,4 @@
+classes: {settings: ArgentinaSettings, fits: ArgentinaFits, results: ArgentinaResults}
 quantities: [cases, deaths, recovered]
 analyses:
   proposals:

@@ -4,16 +4,18 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from episur.studies.argentina_beta.records import Results
+from episur.studies.argentina_beta.records import ArgentinaResults
 from episur.studies.argentina_beta.settings import TABLE2_DAYS, TABLE3_DAYS
 
 
-def phases(results: Results) -> pd.DataFrame:
+def phases(results: ArgentinaResults) -> pd.DataFrame:
     columns = {name: vars(each) for name, each in vars(results.fits.proposal2.phases).items()}
     return pd.DataFrame(columns).reset_index(names="parameter")
 
 
-def _on_days(results: Results, days: Sequence[int], numbers: Sequence[int]) -> pd.DataFrame:
+def _on_days(
+    results: ArgentinaResults, days: Sequence[int], numbers: Sequence[int]
+) -> pd.DataFrame:
     table = pd.DataFrame({"day": days, "date": results.dates(list(days))})
     if max(days) <= results.last_day:
         table["active"] = results.fits.active.active.take(days)
@@ -23,20 +25,20 @@ def _on_days(results: Results, days: Sequence[int], numbers: Sequence[int]) -> p
     return table
 
 
-def checkpoints(results: Results) -> pd.DataFrame:
+def checkpoints(results: ArgentinaResults) -> pd.DataFrame:
     return _on_days(results, TABLE2_DAYS, [3])
 
 
-def last_days(results: Results) -> pd.DataFrame:
+def last_days(results: ArgentinaResults) -> pd.DataFrame:
     return _on_days(results, TABLE3_DAYS, [1, 2, 3])
 
 
-def projections(results: Results) -> pd.DataFrame:
+def projections(results: ArgentinaResults) -> pd.DataFrame:
     first = results.last_day + 1
     return _on_days(results, range(first, first + results.settings.days_ahead), [1, 2, 3])
 
 
-def meda(results: Results) -> pd.DataFrame:
+def meda(results: ArgentinaResults) -> pd.DataFrame:
     return pd.DataFrame(
         {"proposal": number, "printed": results.printed[f"argentina.p{number}.meda"].number}
         | {name: form.meda for name, form in proposal.forms.items()}
@@ -44,7 +46,7 @@ def meda(results: Results) -> pd.DataFrame:
     )
 
 
-def readings(results: Results) -> pd.DataFrame:
+def readings(results: ArgentinaResults) -> pd.DataFrame:
     rows = [
         (number, f"read_p{number}_{name}", form.meda, form.active[140], len(form.floored_days))
         for number, proposal in results.proposals.items()
@@ -53,7 +55,7 @@ def readings(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["proposal", "reading", "meda", "day140", "days_floored"])
 
 
-def estimates(results: Results) -> pd.DataFrame:
+def estimates(results: ArgentinaResults) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "forecaster": f"p{number}_{name}",
@@ -71,12 +73,12 @@ def estimates(results: Results) -> pd.DataFrame:
     )
 
 
-def phase_days(results: Results) -> pd.DataFrame:
+def phase_days(results: ArgentinaResults) -> pd.DataFrame:
     rows = [(name, *days) for name, days in results.fits.proposal2.phase_days.items()]
     return pd.DataFrame(rows, columns=["weights", "line_start", "parabola_start"])
 
 
-def windows(results: Results) -> pd.DataFrame:
+def windows(results: ArgentinaResults) -> pd.DataFrame:
     proposal = results.fits.proposal3
     starts, fit = proposal.window_starts, proposal.estimated.fit
     unknown = fit.undetermined + fit.at_bound if fit else []
@@ -87,7 +89,7 @@ def windows(results: Results) -> pd.DataFrame:
     )
 
 
-def week_ahead(results: Results) -> pd.DataFrame:
+def week_ahead(results: ArgentinaResults) -> pd.DataFrame:
     test = results.fits.week_ahead
     return pd.DataFrame(
         {
@@ -108,7 +110,7 @@ def by_date(columns: dict[str, list[object]]) -> pd.DataFrame:
     return pd.DataFrame(columns).astype({"date": "datetime64[s]"}).set_index("date")
 
 
-def removal_scores(results: Results) -> pd.DataFrame:
+def removal_scores(results: ArgentinaResults) -> pd.DataFrame:
     """Mean errors in percent: in sample over each group's days, and a week ahead."""
     days, weeks = by_date(results.fits.removal_rate.days), by_date(results.fits.removal_rate.weeks)
     groups = {f"in_{year}": each for year, each in weeks.groupby(weeks.index.year)}

@@ -9,7 +9,7 @@ from episur.core.errors import InputError
 from episur.families.sir_beta import beta_estimates as estimates
 from episur.families.sir_beta import beta_proposals as rules
 from episur.models.sir_beta import SirBeta
-from episur.studies.argentina_beta.records import Score, WeekAhead
+from episur.studies.argentina_beta.records import WeekAhead, WeekAheadScore
 from episur.studies.argentina_beta.settings import ProposalSettings
 
 
@@ -32,9 +32,9 @@ def score_projections(
     rounds = [_project(active[: start + 1], model, phased_model, settings) for start in starts]
     observed = active[starts + ahead]
 
-    def scored(projected: Array) -> Score:
+    def scored(projected: Array) -> WeekAheadScore:
         errors = np.abs(projected - observed)
-        return Score(projected, errors.mean(), (errors / observed).mean())
+        return WeekAheadScore(projected, errors.mean(), (errors / observed).mean())
 
     forecasters = {}
     for name in rounds[0]:

@@ -3,18 +3,18 @@
 from dataclasses import replace
 from functools import partial
 
-from episur.studies.chile_siru.counts import Counts
-from episur.studies.chile_siru.records import Results
+from episur.studies.chile_siru.counts import CumulativeCounts
+from episur.studies.chile_siru.records import ChileResults
 from episur.studies.chile_siru.tables import peak_search
 from episur.studies.claims import Computed
 
 
-def compute(results: Results) -> dict[str, Computed]:
+def compute(results: ChileResults) -> dict[str, Computed]:
     claims = _theory(results) | _rates(results) | _lethality(results) | _discussion(results)
     return {f"chile.{name}": computed for name, computed in claims.items()}
 
 
-def _theory(results: Results) -> dict[str, Computed]:
+def _theory(results: ChileResults) -> dict[str, Computed]:
     def most(name: str, among: str, topic: str, result: str | None = None) -> Computed:
         families = peak_search(results).query(among)
         fields = {"orbits": families["orbits"].sum()}
@@ -40,7 +40,7 @@ def _theory(results: Results) -> dict[str, Computed]:
     }
 
 
-def _rates(results: Results) -> dict[str, Computed]:
+def _rates(results: ChileResults) -> dict[str, Computed]:
     fit, readings = results.main_fit, results.fits.readings
     claims = {
         name: Computed(value, topic=name, fields={"days": results.settings.early_days})
@@ -66,7 +66,7 @@ def _rates(results: Results) -> dict[str, Computed]:
     return claims
 
 
-def _lethality(results: Results) -> dict[str, Computed]:
+def _lethality(results: ChileResults) -> dict[str, Computed]:
     (day, last), claims = results.fits.lethality, {}
     for level, assumed in results.settings.lethality.levels.items():
         on_last = assumed / last.reported_lethality
@@ -80,9 +80,9 @@ def _lethality(results: Results) -> dict[str, Computed]:
     return claims | {"cases_per_reported": per_case}
 
 
-def _discussion(results: Results) -> dict[str, Computed]:
+def _discussion(results: ChileResults) -> dict[str, Computed]:
     settings, comparison = results.settings, results.settings.comparison
-    cases = Counts.of(results.data["series"], "cases", settings.data)
+    cases = CumulativeCounts.of(results.data["series"], "cases", settings.data)
     day = cases.calendar.day(comparison.date)
     reported, total = results.on_comparison_day(results.main_fit.free)
     share = reported / comparison.total_cases

@@ -13,12 +13,12 @@ from episur.studies.settings import StudyDates
 
 
 @dataclass(frozen=True)
-class Calendar:
+class StudyCalendar:
     first: dt.date
     last: dt.date
 
     @classmethod
-    def of(cls, dates: StudyDates) -> "Calendar":
+    def of(cls, dates: StudyDates) -> "StudyCalendar":
         return cls(dates.first, dates.last)
 
     def day(self, date: dt.date) -> int:
@@ -33,19 +33,19 @@ class Calendar:
 
 
 @dataclass(frozen=True)
-class Counts:
+class CumulativeCounts:
     """One cumulative count, on the days on which it is known."""
 
     name: str
-    calendar: Calendar
+    calendar: StudyCalendar
     days: Array
     values: Array
 
     @classmethod
-    def of(cls, series: pd.DataFrame, name: str, dates: StudyDates) -> "Counts":
+    def of(cls, series: pd.DataFrame, name: str, dates: StudyDates) -> "CumulativeCounts":
         known = series.dropna(subset=name)
         days = (known["date"] - pd.Timestamp(dates.first)).dt.days + 1
-        return cls(name, Calendar.of(dates), days.to_numpy(float), known[name].to_numpy(float))
+        return cls(name, StudyCalendar.of(dates), days.to_numpy(float), known[name].to_numpy(float))
 
     def on(self, day: float) -> float:
         """The count on `day`: within a gap, the straight line between its ends."""

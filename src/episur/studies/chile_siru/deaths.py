@@ -15,9 +15,9 @@ from episur.core.arrays import Array
 from episur.core.errors import InputError
 from episur.families.siru.published_fit import PiecewiseSiru
 from episur.inference.intervals import LEVEL
-from episur.studies.chile_siru.counts import Counts
+from episur.studies.chile_siru.counts import CumulativeCounts
 from episur.studies.chile_siru.published import simulate
-from episur.studies.chile_siru.records import BoundedEstimate, Cohort, Run, VaryingFraction
+from episur.studies.chile_siru.records import BoundedEstimate, Cohort, SiruRun, VaryingFraction
 from episur.studies.chile_siru.settings import CONFIG
 
 _TAIL = (1 - LEVEL) / 2
@@ -35,7 +35,9 @@ def deviance(cohort: Cohort, lethality: float, fraction: Array | float) -> Array
     return 2 * (xlogy(cohort.deaths, cohort.deaths / mean) - cohort.deaths + mean)
 
 
-def split_cohorts(cases: Counts, deaths: Counts, breaks: Sequence[float], lag: int) -> list[Cohort]:
+def split_cohorts(
+    cases: CumulativeCounts, deaths: CumulativeCounts, breaks: Sequence[float], lag: int
+) -> list[Cohort]:
     """One cohort per interval, as far as deaths are known.
 
     An interval with no new cases or deaths, as after a correction, joins a neighbour.
@@ -73,7 +75,7 @@ def constancy_p_value(cohorts: Sequence[Cohort]) -> float | None:
 
 
 def refit_varying_fraction(
-    siru: PiecewiseSiru, cases: Counts, cohorts: list[Cohort], lethality: float
+    siru: PiecewiseSiru, cases: CumulativeCounts, cohorts: list[Cohort], lethality: float
 ) -> VaryingFraction:
     """The paper's least squares, with f(t) drawn straight between the cohorts' middles."""
     days = cases.calendar.days
@@ -83,7 +85,7 @@ def refit_varying_fraction(
     fractions = np.interp(days - 0.5, middles, levels)
     siru = replace(siru, model=replace(siru.model, reported_fraction=levels[0]))
 
-    def outcome(rates: lmfit.Parameters) -> Run:
+    def outcome(rates: lmfit.Parameters) -> SiruRun:
         return simulate(siru, cases, np.array([rate.value for rate in rates.values()]), fractions)
 
     start = siru.refit(cases.days, cases.values).decay_rates

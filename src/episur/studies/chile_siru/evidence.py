@@ -17,7 +17,7 @@ from episur.inference.fit_data import from_totals, select_reports
 from episur.inference.intervals import LEVEL, limits
 from episur.inference.records import FitRecord
 from episur.studies.chile_siru import deaths
-from episur.studies.chile_siru.counts import Counts
+from episur.studies.chile_siru.counts import CumulativeCounts
 from episur.studies.chile_siru.published import published_model
 from episur.studies.chile_siru.records import BoundedEstimate, Cohort, FractionProfile
 from episur.studies.chile_siru.settings import CONFIG, EvidenceSettings, Lethality, ModelSettings
@@ -26,7 +26,7 @@ from episur.studies.results import FitWithCurve, Tables, as_columns
 
 def analyse(data: Tables, settings: EvidenceSettings) -> dict[str, object]:
     series, assumed = data["series"], settings.lethality
-    cases, dead = (Counts.of(series, name, settings.data) for name in ("cases", "deaths"))
+    cases, dead = (CumulativeCounts.of(series, name, settings.data) for name in ("cases", "deaths"))
     siru, daily = published_model(cases, settings, settings.main_fraction), daily_cases(series)
     given = replace(options_at_breaks(settings), seed=settings.seed, draws=settings.draws)
     searching = replace(given, breaks=None)
@@ -63,7 +63,7 @@ def options_at_breaks(settings: ModelSettings) -> SiruOptions:
 
 
 def rate_intervals(
-    siru: PiecewiseSiru, cases: Counts, record: FitRecord, options: SiruOptions
+    siru: PiecewiseSiru, cases: CumulativeCounts, record: FitRecord, options: SiruOptions
 ) -> list[dict[str, BoundedEstimate]]:
     """Each mu_i by least squares, with its usual interval and a bootstrap's, then by likelihood."""
     refit = siru.refit(cases.days, cases.values)

@@ -11,7 +11,7 @@ from episur.families.siru.family import SiruFamily
 from episur.families.siru.published_fit import PiecewiseSiru
 from episur.inference.fit_data import select_reports
 from episur.models.siru import EarlyGrowth, Siru
-from episur.studies.chile_siru.counts import Counts
+from episur.studies.chile_siru.counts import CumulativeCounts
 from episur.studies.chile_siru.deaths import estimate_fraction
 from episur.studies.chile_siru.evidence import daily_cases, options_at_breaks
 from episur.studies.chile_siru.orbits import orbit
@@ -30,7 +30,7 @@ REPRODUCTION_NUMBERS = (1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0)
 
 
 def analyse(data: Tables, settings: ModelSettings) -> dict[str, object]:
-    cases = Counts.of(data["series"], "cases", settings.data)
+    cases = CumulativeCounts.of(data["series"], "cases", settings.data)
     siru = published_model(cases, settings, settings.main_fraction)
     return {
         "daily-fraction": daily_fraction(load_later("chile"), settings.lethality),

@@ -5,12 +5,12 @@ from statistics import median
 
 from episur.core.text import Sentence
 from episur.studies.chile_siru import tables
-from episur.studies.chile_siru.records import Results
+from episur.studies.chile_siru.records import ChileResults
 
 _SIGNIFICANCE = 0.05
 
 
-def values(results: Results) -> dict[str, object]:
+def values(results: ChileResults) -> dict[str, object]:
     settings, fits, fit = results.settings, results.fits, results.main_fit
     return {
         **vars(settings),
@@ -27,7 +27,7 @@ def values(results: Results) -> dict[str, object]:
     }
 
 
-def findings(results: Results) -> list[Sentence]:
+def findings(results: ChileResults) -> list[Sentence]:
     fits, breaks = results.fits, results.settings.breaks
     rising = [date for i, date in enumerate(breaks) if results.main_fit.free.rates[i] < 0]
     total, share = results.claims["chile.total_day57"], results.claims["chile.matching_fraction"]
@@ -53,7 +53,7 @@ def findings(results: Results) -> list[Sentence]:
     ]
 
 
-def departures(results: Results) -> list[Sentence]:
+def departures(results: ChileResults) -> list[Sentence]:
     keys = ["fig4", "recursion", "misprints", "quarantine", "fig2", "lethality"]
     sentences = [Sentence(f"departures.{key}") for key in keys]
     if not results.claims["chile.theorem.susceptible_bound"].agrees:
@@ -61,14 +61,14 @@ def departures(results: Results) -> list[Sentence]:
     return sentences
 
 
-def _on_claim(results: Results, key: str, name: str) -> Sentence:
+def _on_claim(results: ChileResults, key: str, name: str) -> Sentence:
     claim = results.claims[f"chile.{name}"]
     numbers = {"computed": claim.computed, "printed": results.printed[claim.id].number}
     outcome = "agrees" if claim.agrees else "differs"
     return Sentence(f"findings.{key}.{outcome}", {**claim.fields, **numbers})
 
 
-def _unconverged(results: Results) -> list[Sentence]:
+def _unconverged(results: ChileResults) -> list[Sentence]:
     fits, sentences = results.fits, []
     refits = {f.fraction: f.free.converged and f.constrained.converged for f in fits.fractions}
     others = {
@@ -82,7 +82,7 @@ def _unconverged(results: Results) -> list[Sentence]:
     return sentences
 
 
-def _intervals(results: Results) -> list[Sentence]:
+def _intervals(results: ChileResults) -> list[Sentence]:
     table = tables.rate_intervals(results).set_index(["rate", "method"]).astype(float)
     widths = (table["upper"] - table["lower"]).unstack()
     ratios = (widths["bootstrap"] / widths["least-squares"]).dropna()
@@ -92,7 +92,7 @@ def _intervals(results: Results) -> list[Sentence]:
     return sentences
 
 
-def _changes(results: Results) -> list[Sentence]:
+def _changes(results: ChileResults) -> list[Sentence]:
     table, fits = tables.change_points(results), results.fits
     found, given = (fit["statistics"]["bic"] for fit in (fits.found_changes, fits.given_breaks))
     counts = {"count": len(table), "breaks": len(results.settings.breaks)}
@@ -103,7 +103,7 @@ def _changes(results: Results) -> list[Sentence]:
     return sentences
 
 
-def _varying(results: Results) -> Sentence:
+def _varying(results: ChileResults) -> Sentence:
     fit, periods = results.fits.varying_fraction, tables.fraction_by_period(results)
     if fit.p_value is None:
         return Sentence("findings.varying.untested")
@@ -119,7 +119,7 @@ def _varying(results: Results) -> Sentence:
     return Sentence(f"findings.varying.{outcome}", fields)
 
 
-def _peaks(results: Results) -> list[Sentence]:
+def _peaks(results: ChileResults) -> list[Sentence]:
     families = tables.peak_search(results).groupby("transmission")
     counts = families.agg(
         orbits=("orbits", "sum"), found=("with_three", "sum"), most=("most_reported", "max")
@@ -131,7 +131,7 @@ def _peaks(results: Results) -> list[Sentence]:
     ]
 
 
-def extension(results: Results) -> list[Sentence]:
+def extension(results: ChileResults) -> list[Sentence]:
     fits, peaks = results.fits, tables.peak_order(results)
     low, high = (pick(fits.daily_fraction, key=lambda day: day.value) for pick in (min, max))
     f = {"lowest": low, "highest": high, "latest": fits.daily_fraction[-1]}

@@ -7,13 +7,13 @@ from scipy.special import lambertw
 
 from episur.core.arrays import Array
 from episur.models.siru import COMPARTMENTS, Siru
-from episur.studies.chile_siru.settings import Constants
+from episur.studies.chile_siru.settings import SiruConstants
 
 # A turn smaller than this share of the curve's height could be the solver's error.
 _RESOLUTION = 1e-5
 
 
-def build_model(given: Constants, fraction: float) -> Siru:
+def build_model(given: SiruConstants, fraction: float) -> Siru:
     return Siru(given.population, fraction, 1 / given.onset_days, 1 / given.recovery_days)
 
 

@@ -8,13 +8,15 @@ from episur.core.arrays import Array
 from episur.core.errors import InputError
 from episur.families.siru.published_fit import PiecewiseSiru, fit_early_growth
 from episur.models.solver import MAX_RATE
-from episur.studies.chile_siru.counts import Counts
+from episur.studies.chile_siru.counts import CumulativeCounts
 from episur.studies.chile_siru.orbits import build_model
-from episur.studies.chile_siru.records import Run
+from episur.studies.chile_siru.records import SiruRun
 from episur.studies.chile_siru.settings import CONFIG, ModelSettings
 
 
-def published_model(cases: Counts, settings: ModelSettings, fraction: float) -> PiecewiseSiru:
+def published_model(
+    cases: CumulativeCounts, settings: ModelSettings, fraction: float
+) -> PiecewiseSiru:
     calendar = cases.calendar
     breaks, last = [calendar.day(date) for date in settings.breaks], len(calendar.days)
     cases.on(last)
@@ -36,8 +38,8 @@ def published_model(cases: Counts, settings: ModelSettings, fraction: float) -> 
 
 
 def simulate(
-    siru: PiecewiseSiru, cases: Counts, rates: Array, fractions: Array | None = None
-) -> Run:
+    siru: PiecewiseSiru, cases: CumulativeCounts, rates: Array, fractions: Array | None = None
+) -> SiruRun:
     """Run the model under `rates`, with f on each day from `fractions` if it varies."""
     with np.errstate(over="ignore", invalid="ignore"):
         curve = siru.trajectory(rates, cases.calendar.days, fractions)
@@ -45,4 +47,6 @@ def simulate(
     tau = curve["tau"] = np.minimum(curve["tau"], ceiling)
     curve["reproduction_number"] = tau * curve["susceptible"] * siru.model.infectious_days
     errors = curve["cumulative_reported"][cases.days.astype(int) - 1] - cases.values
-    return Run(rates, bool(tau.max() > 0.999 * ceiling), np.sqrt(np.mean(errors**2)), errors, curve)
+    return SiruRun(
+        rates, bool(tau.max() > 0.999 * ceiling), np.sqrt(np.mean(errors**2)), errors, curve
+    )

@@ -7,13 +7,13 @@ import pandas as pd
 
 from episur.core.arrays import Array, Mask
 from episur.inference.records import FitRecord
-from episur.studies.chile_siru.counts import Calendar
-from episur.studies.chile_siru.settings import Settings
+from episur.studies.chile_siru.counts import StudyCalendar
+from episur.studies.chile_siru.settings import ChileSettings
 from episur.studies.results import FitWithCurve, StudyResults
 
 
 @dataclass(frozen=True)
-class Run:
+class SiruRun:
     """The model under one set of rates μᵢ. It `runs_away` if τ meets the solver's ceiling."""
 
     rates: Array
@@ -28,7 +28,7 @@ class Run:
 
 
 @dataclass(frozen=True)
-class Refit(Run):
+class Refit(SiruRun):
     converged: bool
     at_bound: Mask
 
@@ -43,12 +43,12 @@ class FractionFit:
     tau0: float
     nu1: float
     nu2: float
-    printed: Run
+    printed: SiruRun
     constrained: Refit
     free: Refit
 
     @property
-    def runs(self) -> dict[str, Run]:
+    def runs(self) -> dict[str, SiruRun]:
         return {"printed": self.printed, "constrained": self.constrained, "free": self.free}
 
 
@@ -126,7 +126,7 @@ class FractionProfile:
 
 
 @dataclass(frozen=True)
-class VaryingFraction(Run):
+class VaryingFraction(SiruRun):
     """The refit with f(t) drawn through the cohorts' `fractions`. `p_value` tests a constant f."""
 
     converged: bool
@@ -194,7 +194,7 @@ class PeakDays:
 
 
 @dataclass(frozen=True)
-class Fits:
+class ChileFits:
     """`rate_intervals` has, for each μᵢ, its interval by each method."""
 
     early_growth: dict[str, float]
@@ -215,10 +215,10 @@ class Fits:
     peak_order: list[PeakDays]
 
 
-class Results(StudyResults[Fits, Settings]):
+class ChileResults(StudyResults[ChileFits, ChileSettings]):
     @property
-    def calendar(self) -> Calendar:
-        return Calendar.of(self.settings.data)
+    def calendar(self) -> StudyCalendar:
+        return StudyCalendar.of(self.settings.data)
 
     @property
     def main_fit(self) -> FractionFit:
@@ -228,13 +228,13 @@ class Results(StudyResults[Fits, Settings]):
     def last_interval_days(self) -> int:
         return (self.settings.data.last - self.settings.breaks[-1]).days
 
-    def curve(self, run: Run) -> pd.DataFrame:
+    def curve(self, run: SiruRun) -> pd.DataFrame:
         """A run's trajectory by date, with the `observed` cumulative cases."""
         dates = pd.date_range(self.calendar.first, self.calendar.last, name="date")
         observed = self.data["series"].set_index("date")["cases"]
         return pd.DataFrame(run.curve, index=dates).assign(observed=observed)
 
-    def on_comparison_day(self, run: Run) -> tuple[float, float]:
+    def on_comparison_day(self, run: SiruRun) -> tuple[float, float]:
         """Cumulative reported cases, and all cases, on the day that the paper discusses."""
         day = self.curve(run).loc[str(self.settings.comparison.date)]
         return day["cumulative_reported"], day["cumulative_reported"] + day["cumulative_unreported"]

@@ -9,14 +9,16 @@ from episur.core.arrays import Array
 from episur.core.errors import InputError
 from episur.families.siru.published_fit import PiecewiseSiru
 from episur.studies.chile_siru import orbits, records
-from episur.studies.chile_siru.counts import Counts
+from episur.studies.chile_siru.counts import CumulativeCounts
 from episur.studies.chile_siru.published import published_model, simulate
 from episur.studies.chile_siru.settings import CONFIG, RefitSettings
 from episur.studies.results import Tables
 
 
 def analyse(data: Tables, settings: RefitSettings) -> dict[str, object]:
-    cases, deaths = (Counts.of(data["series"], name, settings.data) for name in ("cases", "deaths"))
+    cases, deaths = (
+        CumulativeCounts.of(data["series"], name, settings.data) for name in ("cases", "deaths")
+    )
     main = published_model(cases, settings, settings.main_fraction)
     stated, growth = np.array(settings.stated_rates, float), main.growth
     days = cases.calendar.day(settings.comparison.date), len(cases.calendar.days)
@@ -33,7 +35,9 @@ def analyse(data: Tables, settings: RefitSettings) -> dict[str, object]:
     }
 
 
-def fit_fraction(siru: PiecewiseSiru, cases: Counts, stated: Array) -> records.FractionFit:
+def fit_fraction(
+    siru: PiecewiseSiru, cases: CumulativeCounts, stated: Array
+) -> records.FractionFit:
     def refit(nonnegative: bool) -> records.Refit:
         fit = siru.refit(cases.days, cases.values, nonnegative=nonnegative)
         run = simulate(siru, cases, fit.decay_rates)
@@ -56,7 +60,7 @@ def fit_fraction(siru: PiecewiseSiru, cases: Counts, stated: Array) -> records.F
 
 
 def read_stated_rates(
-    siru: PiecewiseSiru, cases: Counts, stated: Array
+    siru: PiecewiseSiru, cases: CumulativeCounts, stated: Array
 ) -> list[records.RateReading]:
     """The stated rates under both readings of the recursion, each also in the best unit."""
     rows = []
@@ -67,7 +71,7 @@ def read_stated_rates(
     return rows
 
 
-def _best_factor(siru: PiecewiseSiru, cases: Counts, rates: Array) -> float:
+def _best_factor(siru: PiecewiseSiru, cases: CumulativeCounts, rates: Array) -> float:
     def error(exponent: float) -> float:
         return simulate(siru, cases, 10**exponent * rates).rmse
 
@@ -77,7 +81,9 @@ def _best_factor(siru: PiecewiseSiru, cases: Counts, rates: Array) -> float:
     return 10 ** minimize_scalar(error, bounds=(nearest - 0.1, nearest + 0.1)).x
 
 
-def lethality(cases: Counts, deaths: Counts, day: int, lag: int) -> records.ReportedLethality:
+def lethality(
+    cases: CumulativeCounts, deaths: CumulativeCounts, day: int, lag: int
+) -> records.ReportedLethality:
     """L_R: the deaths up to `day`, over the cases up to `lag` days before."""
     date, dead, earlier = cases.calendar.date(day), deaths.on(day), cases.on(day - lag)
     if min(dead, earlier) <= 0:
@@ -96,7 +102,7 @@ def undetected_bound(undetected: float, spread: float, reproduction: float, peri
     return reproduction**periods * (undetected - spread / (reproduction - 1))
 
 
-def describe_plateau(cases: Counts, settings: RefitSettings) -> records.Ceiling:
+def describe_plateau(cases: CumulativeCounts, settings: RefitSettings) -> records.Ceiling:
     """The bound, had the plateau been a testing ceiling with a fraction f detected at first."""
     plateau, f = settings.plateau, settings.main_fraction
     first, last = cases.calendar.day(plateau.first), cases.calendar.day(plateau.last)

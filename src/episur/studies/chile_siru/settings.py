@@ -12,7 +12,7 @@ Range = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Constants:
+class SiruConstants:
     population: float = setting("The number of people, S₀.", minimum=1000, maximum=10**10)
     onset_days: float = setting("1/ν, the mean days of incubation.", minimum=1, maximum=100)
     recovery_days: float = setting("1/η, the mean days with symptoms.", minimum=1, maximum=100)
@@ -31,7 +31,7 @@ class Lethality:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class ComparisonDay:
     date: dt.date = setting("The date of the estimate.")
     total_cases: float = setting("Cumulative cases, reported or not.", minimum=1)
 
@@ -57,7 +57,7 @@ class Trough:
 
 
 @dataclass(frozen=True)
-class DoublePeak(Constants):
+class DoublePeak(SiruConstants):
     fraction: float = setting("f, the fraction reported.", minimum=0.01, maximum=0.99)
     transmission_rate: float = setting("τ times the population, per day.", above=0, maximum=20)
     trough: Trough = setting("The state on day 0. R follows from R′ = 0.")
@@ -77,7 +77,7 @@ class SearchSpace:
 
 @dataclass(frozen=True)
 class ModelSettings(UsesData):
-    model: Constants = setting("The constants of the model.")
+    model: SiruConstants = setting("The constants of the model.")
     main_fraction: float = setting("The f that the claims use.", minimum=0.01, maximum=0.99)
     early_days: int = setting("The first days, of exponential growth.", minimum=3, maximum=365)
     breaks: tuple[dt.date, ...] = setting("The dates Nᵢ at which μ changes.", length=(1, 20))
@@ -90,7 +90,7 @@ class RefitSettings(ModelSettings):
         "The values of f in Fig. 4.", minimum=0.01, maximum=0.99, length=(1, 8), unique=True
     )
     stated_rates: tuple[float, ...] = setting("The μᵢ per day to simulate.", minimum=-1, maximum=1)
-    comparison: Comparison = setting("An outside estimate of all cases. f is taken on its date.")
+    comparison: ComparisonDay = setting("An outside estimate of all cases. f is taken on its date.")
     plateau: Plateau = setting("The plateau on which the testing-ceiling bound is illustrated.")
 
 
@@ -106,7 +106,7 @@ class TheorySettings(UsesSeed):
 
 
 @dataclass(frozen=True)
-class Settings(TheorySettings, EvidenceSettings, RefitSettings):
+class ChileSettings(TheorySettings, EvidenceSettings, RefitSettings):
     quarantine_shift: float = setting(
         "The least daily change in the percentage under quarantine that counts.",
         above=0,

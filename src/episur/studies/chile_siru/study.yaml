@@ -1,3 +1,4 @@
+classes: {settings: ChileSettings, fits: ChileFits, results: ChileResults}
 quantities: [cases, deaths]
 context: {quarantine: [whole_comuna, urban_area, sector, population]}
 analyses:

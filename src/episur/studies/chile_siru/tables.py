@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 
 from episur.studies.chile_siru.quarantine import shares, shifts
-from episur.studies.chile_siru.records import Refit, Results
+from episur.studies.chile_siru.records import ChileResults, Refit
 
 _INTERVAL = ["value", "lower", "upper"]
 
 
-def parameters(results: Results) -> pd.DataFrame:
+def parameters(results: ChileResults) -> pd.DataFrame:
     model, growth = results.settings.model, results.fits.early_growth
     rows: list[tuple[str, str, str | float, float]] = [
         ("χ₁", "early-scale", "any", growth["chi1"]),
@@ -34,7 +34,7 @@ def parameters(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["symbol", "meaning", "fraction", "value"])
 
 
-def intervals(results: Results) -> pd.DataFrame:
+def intervals(results: ChileResults) -> pd.DataFrame:
     calendar, confined, rows = results.calendar, shares(results.data["quarantine"]), []
     ends = [0, *map(calendar.day, results.settings.breaks), len(calendar.days)]
     for number, (before, last) in enumerate(pairwise(ends), 1):
@@ -45,7 +45,7 @@ def intervals(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=[*columns, "quarantined_least", "quarantined_most"])
 
 
-def rates(results: Results) -> pd.DataFrame:
+def rates(results: ChileResults) -> pd.DataFrame:
     return pd.DataFrame(
         {"fraction": fit.fraction, "rate": i + 1, "acts_after": date}
         | {name: run.rates[i] for name, run in fit.runs.items()}
@@ -55,7 +55,7 @@ def rates(results: Results) -> pd.DataFrame:
     )
 
 
-def fit_quality(results: Results) -> pd.DataFrame:
+def fit_quality(results: ChileResults) -> pd.DataFrame:
     rows = []
     for fit in results.fits.fractions:
         for name, run in fit.runs.items():
@@ -68,24 +68,24 @@ def fit_quality(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=[*columns, "comparison_reported", "comparison_total"])
 
 
-def readings(results: Results) -> pd.DataFrame:
+def readings(results: ChileResults) -> pd.DataFrame:
     return pd.DataFrame(results.fits.readings)
 
 
-def lethality(results: Results) -> pd.DataFrame:
+def lethality(results: ChileResults) -> pd.DataFrame:
     table = pd.DataFrame(results.fits.lethality)
     for level, assumed in results.settings.lethality.levels.items():
         table[f"fraction_{level}"] = assumed / table["reported_lethality"]
     return table
 
 
-def ceiling(results: Results) -> pd.DataFrame:
+def ceiling(results: ChileResults) -> pd.DataFrame:
     columns = ["hidden_reproduction_number", "periods", "undetected_at_least"]
     table = pd.DataFrame(results.fits.plateau.bounds, columns=columns)
     return table.assign(undetected_at_least=table["undetected_at_least"].clip(lower=0).round())
 
 
-def theorem(results: Results) -> pd.DataFrame:
+def theorem(results: ChileResults) -> pd.DataFrame:
     orbit = results.fits.theorem
     susceptible, ratio, limit = orbit.curve["susceptible"], orbit.curve["ratio"], orbit.ratio_limit
     states = np.array([orbit.curve[name] for name in ("presymptomatic", "reported", "unreported")])
@@ -106,11 +106,11 @@ def theorem(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["statement", "on_orbit", "against", "holds"])
 
 
-def peak_search(results: Results) -> pd.DataFrame:
+def peak_search(results: ChileResults) -> pd.DataFrame:
     return pd.DataFrame(results.fits.peak_search.families)
 
 
-def rate_intervals(results: Results) -> pd.DataFrame:
+def rate_intervals(results: ChileResults) -> pd.DataFrame:
     return pd.DataFrame(
         {"rate": number, "method": method} | vars(limits)
         for number, by_method in enumerate(results.fits.rate_intervals, 1)
@@ -118,7 +118,7 @@ def rate_intervals(results: Results) -> pd.DataFrame:
     )
 
 
-def change_points(results: Results) -> pd.DataFrame:
+def change_points(results: ChileResults) -> pd.DataFrame:
     """Each change with the paper's nearest break, and the last shift in quarantines before it."""
     moved, rows = shifts(results.data["quarantine"], results.settings.quarantine_shift), []
     for change in results.fits.found_changes["change_points"]:
@@ -133,14 +133,14 @@ def change_points(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=[*columns, "follows_shift", "shift_date", "shift_points"])
 
 
-def last_day(results: Results) -> pd.DataFrame:
+def last_day(results: ChileResults) -> pd.DataFrame:
     derived = results.fits.found_changes["derived"]
     names = [key.replace("_", "-").replace("unreported", "unreported-cases") for key in derived]
     table = pd.DataFrame(derived.values(), names, [*_INTERVAL, "identified"])
     return table.reset_index(names="quantity")
 
 
-def fraction_estimates(results: Results) -> pd.DataFrame:
+def fraction_estimates(results: ChileResults) -> pd.DataFrame:
     profile, levels = results.fits.fraction_profile, results.settings.lethality.levels
     alone = vars(profile.cases_alone) if profile.cases_alone.identified else {"identified": False}
     rows = [{"evidence": "cases-alone"} | alone] + [
@@ -150,7 +150,7 @@ def fraction_estimates(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["evidence", "lethality", *_INTERVAL, "identified"])
 
 
-def fraction_by_period(results: Results) -> pd.DataFrame:
+def fraction_by_period(results: ChileResults) -> pd.DataFrame:
     date, fit = results.calendar.date, results.fits.varying_fraction
     rows = [
         {"first_date": date(each.before + 1), "last_date": date(each.last)} | vars(each) | vars(f)
@@ -159,11 +159,11 @@ def fraction_by_period(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["first_date", "last_date", "cases", "deaths", *_INTERVAL])
 
 
-def separate_transmission(results: Results) -> pd.DataFrame:
+def separate_transmission(results: ChileResults) -> pd.DataFrame:
     return pd.DataFrame(results.fits.separate_transmission).round({"deviance": 2})
 
 
-def peak_order(results: Results) -> pd.DataFrame:
+def peak_order(results: ChileResults) -> pd.DataFrame:
     days = pd.DataFrame(results.fits.peak_order).set_index("reproduction_number")
     lags = days[["unreported", "reported"]].sub(days["presymptomatic"], axis=0).add_suffix("_lag")
     return lags.assign(peak_day=days["presymptomatic"]).round(2).reset_index()

@@ -1,11 +1,11 @@
 """Our side of each number in Amster (2020). None depends on data."""
 
 from episur.studies.claims import Computed
-from episur.studies.discrete_sir.records import Results
+from episur.studies.discrete_sir.records import DiscreteSirResults
 from episur.studies.discrete_sir.tables import compartments
 
 
-def compute(results: Results) -> dict[str, Computed]:
+def compute(results: DiscreteSirResults) -> dict[str, Computed]:
     examples, formulas = results.fits.examples, results.fits.formulas
     illustration, shares = vars(results.settings.illustration), formulas.shares[0]
     claims = {

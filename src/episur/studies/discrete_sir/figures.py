@@ -7,7 +7,7 @@ from episur.core.arrays import Array
 from episur.core.text import Text
 from episur.pages.drawing import Drawing
 from episur.pages.style import COLOURS, LABEL_SIZE, PALETTE, label_lines, new_figure
-from episur.studies.discrete_sir.records import ExampleOutbreak, Results
+from episur.studies.discrete_sir.records import DiscreteSirResults, ExampleOutbreak
 from episur.studies.discrete_sir.tables import compartments
 
 _COLOURS = {
@@ -19,15 +19,15 @@ _COLOURS = {
 }
 
 
-def fig1(results: Results, text: Text) -> Drawing:
+def fig1(results: DiscreteSirResults, text: Text) -> Drawing:
     return _example(results.fits.examples.fast, text)
 
 
-def fig2(results: Results, text: Text) -> Drawing:
+def fig2(results: DiscreteSirResults, text: Text) -> Drawing:
     return _example(results.fits.examples.slow, text)
 
 
-def fig3(results: Results, text: Text) -> Drawing:
+def fig3(results: DiscreteSirResults, text: Text) -> Drawing:
     drawing = _example(results.fits.examples.intervention, text)
     axes, day = drawing.figure.axes[0], results.settings.intervention.day
     axes.axvline(day, color=COLOURS["guide"], linestyle=":", linewidth=1.2)
@@ -51,7 +51,7 @@ def _example(example: ExampleOutbreak, text: Text) -> Drawing:
     return Drawing(figure, data.reset_index())
 
 
-def fig4(results: Results, text: Text) -> Drawing:
+def fig4(results: DiscreteSirResults, text: Text) -> Drawing:
     data = pd.DataFrame(results.fits.formulas.curve)
     point = results.fits.formulas.shares[0]
     x, y = point.final_share, point.reproduction_number
@@ -70,7 +70,7 @@ def fig4(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data)
 
 
-def temporary(results: Results, text: Text) -> Drawing:
+def temporary(results: DiscreteSirResults, text: Text) -> Drawing:
     runs, hospital = results.fits.temporary, results.settings.hospital
     unchecked, capacity = results.fits.examples.fast, hospital.beds / hospital.share
     figure, (scan, course) = new_figure(2, height=5.4)

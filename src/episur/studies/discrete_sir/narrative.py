@@ -1,11 +1,11 @@
 """What the report says of the study, chosen and filled from its results."""
 
 from episur.core.text import Sentence
-from episur.studies.discrete_sir.records import Results
+from episur.studies.discrete_sir.records import DiscreteSirResults
 from episur.studies.discrete_sir.tables import formulas, hospital
 
 
-def values(results: Results) -> dict[str, object]:
+def values(results: DiscreteSirResults) -> dict[str, object]:
     settings, fits = results.settings, results.fits
     return {
         **vars(settings),
@@ -19,7 +19,7 @@ def values(results: Results) -> dict[str, object]:
     }
 
 
-def findings(results: Results) -> list[Sentence]:
+def findings(results: DiscreteSirResults) -> list[Sentence]:
     agree = [claim.agrees for claim in results.claims.values() if claim.printed]
     counts = {"agree": sum(agree), "printed": len(agree), "others": agree.count(False)}
     headline = {0: "all", 1: "one"}.get(counts["others"], "several")
@@ -35,7 +35,7 @@ def findings(results: Results) -> list[Sentence]:
     ]
 
 
-def departures(results: Results) -> list[Sentence]:
+def departures(results: DiscreteSirResults) -> list[Sentence]:
     sentences = [Sentence("departures.numbering"), Sentence("departures.illustration")]
     step, fast = results.claims["discrete.step1.infected"], results.fits.examples.fast
     if not step.agrees:

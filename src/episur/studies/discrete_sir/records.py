@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from episur.core.arrays import Array
-from episur.studies.discrete_sir.settings import Settings
+from episur.studies.discrete_sir.settings import DiscreteSirSettings
 from episur.studies.results import StudyResults
 
 
@@ -77,11 +77,11 @@ class StepTrial:
 
 
 @dataclass(frozen=True)
-class Fits:
+class DiscreteSirFits:
     examples: Examples
     formulas: Formulas
     temporary: Exits
     step_condition: list[StepTrial]
 
 
-Results = StudyResults[Fits, Settings]
+DiscreteSirResults = StudyResults[DiscreteSirFits, DiscreteSirSettings]

@@ -7,7 +7,7 @@ from episur.studies.settings import require
 
 
 @dataclass(frozen=True)
-class Rates:
+class SirRates:
     transmission: float = setting("β, per person and day. βN must be below 1.", above=0)
     removal: float = setting("γ, the share of the infected who are removed each day.", above=0)
 
@@ -22,7 +22,7 @@ class Intervention:
 
 
 @dataclass(frozen=True)
-class Illustration:
+class DiseaseExample:
     reproduction_number: float = setting("R₀.", above=1, maximum=20)
     illness_days: float = setting("D = 1/γ, the mean length of the illness in days.", above=1)
 
@@ -34,22 +34,24 @@ class Hospital:
 
 
 @dataclass(frozen=True)
-class Temporary:
+class TemporaryIntervention:
     days: int = setting("Days for which β stays lowered.", minimum=1, maximum=1000)
     easing_days: int = setting("Days over which a gradual exit lifts β.", minimum=1, maximum=1000)
 
 
 @dataclass(frozen=True)
-class Settings:
+class DiscreteSirSettings:
     population: float = setting("N, the number of people.", minimum=10, maximum=10**10)
     initially_infected: float = setting("I₀, the people infected on day 0.", above=0)
     days: int = setting("Days drawn in the figures.", minimum=10, maximum=2000)
-    fast: Rates = setting("The first example of §8, on which the interventions act.")
-    slow: Rates = setting("The second example of §8.")
+    fast: SirRates = setting("The first example of §8, on which the interventions act.")
+    slow: SirRates = setting("The second example of §8.")
     intervention: Intervention = setting("The third example of §8, which starts as the first.")
-    illustration: Illustration = setting("The values at which §7 and §9 evaluate their formulas.")
+    illustration: DiseaseExample = setting("The values at which §7 and §9 evaluate their formulas.")
     hospital: Hospital = setting("The capacity condition α I_max < C. The paper gives no values.")
-    temporary: Temporary = setting("The temporary intervention that §8 leaves to the reader.")
+    temporary: TemporaryIntervention = setting(
+        "The temporary intervention that §8 leaves to the reader."
+    )
     days_to_end: int = setting("Days by which every epidemic is over.", minimum=10, maximum=20000)
 
     def __post_init__(self) -> None:

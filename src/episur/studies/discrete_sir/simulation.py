@@ -9,7 +9,7 @@ from episur.core.arrays import Array
 from episur.core.errors import InputError
 from episur.models import discrete_sir as sir
 from episur.studies.discrete_sir import records
-from episur.studies.discrete_sir.settings import Illustration, Settings
+from episur.studies.discrete_sir.settings import DiscreteSirSettings, DiseaseExample
 from episur.studies.results import Tables
 
 # Values of βN on both sides of the step condition.
@@ -18,7 +18,7 @@ CONTACTS_TRIED = (0.5, 0.9, 0.99, 1.2, 1.5, 2.0, 3.0)
 REDUCTIONS = (0.0, 0.2, 0.3)
 
 
-def analyse(data: Tables, settings: Settings) -> dict[str, object]:
+def analyse(data: Tables, settings: DiscreteSirSettings) -> dict[str, object]:
     fast, slow, change = settings.fast, settings.slow, settings.intervention
     days, easing = settings.days_to_end, settings.temporary.easing_days
     lowered = sir.intervention(fast.transmission, change.transmission, change.day, days, days)
@@ -34,7 +34,7 @@ def analyse(data: Tables, settings: Settings) -> dict[str, object]:
     }
 
 
-def _run_to_end(transmission: Array, removal: float, settings: Settings) -> sir.Epidemic:
+def _run_to_end(transmission: Array, removal: float, settings: DiscreteSirSettings) -> sir.Epidemic:
     epidemic = sir.simulate(transmission, removal, settings.population, settings.initially_infected)
     before, last = epidemic.infected[-2:]
     if np.any(last > np.minimum(before, 0.5)):
@@ -47,13 +47,15 @@ def _run_to_end(transmission: Array, removal: float, settings: Settings) -> sir.
 
 
 def _outcome(
-    infected: Array, never_infected: float, settings: Settings
+    infected: Array, never_infected: float, settings: DiscreteSirSettings
 ) -> tuple[float, int, float, float]:
     beds = float(sir.beds_needed(infected, settings.hospital.share))
     return infected.max(), int(infected.argmax()), settings.population - never_infected, beds
 
 
-def _example(transmission: Array, removal: float, settings: Settings) -> records.ExampleOutbreak:
+def _example(
+    transmission: Array, removal: float, settings: DiscreteSirSettings
+) -> records.ExampleOutbreak:
     epidemic, population = _run_to_end(transmission, removal, settings), settings.population
     beta, (first, last) = transmission[0], epidemic.susceptible[[0, -1]]
     reproduction = sir.reproduction_number(beta, removal, first)
@@ -76,7 +78,7 @@ def _example(transmission: Array, removal: float, settings: Settings) -> records
     )
 
 
-def _formulas(at: Illustration) -> records.Formulas:
+def _formulas(at: DiseaseExample) -> records.Formulas:
     numbers = [at.reproduction_number - less for less in REDUCTIONS]
     shares = np.linspace(0.005, 0.995, 199)
     return records.Formulas(
@@ -86,7 +88,7 @@ def _formulas(at: Illustration) -> records.Formulas:
     )
 
 
-def _temporary(settings: Settings, easing_days: int) -> records.Exit:
+def _temporary(settings: DiscreteSirSettings, easing_days: int) -> records.Exit:
     """Try every start day in the first half of the days drawn."""
     rates = settings.fast.transmission, settings.intervention.transmission
     starts, length = np.arange(settings.days // 2 + 1), settings.temporary.days
@@ -99,7 +101,7 @@ def _temporary(settings: Settings, easing_days: int) -> records.Exit:
     return records.Exit(*outcome, peaks, best, infected[: settings.days + 1])
 
 
-def _try_step(contact_rate: float, settings: Settings) -> records.StepTrial:
+def _try_step(contact_rate: float, settings: DiscreteSirSettings) -> records.StepTrial:
     people = settings.population, settings.initially_infected
     transmission = np.full(settings.days, contact_rate / settings.population)
     # Once S is negative the recurrence may diverge. Only the days until then are read.

@@ -1,6 +1,7 @@
+classes: {settings: DiscreteSirSettings, fits: DiscreteSirFits, results: DiscreteSirResults}
 analyses:
   simulation:
-    settings: Settings
+    settings: DiscreteSirSettings
     fits: [examples, formulas, temporary, step-condition]
 tables:
   first-steps: "§8"

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from episur.studies.claims import Computed
-from episur.studies.sir_identifiability.records import Outbreak, Results
+from episur.studies.sir_identifiability.records import IdentifiabilityResults, Outbreak
 
 
-def compute(results: Results) -> dict[str, Computed]:
+def compute(results: IdentifiabilityResults) -> dict[str, Computed]:
     outbreaks, claims = results.fits.outbreaks, {}
     for number, outbreak in enumerate(outbreaks.flattening, 1):
         claims[f"r0.{number}"] = _stated(outbreak, "basic_reproduction")

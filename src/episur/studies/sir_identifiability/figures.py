@@ -10,13 +10,13 @@ from matplotlib.colors import BoundaryNorm
 from episur.core.text import Text
 from episur.pages.drawing import Drawing
 from episur.pages.style import COLOURS, LABEL_SIZE, label_lines, new_figure
-from episur.studies.sir_identifiability.records import Outbreak, Results
+from episur.studies.sir_identifiability.records import IdentifiabilityResults, Outbreak
 
 _COMPARTMENTS = {"susceptible": "susceptible", "infected": "infected", "removed": "recovered"}
 _DASHES = ("solid", "dashed", "dotted")
 
 
-def fig1(results: Results, text: Text) -> Drawing:
+def fig1(results: IdentifiabilityResults, text: Text) -> Drawing:
     figure, axes = new_figure()
     example = results.fits.outbreaks.example
     _compartments(axes, example, text)
@@ -24,7 +24,7 @@ def fig1(results: Results, text: Text) -> Drawing:
     return Drawing(figure, _curves([example], list(_COMPARTMENTS)))
 
 
-def fig2(results: Results, text: Text) -> Drawing:
+def fig2(results: IdentifiabilityResults, text: Text) -> Drawing:
     figure, axes = new_figure()
     early = results.fits.outbreaks.early
     data = _curves([early], ["infected"])
@@ -37,7 +37,7 @@ def fig2(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data)
 
 
-def fig3(results: Results, text: Text) -> Drawing:
+def fig3(results: IdentifiabilityResults, text: Text) -> Drawing:
     figure, axes = new_figure()
     outbreaks = results.fits.outbreaks.flattening
     _infected(axes, outbreaks, text)
@@ -46,7 +46,7 @@ def fig3(results: Results, text: Text) -> Drawing:
     return Drawing(figure, _curves(outbreaks, ["infected"]))
 
 
-def fig4(results: Results, text: Text) -> Drawing:
+def fig4(results: IdentifiabilityResults, text: Text) -> Drawing:
     figure, axes = new_figure()
     outbreaks = results.fits.outbreaks.decline
     _infected(axes, outbreaks, text)
@@ -55,7 +55,7 @@ def fig4(results: Results, text: Text) -> Drawing:
     return Drawing(figure, _curves(outbreaks, ["infected"]))
 
 
-def fig5(results: Results, text: Text) -> Drawing:
+def fig5(results: IdentifiabilityResults, text: Text) -> Drawing:
     figure, (calendar, rescaled) = new_figure(1, 2, sharey=True, width_ratios=[3, 2])
     outbreaks = results.fits.outbreaks.clocks
     _infected(calendar, outbreaks, text)
@@ -69,7 +69,7 @@ def fig5(results: Results, text: Text) -> Drawing:
     return Drawing(figure, _curves(outbreaks, ["infected"]))
 
 
-def fig6(results: Results, text: Text) -> Drawing:
+def fig6(results: IdentifiabilityResults, text: Text) -> Drawing:
     outbreaks = results.fits.outbreaks.clocks
     figure, panels = new_figure(len(outbreaks), height=6.2)
     for axes, letter, outbreak in zip(panels, "abc", outbreaks, strict=True):
@@ -79,7 +79,7 @@ def fig6(results: Results, text: Text) -> Drawing:
     return Drawing(figure, _curves(outbreaks, list(_COMPARTMENTS)))
 
 
-def misfit(results: Results, text: Text) -> Drawing:
+def misfit(results: IdentifiabilityResults, text: Text) -> Drawing:
     figure, panels = new_figure(1, 2, sharex=True, sharey=True)
     grid = results.fits.identification.misfit
     pairs = pd.DataFrame(results.fits.outbreaks.clocks)

@@ -4,10 +4,10 @@ from statistics import median
 
 from episur.core.text import Sentence
 from episur.studies.claims import count_results
-from episur.studies.sir_identifiability.records import Results
+from episur.studies.sir_identifiability.records import IdentifiabilityResults
 
 
-def values(results: Results) -> dict[str, object]:
+def values(results: IdentifiabilityResults) -> dict[str, object]:
     settings, clocks = results.settings, results.fits.outbreaks.clocks
     return {
         **vars(settings),
@@ -22,7 +22,7 @@ def values(results: Results) -> dict[str, object]:
     }
 
 
-def findings(results: Results) -> list[Sentence]:
+def findings(results: IdentifiabilityResults) -> list[Sentence]:
     found, verdicts = results.fits.identification, count_results(results.claims.values())
     recovered = found.determined["dated"] == 2 and all(each.identified for each in found.estimates)
     agreeing = verdicts["reproduced"] + verdicts["reproduced-with-reading"]
@@ -40,5 +40,5 @@ def findings(results: Results) -> list[Sentence]:
     return sentences
 
 
-def departures(results: Results) -> list[Sentence]:
+def departures(results: IdentifiabilityResults) -> list[Sentence]:
     return [Sentence("departure.grid"), Sentence("departure.panels")]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from episur.core.arrays import Array
 from episur.studies.results import StudyResults
-from episur.studies.sir_identifiability.settings import Settings
+from episur.studies.sir_identifiability.settings import IdentifiabilitySettings
 
 
 @dataclass(frozen=True)
@@ -72,9 +72,9 @@ class Identification:
 
 
 @dataclass(frozen=True)
-class Fits:
+class IdentifiabilityFits:
     outbreaks: Outbreaks
     identification: Identification
 
 
-Results = StudyResults[Fits, Settings]
+IdentifiabilityResults = StudyResults[IdentifiabilityFits, IdentifiabilitySettings]

@@ -22,7 +22,7 @@ class ThreeRates:
 
 
 @dataclass(frozen=True)
-class Settings(UsesSeed):
+class IdentifiabilitySettings(UsesSeed):
     population: int = setting("N, the number of people.", minimum=100, maximum=10**7)
     infected: int = setting("I(0). All the others are susceptible.", minimum=1, maximum=50)
     days: int = setting("The length of a simulation, before any c.", minimum=10, maximum=1000)

@@ -8,12 +8,12 @@ from episur.models.sir import Sir
 from episur.studies.results import Tables
 from episur.studies.sir_identifiability.identification import identify
 from episur.studies.sir_identifiability.records import Outbreak, Outbreaks, RescaledOutbreak
-from episur.studies.sir_identifiability.settings import Settings, ThreeRates
+from episur.studies.sir_identifiability.settings import IdentifiabilitySettings, ThreeRates
 
 _POINTS = 401
 
 
-def analyse(data: Tables, settings: Settings) -> dict[str, object]:
+def analyse(data: Tables, settings: IdentifiabilitySettings) -> dict[str, object]:
     people, days = (settings.population, settings.infected), settings.days
     example = Sir(settings.example.transmission, settings.example.recovery, *people)
 

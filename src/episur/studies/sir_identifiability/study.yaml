@@ -1,6 +1,7 @@
+classes: {settings: IdentifiabilitySettings, fits: IdentifiabilityFits, results: IdentifiabilityResults}
 analyses:
   simulation:
-    settings: Settings
+    settings: IdentifiabilitySettings
     fits: [outbreaks, identification]
 tables:
   flattening: "Table 1"

@@ -2,18 +2,18 @@
 
 import pandas as pd
 
-from episur.studies.sir_identifiability.records import Results
+from episur.studies.sir_identifiability.records import IdentifiabilityResults
 
 
-def flattening(results: Results) -> pd.DataFrame:
+def flattening(results: IdentifiabilityResults) -> pd.DataFrame:
     columns = ["recovery", "transmission", "basic_reproduction", "effective_reproduction", "peak"]
     return pd.DataFrame(results.fits.outbreaks.flattening)[columns]
 
 
-def clocks(results: Results) -> pd.DataFrame:
+def clocks(results: IdentifiabilityResults) -> pd.DataFrame:
     columns = ["clock", "transmission", "recovery", "ratio", "final_size", "peak", "peak_day"]
     return pd.DataFrame(results.fits.outbreaks.clocks)[[*columns, "grid_peak", "grid_peak_day"]]
 
 
-def estimates(results: Results) -> pd.DataFrame:
+def estimates(results: IdentifiabilityResults) -> pd.DataFrame:
     return pd.DataFrame(results.fits.identification.estimates)

@@ -4,11 +4,16 @@ import numpy as np
 
 from episur.inference.records import EstimateRecord
 from episur.studies.claims import Computed
-from episur.studies.uruguay_exponentials.records import TERMS, Fits, Results, SumRecord
+from episur.studies.uruguay_exponentials.records import (
+    TERMS,
+    SumRecord,
+    UruguayFits,
+    UruguayResults,
+)
 from episur.studies.uruguay_exponentials.tables import ordinary
 
 
-def compute(results: Results) -> dict[str, Computed]:
+def compute(results: UruguayResults) -> dict[str, Computed]:
     fits = results.fits
     three, delay = fits.k3_ordinary, fits.delay[2]
     shown = {"rates": [term.rate for term in three.terms], "level": results.settings.level}
@@ -45,7 +50,7 @@ def contains(estimate: EstimateRecord, value: float | None) -> bool:
     return bool(lower <= inside <= upper)
 
 
-def _r2(fits: Fits) -> Computed:
+def _r2(fits: UruguayFits) -> Computed:
     r2 = fits.k3_ordinary.statistics.r2
     if not (active := fits.sensitivity.active):
         return Computed(r2, topic="r2", underspecified=True)
@@ -64,7 +69,7 @@ def _leading_rate(fit: SumRecord) -> Computed:
     return Computed(fit.leading_rate["value"], None, topic, {"to": fit.to, **fit.leading_rate})
 
 
-def _shifted_by_duplicates(fits: Fits) -> Computed:
+def _shifted_by_duplicates(fits: UruguayFits) -> Computed:
     """How many identified rates leave their intervals when repeated tests are counted too."""
     kept = [
         contains(estimate, tests.parameters[name]["value"])

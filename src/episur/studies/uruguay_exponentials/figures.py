@@ -16,7 +16,7 @@ from episur.pages.style import (
     label_lines,
     new_figure,
 )
-from episur.studies.uruguay_exponentials.records import TERMS, Results, SumRecord
+from episur.studies.uruguay_exponentials.records import TERMS, SumRecord, UruguayResults
 from episur.studies.uruguay_exponentials.tables import backtest_scores
 
 _TERM_COLOURS = dict(zip(TERMS, PALETTE, strict=False))
@@ -26,7 +26,7 @@ _PER = 100_000
 _LARGEST_ERROR_SHOWN = 1000
 
 
-def _sum(results: Results, text: Text, terms: int) -> Drawing:
+def _sum(results: UruguayResults, text: Text, terms: int) -> Drawing:
     fit, level = results.fits.sums[terms], results.settings.level
     data = pd.DataFrame(fit.curve).astype({"date": "datetime64[s]", "observed": float})
     figure, axes = new_figure(height=4.2)
@@ -79,7 +79,7 @@ def _formula(fit: SumRecord, level: float, text: Text) -> list[str]:
     return lines
 
 
-def prediction(results: Results, text: Text) -> Drawing:
+def prediction(results: UruguayResults, text: Text) -> Drawing:
     figure, (first, every) = new_figure(2, height=6.4)
     curves = _draw_holdout(first, results, text)
     errors = _draw_backtest(every, results, text)
@@ -88,7 +88,7 @@ def prediction(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data)
 
 
-def _draw_holdout(axes: Axes, results: Results, text: Text) -> pd.DataFrame:
+def _draw_holdout(axes: Axes, results: UruguayResults, text: Text) -> pd.DataFrame:
     holdout = results.fits.holdout
     data = pd.DataFrame({"date": pd.to_datetime(holdout.date), "observed": holdout.observed})
     axes.plot(data["date"], data["observed"], "o", color=COLOURS["data"], zorder=3, label="_")
@@ -106,7 +106,7 @@ def _draw_holdout(axes: Axes, results: Results, text: Text) -> pd.DataFrame:
     return data
 
 
-def _draw_backtest(axes: Axes, results: Results, text: Text) -> pd.DataFrame:
+def _draw_backtest(axes: Axes, results: UruguayResults, text: Text) -> pd.DataFrame:
     scores = backtest_scores(results)
     scores = scores[scores["window"] == "recent"].astype({"origin": "datetime64[s]"})
     data = scores.pivot(index="origin", columns="terms", values="error")
@@ -131,7 +131,7 @@ def _draw_backtest(axes: Axes, results: Results, text: Text) -> pd.DataFrame:
     return data.rename_axis("date").reset_index()
 
 
-def linearised(results: Results, text: Text) -> Drawing:
+def linearised(results: UruguayResults, text: Text) -> Drawing:
     figure, panels = new_figure(1, 2)
     scenarios, frames = results.fits.linearised, []
     for axes, (name, scenario) in zip(panels, scenarios.items(), strict=True):
@@ -155,7 +155,7 @@ def linearised(results: Results, text: Text) -> Drawing:
     return Drawing(figure, pd.concat(frames))
 
 
-def regimes(results: Results, text: Text) -> Drawing:
+def regimes(results: UruguayResults, text: Text) -> Drawing:
     fit, colour = results.fits.regimes, COLOURS["exponentials"]
     data = pd.DataFrame(fit["curve"]).astype({"date": "datetime64[s]", "observed_new": float})
     alarms = [day.date for day in results.fits.detection if day.changes]
@@ -183,7 +183,7 @@ def regimes(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data)
 
 
-def seir(results: Results, text: Text) -> Drawing:
+def seir(results: UruguayResults, text: Text) -> Drawing:
     three, fits = results.fits.k3, results.fits.seir
     data = pd.DataFrame(three.curve).astype({"date": "datetime64[s]", "observed": float})
     data = data.set_index("date")[["observed", "fitted"]].rename(columns={"fitted": "k3"})

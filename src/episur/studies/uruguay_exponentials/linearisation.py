@@ -5,17 +5,17 @@ from scipy.integrate import odeint
 
 from episur.models.exponentials import DocumentedSeir, ExponentialSum
 from episur.studies.uruguay_exponentials.records import Linearisation
-from episur.studies.uruguay_exponentials.settings import Illustration, Spread
+from episur.studies.uruguay_exponentials.settings import LinearisationScenarios, Spread
 
 _POINTS = 141
 _NEGLIGIBLE = 1e-9
 
 
-def compare_with_full_model(settings: Illustration) -> dict[str, Linearisation]:
+def compare_with_full_model(settings: LinearisationScenarios) -> dict[str, Linearisation]:
     return {"slow": _solve(settings, settings.slow), "fast": _solve(settings, settings.fast)}
 
 
-def _solve(settings: Illustration, spread: Spread) -> Linearisation:
+def _solve(settings: LinearisationScenarios, spread: Spread) -> Linearisation:
     model, infected = DocumentedSeir(spread.transmission, **vars(settings.model)), settings.infected
     start, days = [1 - sum(infected), *infected], np.linspace(0, spread.days, _POINTS)
     full = odeint(lambda state, _: model.derivatives(state), start, days, rtol=1e-9, atol=1e-18)

@@ -2,11 +2,16 @@
 
 from episur.core.text import Sentence
 from episur.studies.uruguay_exponentials.claims import contains
-from episur.studies.uruguay_exponentials.records import TERMS, Fits, Results, SumRecord
+from episur.studies.uruguay_exponentials.records import (
+    TERMS,
+    SumRecord,
+    UruguayFits,
+    UruguayResults,
+)
 from episur.studies.uruguay_exponentials.tables import backtest, new_cases, ordinary
 
 
-def values(results: Results) -> dict[str, object]:
+def values(results: UruguayResults) -> dict[str, object]:
     fits, settings = results.fits, results.settings
     return {
         "start": fits.k3.from_,
@@ -26,7 +31,7 @@ def values(results: Results) -> dict[str, object]:
     }
 
 
-def findings(results: Results) -> list[Sentence]:
+def findings(results: UruguayResults) -> list[Sentence]:
     fits, claim = results.fits, results.claims["uruguay.k3.holdout_error"]
     delay, active = fits.delay[2], fits.sensitivity.active
     return [
@@ -43,12 +48,12 @@ def findings(results: Results) -> list[Sentence]:
     ]
 
 
-def departures(results: Results) -> list[Sentence]:
+def departures(results: UruguayResults) -> list[Sentence]:
     keys = ("series", "optimum", "intervals", "error", "pictures")
     return [Sentence(f"departure.{key}") for key in keys]
 
 
-def _rates(fits: Fits) -> list[Sentence]:
+def _rates(fits: UruguayFits) -> list[Sentence]:
     sentences = [Sentence("finding.merged", vars(t)) for t in fits.k3.terms if t.power == 1]
     sentences.append(_leading("finding.leading", fits.k3))
     aicc = {"constant": fits.k2_constant.statistics.aicc, "free": fits.k3.statistics.aicc}
@@ -65,7 +70,7 @@ def _leading(key: str, fit: SumRecord) -> Sentence:
     return Sentence(f"{key}.{case}", rate)
 
 
-def _against_optimum(results: Results) -> list[Sentence]:
+def _against_optimum(results: UruguayResults) -> list[Sentence]:
     usual, wider = ordinary(results).query("terms == 3").to_dict("records")
     gain, last = 1 - usual["least_sse"] / usual["sse"], results.fits.holdout.curves[2][-1]
     fields = usual | {"gain": gain, "last": last, "wider": wider}
@@ -73,7 +78,7 @@ def _against_optimum(results: Results) -> list[Sentence]:
     return [Sentence("finding.optimum", fields)] * worse + [Sentence("finding.starts", fields)]
 
 
-def _against_baseline(results: Results) -> list[Sentence]:
+def _against_baseline(results: UruguayResults) -> list[Sentence]:
     sentences = []
     for window, rows in backtest(results).groupby("window", sort=False):
         best = rows.sort_values("median_error", kind="stable").to_dict("records")[0]
@@ -82,7 +87,7 @@ def _against_baseline(results: Results) -> list[Sentence]:
     return sentences or [Sentence("finding.no_backtest")]
 
 
-def _regimes(results: Results) -> list[Sentence]:
+def _regimes(results: UruguayResults) -> list[Sentence]:
     best = new_cases(results).set_index("form")["bic"].idxmin()
     changes = [change["date"] for change in results.fits.regimes["change_points"]]
     sentences = [
@@ -97,7 +102,7 @@ def _regimes(results: Results) -> list[Sentence]:
     return sentences
 
 
-def extension(results: Results) -> list[Sentence]:
+def extension(results: UruguayResults) -> list[Sentence]:
     (fixed, free), three = results.fits.seir.values(), results.fits.k3
     fields: dict[str, object] = {"fixed": fixed, "free": free, "three": three.statistics}
     fields |= {"fixed_modes": list(fixed.modes), "free_modes": list(free.modes)}

@@ -7,13 +7,13 @@ from episur.core.arrays import Array, Dates
 from episur.inference.records import EstimateRecord
 from episur.models.exponentials import Term
 from episur.studies.results import FitWithCurve, StudyResults
-from episur.studies.uruguay_exponentials.settings import Settings
+from episur.studies.uruguay_exponentials.settings import UruguaySettings
 
 TERMS = (1, 2, 3, 4)
 
 
 @dataclass(frozen=True)
-class Statistics:
+class SumStatistics:
     sse: float
     rmse: float
     r2: float
@@ -30,7 +30,7 @@ class SumRecord:
     to: dt.date
     converged: bool
     warnings: list[str]
-    statistics: Statistics
+    statistics: SumStatistics
     parameters: dict[str, EstimateRecord]
     terms: list[Term]
     curve: dict[str, list[object]]
@@ -161,7 +161,7 @@ class SeirFit:
 
 
 @dataclass(frozen=True)
-class Fits(SeriesFits):
+class UruguayFits(SeriesFits):
     k2_constant: SumRecord
     k3_early: SumRecord
     k3_ordinary: SumRecord
@@ -176,7 +176,7 @@ class Fits(SeriesFits):
     seir: dict[str, SeirFit]
 
 
-class Results(StudyResults[Fits, Settings]):
+class UruguayResults(StudyResults[UruguayFits, UruguaySettings]):
     @property
     def claimed_error(self) -> float:
         return self.printed["uruguay.k3.holdout_error"].number

@@ -33,7 +33,7 @@ class Spread:
 
 
 @dataclass(frozen=True)
-class Illustration:
+class LinearisationScenarios:
     model: Seir = setting("The parameters that both scenarios share.")
     infected: tuple[float, float, float] = setting(
         "The exposed, documented and undocumented shares on day 0.", minimum=0, maximum=0.1
@@ -52,7 +52,9 @@ class FittedDates(UsesData, UsesSeed):
 
 @dataclass(frozen=True)
 class AnnexSettings(FittedDates):
-    linearised: Illustration = setting("The annex's SEIR model beside its linear approximation.")
+    linearised: LinearisationScenarios = setting(
+        "The annex's SEIR model beside its linear approximation."
+    )
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,7 @@ class SumSettings(AnnexSettings):
 
 
 @dataclass(frozen=True)
-class Settings(SeirSettings, SumSettings):
+class UruguaySettings(SeirSettings, SumSettings):
     def __post_init__(self) -> None:
         rising = self.data.first < self.early_to <= self.fit_to <= self.data.last
         require(

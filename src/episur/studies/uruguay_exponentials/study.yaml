@@ -1,3 +1,4 @@
+classes: {settings: UruguaySettings, fits: UruguayFits, results: UruguayResults}
 context: {positive-tests: [cases]}
 analyses:
   sums:

@@ -92,7 +92,7 @@ def _record(fit: SumFit, settings: SumSettings) -> records.SumRecord:
         to=dates[-1],
         converged=fit.converged,
         warnings=warnings if fit.converged else ["The fit did not converge.", *warnings],
-        statistics=records.Statistics(
+        statistics=records.SumStatistics(
             fit.sse, np.sqrt(fit.sse / len(residuals)), fit.r2, fit.aicc, correlation
         ),
         parameters={name: estimate.as_record() for name, estimate in estimates.items()},

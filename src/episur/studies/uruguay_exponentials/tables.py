@@ -4,10 +4,10 @@ from dataclasses import fields
 
 import pandas as pd
 
-from episur.studies.uruguay_exponentials.records import BacktestRow, Results
+from episur.studies.uruguay_exponentials.records import BacktestRow, UruguayResults
 
 
-def terms(results: Results) -> pd.DataFrame:
+def terms(results: UruguayResults) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "terms": count,
@@ -21,7 +21,7 @@ def terms(results: Results) -> pd.DataFrame:
     )
 
 
-def ordinary(results: Results) -> pd.DataFrame:
+def ordinary(results: UruguayResults) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "terms": row.terms,
@@ -37,11 +37,11 @@ def ordinary(results: Results) -> pd.DataFrame:
     )
 
 
-def delay(results: Results) -> pd.DataFrame:
+def delay(results: UruguayResults) -> pd.DataFrame:
     return pd.DataFrame(results.fits.delay)
 
 
-def parameters(results: Results) -> pd.DataFrame:
+def parameters(results: UruguayResults) -> pd.DataFrame:
     rows = []
     for count, fit in results.fits.sums.items():
         for number, term in enumerate(fit.terms, 1):
@@ -54,7 +54,7 @@ def parameters(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
-def sensitivity(results: Results) -> pd.DataFrame:
+def sensitivity(results: UruguayResults) -> pd.DataFrame:
     rows: list[dict[str, object]] = []
     for series, fits in ({"cases": results.fits} | vars(results.fits.sensitivity)).items():
         if fits is None:
@@ -77,11 +77,11 @@ def sensitivity(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
-def backtest_scores(results: Results) -> pd.DataFrame:
+def backtest_scores(results: UruguayResults) -> pd.DataFrame:
     return pd.DataFrame(results.fits.backtest, columns=[each.name for each in fields(BacktestRow)])
 
 
-def backtest(results: Results) -> pd.DataFrame:
+def backtest(results: UruguayResults) -> pd.DataFrame:
     scores = backtest_scores(results)
     scores["within_claim"] = scores["error"] <= results.claimed_error
     scores["wins"] = scores["error"] < scores["baseline_error"]
@@ -97,7 +97,7 @@ def backtest(results: Results) -> pd.DataFrame:
     return summary.reset_index()
 
 
-def new_cases(results: Results) -> pd.DataFrame:
+def new_cases(results: UruguayResults) -> pd.DataFrame:
     table = pd.DataFrame(results.fits.new_cases).drop(columns="new")
     table["changes"] = (table["form"] == "regimes") * len(results.fits.regimes["change_points"])
     # With no change found, the regimes are the single exponential again.
@@ -105,7 +105,7 @@ def new_cases(results: Results) -> pd.DataFrame:
     return table.assign(chosen=table.index == table["bic"].idxmin())
 
 
-def seir(results: Results) -> pd.DataFrame:
+def seir(results: UruguayResults) -> pd.DataFrame:
     columns = ["reproduction_number", "latency", "infectious_period", "sse", "aicc", "converged"]
     return pd.DataFrame(
         {"form": name}

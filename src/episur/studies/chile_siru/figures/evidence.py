@@ -6,12 +6,12 @@ from episur.core.text import Text
 from episur.pages.drawing import Drawing
 from episur.pages.style import COLOURS, date_axis, label_lines, new_figure
 from episur.studies.chile_siru.quarantine import shares
-from episur.studies.chile_siru.records import Results
+from episur.studies.chile_siru.records import ChileResults
 from episur.studies.chile_siru.tables import change_points, fraction_by_period
 from episur.studies.results import Style
 
 
-def changes(results: Results, text: Text) -> Drawing:
+def changes(results: ChileResults, text: Text) -> Drawing:
     found = pd.DataFrame(results.fits.found_changes["curve"])
     columns = ["observed_new", "fitted_new", "curve_lower", "curve_upper", "new_lower", "new_upper"]
     columns += ["reproduction_number", "reproduction_lower", "reproduction_upper"]
@@ -51,7 +51,7 @@ def changes(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data.reset_index())
 
 
-def fraction(results: Results, text: Text) -> Drawing:
+def fraction(results: ChileResults, text: Text) -> Drawing:
     profile = results.fits.fraction_profile
     figure, (held, in_time) = new_figure(1, 2, height=3.6, width_ratios=(4, 3))
     drawn, top = [], 4 * profile.cutoff

@@ -6,10 +6,10 @@ from episur.core.text import Text
 from episur.pages.drawing import Drawing
 from episur.pages.style import COLOURS, date_axis, label_lines, new_figure
 from episur.studies.chile_siru import tables
-from episur.studies.chile_siru.records import Results
+from episur.studies.chile_siru.records import ChileResults
 
 
-def extension(results: Results, text: Text) -> Drawing:
+def extension(results: ChileResults, text: Text) -> Drawing:
     figure, panels = new_figure(height=5.6, mosaic=[["f", "f"], ["separate", "peaks"]])
     f, assumed = pd.DataFrame(results.fits.daily_fraction), results.settings.lethality
     axes, colour = panels["f"], COLOURS["reported"]

@@ -7,7 +7,7 @@ from matplotlib.patches import FancyArrowPatch
 from episur.core.text import Text
 from episur.pages.drawing import Drawing
 from episur.pages.style import COLOURS, LABEL_SIZE, label_lines, new_figure
-from episur.studies.chile_siru.records import Results
+from episur.studies.chile_siru.records import ChileResults
 
 COMPARTMENTS = {
     "susceptible": ("S", COLOURS["susceptible"]),
@@ -26,7 +26,7 @@ _FLOWS = [
 ]
 
 
-def fig1(results: Results, text: Text) -> Drawing:
+def fig1(results: ChileResults, text: Text) -> Drawing:
     figure, axes = new_figure(height=2.4)
     axes.set(xlim=(-1, 9.7), ylim=(-1.6, 1.6))
     axes.set_axis_off()
@@ -51,7 +51,7 @@ def fig1(results: Results, text: Text) -> Drawing:
     return Drawing(figure, pd.DataFrame(_FLOWS, columns=["source", "target", "flow"]))
 
 
-def fig2(results: Results, text: Text) -> Drawing:
+def fig2(results: ChileResults, text: Text) -> Drawing:
     orbit = results.fits.double_peak
     data = pd.DataFrame(orbit.curve)
     figure, axes = new_figure(height=3.6)
@@ -75,7 +75,7 @@ def fig2(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data)
 
 
-def theorem(results: Results, text: Text) -> Drawing:
+def theorem(results: ChileResults, text: Text) -> Drawing:
     orbit = results.fits.theorem
     names = ["susceptible", "presymptomatic", "reported", "unreported"]
     data = pd.DataFrame(orbit.curve)
@@ -102,7 +102,7 @@ def theorem(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data.assign(ratio_limit=orbit.ratio_limit))
 
 
-def many_peaks(results: Results, text: Text) -> Drawing:
+def many_peaks(results: ChileResults, text: Text) -> Drawing:
     orbit = results.fits.peak_search.example
     columns = ["day", "reported", "transmission_rate"]
     if orbit is None:

@@ -9,7 +9,7 @@ from episur.core.text import Text
 from episur.pages.drawing import Drawing
 from episur.pages.style import COLOURS, PALETTE, date_axis, label_lines, new_figure
 from episur.studies.chile_siru.quarantine import SCOPES, shares
-from episur.studies.chile_siru.records import Results
+from episur.studies.chile_siru.records import ChileResults
 from episur.studies.results import Style
 
 # Hollow and beneath the lines, so that a model that follows the data can still be seen.
@@ -24,12 +24,12 @@ POINTS: Style = {
 }
 
 
-def mark_breaks(axes: Axes, results: Results) -> None:
+def mark_breaks(axes: Axes, results: ChileResults) -> None:
     for date in pd.to_datetime(list(results.settings.breaks)):
         axes.axvline(date, color=COLOURS["guide"], linestyle=":", linewidth=0.9, zorder=1)
 
 
-def fig3(results: Results, text: Text) -> Drawing:
+def fig3(results: ChileResults, text: Text) -> Drawing:
     data = shares(results.data["quarantine"])
     figure, axes = new_figure(height=3.4)
     for scope, colour in zip(SCOPES, (PALETTE[6], PALETTE[2], PALETTE[3]), strict=True):
@@ -44,7 +44,7 @@ def fig3(results: Results, text: Text) -> Drawing:
     return Drawing(figure, data.add_prefix("percent_up_to_").reset_index())
 
 
-def fig4(results: Results, text: Text) -> Drawing:
+def fig4(results: ChileResults, text: Text) -> Drawing:
     fits = results.fits.fractions
     figure, panels = new_figure(
         len(fits), 2, height=0.6 + 2 * len(fits), sharex=True, sharey="col", squeeze=False
@@ -82,7 +82,7 @@ def fig4(results: Results, text: Text) -> Drawing:
     return Drawing(figure, pd.concat(curves).reset_index())
 
 
-def refits(results: Results, text: Text) -> Drawing:
+def refits(results: ChileResults, text: Text) -> Drawing:
     fit = results.main_fit
     figure, (whole, near) = new_figure(1, 2, height=3.6)
     curves = {name: results.curve(run) for name, run in fit.runs.items()}
