@@ -29,6 +29,7 @@ def run(tmp_path, monkeypatch, capsys, root):
     return command
 
 
+@pytest.mark.slow
 def test_the_examples_in_the_help_run_as_written(run, tmp_path):
     for name in ("init", "bulletin", "ingest", "fit", "forecast", "backtest", "scenario"):
         # A hub's example needs its clone, and tests/forecast/test_submission.py makes one.

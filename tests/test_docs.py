@@ -4,6 +4,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 import yaml
 
 from episur.pipeline.bundle import init_folder
@@ -53,6 +54,7 @@ def test_every_link_between_pages_leads_to_a_file_and_a_heading(root):
                 assert anchor in slugs, (page.name, target, anchor)
 
 
+@pytest.mark.slow
 def test_the_tutorial_runs_as_written_and_both_languages_give_the_same_commands(root, tmp_path):
     def commands(page):
         return re.findall(
