@@ -153,6 +153,12 @@ def translation_of(path: Path, language: str) -> Path:
     return LOCALE / language / within
 
 
+def translations_of(path: Path) -> list[Path]:
+    """The translations that a catalogue has."""
+    paths = (translation_of(path, language) for language in LANGUAGES[1:])
+    return [each for each in paths if each.is_file()]
+
+
 @cache
 def _leaves(path: Path) -> list[tuple[str, str | dict[str, str]]]:
     def walk(key: str, node: Any) -> Iterator[tuple[str, str | dict[str, str]]]:

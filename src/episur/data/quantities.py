@@ -31,10 +31,14 @@ class Quantity:
         """Its value in a `Sentence`, for a field such as `{events:quantity}`."""
         return dict(self.own_labels) or self.name
 
+    def label(self, language: str) -> str:
+        """Its plural noun."""
+        return spell_term("quantity", self.term, language)
+
     @property
     def labels(self) -> dict[str, str]:
         """Its plural noun in each language."""
-        return {language: spell_term("quantity", self.term, language) for language in LANGUAGES}
+        return {language: self.label(language) for language in LANGUAGES}
 
     @property
     def header_words(self) -> tuple[str, ...]:

@@ -19,7 +19,7 @@ class Wording:
     def say(self, sentence: Sentence, language: str = "en") -> str:
         """A note or a refusal. Its `quantity` and the parameters in its `names` are translated."""
         values = dict(sentence.values)
-        values["quantity"] = QUANTITIES[values.get("quantity", CASES)].labels[language]
+        values["quantity"] = QUANTITIES[values.get("quantity", CASES)].label(language)
         values["names"] = [self.label("parameters", n, language) for n in values.get("names", ())]
         return self._text(sentence.key, language)(sentence.key, **values)
 

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from episur.core.files import file_digest
 from episur.core.outputs import read_json, write_text
+from episur.core.text import translations_of
 
 # The libraries whose upgrade can change a number or a picture.
 LIBRARIES = ("holidays", "lmfit", "matplotlib", "numba", "numpy", "pandas", "scipy")
@@ -38,14 +39,18 @@ def code_behind(*entries: str | Path) -> dict[str | Path, str]:
     """The digest of each module, file and library that these modules and files lead to.
 
     A source file leads to every episur module and numerical library that it imports, and to the
-    data files and folders beside it that it names in a string.
+    data files and folders beside it that it names in a string. A catalogue leads to its
+    translations only if it is an entry, or the code makes pages, so editing one refits nothing.
     """
     pending, found = list(entries), {}
     while pending:
         if (entry := pending.pop()) not in found:
             found[entry], further = _scan(entry)
             pending += further
-    return found
+    worded = found if "episur.pages" in found else entries
+    catalogues = [each for each in worded if isinstance(each, Path) and each.suffix == ".yaml"]
+    translations = [each for path in catalogues for each in translations_of(path)]
+    return found | {each: file_digest(each) for each in translations}
 
 
 def package_versions() -> dict[str, str]:

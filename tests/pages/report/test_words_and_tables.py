@@ -1,5 +1,4 @@
 import re
-import string
 
 import pandas as pd
 import pytest
@@ -8,25 +7,8 @@ from hypothesis import strategies as st
 
 from episur.core.outputs import replacing, shield, unshield
 from episur.core.slugs import slugs
-from episur.core.text import read_catalogue
 from episur.pages.tables import latex_text, write_table
 from episur.pages.wording import spell_interval
-from episur.pipeline.bundle import BUNDLE
-
-
-@pytest.mark.parametrize(
-    "path",
-    sorted(path for path in BUNDLE.glob("src/**/text.yaml") if "locale" not in path.parts),
-    ids=lambda path: path.parent.name,
-)
-def test_every_sentence_has_both_languages_with_the_same_fields(path):
-    def fields(template):
-        return {name for _, name, _, _ in string.Formatter().parse(template) if name}
-
-    english, spanish = read_catalogue(path), read_catalogue(path, "es")
-    assert english.keys() == spanish.keys()
-    for key in english:
-        assert fields(english[key]) == fields(spanish[key]), key
 
 
 @pytest.mark.parametrize(

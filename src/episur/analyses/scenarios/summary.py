@@ -68,7 +68,7 @@ class ScenarioSummary:
     def findings(self, language: str = "en") -> list[str]:
         """What it comes to, in sentences."""
         text = scenario_text(language)
-        events = QUANTITIES[self.quantity].labels[language]
+        events = QUANTITIES[self.quantity].label(language)
 
         def numbers(count: Interval) -> list[str]:
             return spell_counts(count.value, count.lower, count.upper, language)
@@ -83,7 +83,7 @@ class ScenarioSummary:
 
         said = [averted(self.averted, events)]
         if self.deaths_averted:
-            said.append(averted(self.deaths_averted, QUANTITIES["deaths"].labels[language]))
+            said.append(averted(self.deaths_averted, QUANTITIES["deaths"].label(language)))
         for name, outcome in ((UNCHANGED, self.unchanged), (CHANGED, self.changed)):
             kind = "peak"
             if outcome.still_rising >= 0.5:
