@@ -11,33 +11,7 @@ import numpy as np
 from episur.core.arrays import Array, Dates, Integers, Mask
 from episur.core.dates import WEEK
 from episur.data.series import Observations
-
-# Zeros are silent if counts as dispersed as a negative binomial of this size would rarely give
-# them. Evidence is minus the logarithm of that chance. Less is asked at the end of a series, where
-# a false zero does the most harm, and less still if the place was silent not long before.
-_SIZE = 5
-_EVIDENCE = np.log(400)
-_EVIDENCE_AT_END = np.log(100)
-_EVIDENCE_IF_OFTEN_SILENT = np.log(10)
-_RECENT_DAYS = 4 * WEEK
-# Zeros on the same weekday in so many weeks on either side add this share of their evidence.
-_HABIT_WEEKS, _HABIT_SHARE = 3, 0.5
-_LAST_REPORTS = 3
-# A day with at most this share of a full report holds only strays, such as one territory's.
-_STRAY_SHARE = 0.01
-# After this long without events, an outbreak of fewer than so many a period has ended.
-_FADE_OUT_DAYS = 2 * WEEK
-_FADE_OUT_EVENTS = 10
-# Nobody reports in batches longer than this, so at under an event a day such a run is a lull.
-_LONGEST_BATCH_DAYS = 5 * WEEK
-
-_NEIGHBOURS = 7
-_FEWEST_NEIGHBOURS = 4
-# A backlog is this many times its highest neighbour, at the least and at the most.
-_LEAST_FACTOR, _LEAST_FACTOR_FOR_WEEKS, _MOST_FACTOR = 1.5, 3.0, 4.0
-_TOWERING_FACTOR = 6
-_POISSON_SDS = 4
-_BACKLOG_MARGIN = 10
+from episur.data.tuning import BACKLOG, SILENCE
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,19 +70,21 @@ def _silent(observations: Observations) -> Mask:
     run: Integers = np.cumsum(~empty) - ~empty
     run_days = np.bincount(run, days * empty, len(heard) + 1)
     rates = _rates_around_runs(observations, heard)
-    surprise = _SIZE * np.log1p(rates[run] * days / _SIZE) * empty
+    # Surprise and evidence are minus the logarithm of the chance of such zeros.
+    surprise = SILENCE.dispersion * np.log1p(rates[run] * days / SILENCE.dispersion) * empty
     habit = _surprise_of_same_weekday(observations, empty, surprise) * (run_days[run] < WEEK)
     # Zeros before the first report may be the time before the outbreak: only a habit tells.
-    evidence = np.bincount(run, surprise * (run > 0) + _HABIT_SHARE * habit, len(heard) + 1)
-    is_lull = (run_days > _LONGEST_BATCH_DAYS) & (rates < 1)
-    silent = empty & ((evidence >= _EVIDENCE) & ~is_lull)[run]
+    evidence = np.bincount(run, surprise * (run > 0) + SILENCE.habit_share * habit, len(heard) + 1)
+    is_lull = (run_days > SILENCE.longest_batch_days) & (rates < 1)
+    silent = empty & ((evidence >= np.log(SILENCE.one_in)) & ~is_lull)[run]
 
     if empty[-1]:
-        recent = observations.dates > observations.dates[heard[-1]] - _RECENT_DAYS
+        recent = observations.dates > observations.dates[heard[-1]] - SILENCE.recent_days
         is_often_silent = (silent & recent)[: heard[-1]].any()
-        needed = _EVIDENCE_IF_OFTEN_SILENT if is_often_silent else _EVIDENCE_AT_END
-        has_faded = run_days[-1] > _FADE_OUT_DAYS and rates[-1] * days[-1] < _FADE_OUT_EVENTS
-        silent[heard[-1] + 1 :] = evidence[-1] >= needed and not has_faded
+        one_in = SILENCE.one_in_if_often_silent if is_often_silent else SILENCE.one_in_at_end
+        was_small = rates[-1] * days[-1] < SILENCE.fade_out_events
+        has_faded = was_small and run_days[-1] > SILENCE.fade_out_days
+        silent[heard[-1] + 1 :] = evidence[-1] >= np.log(one_in) and not has_faded
     return silent
 
 
@@ -119,7 +95,7 @@ def _empty(observations: Observations) -> Mask:
         return np.zeros(0, bool)
     before = _neighbours(values / observations.days, 2 * WEEK, beyond=0)[:, : 2 * WEEK]
     second_highest = np.sort(before, axis=1)[:, -2]
-    most = np.where(observations.days == 1, _STRAY_SHARE * second_highest.clip(0), 0)
+    most = np.where(observations.days == 1, SILENCE.stray_share * second_highest.clip(0), 0)
     is_stray = (values > 0) & (values <= most)
     # More than a week of strays is a fall.
     is_lasting = np.convolve(is_stray, np.ones(2 * WEEK + 1))[WEEK:-WEEK] > WEEK
@@ -143,7 +119,7 @@ def _rates_around_runs(observations: Observations, heard: Integers) -> Array:
     before = rate_to(np.searchsorted(days, days - WEEK, side="right") - 1)
     after = rate_to(np.searchsorted(days, days + WEEK))
     # The last run has nothing after it. Its last few reports show whether it was dying down.
-    after[-1] = rate_to(here - _LAST_REPORTS)[-1]
+    after[-1] = rate_to(here - SILENCE.last_reports)[-1]
     return np.minimum(before, after)
 
 
@@ -152,7 +128,7 @@ def _surprise_of_same_weekday(observations: Observations, empty: Mask, surprise:
     dates, total = observations.dates, np.zeros(len(empty))
     for step in (-WEEK, WEEK):
         unbroken = empty & (observations.days == 1)
-        for weeks in range(1, _HABIT_WEEKS + 1):
+        for weeks in range(1, SILENCE.habit_weeks + 1):
             other = np.searchsorted(dates, dates + step * weeks).clip(max=len(dates) - 1)
             unbroken &= empty[other] & (dates[other] == dates + step * weeks)
             total += unbroken * surprise[other]
@@ -191,7 +167,7 @@ def _lost(observations: Observations, silent: Mask) -> Mask:
 
 def _backlogs(periods: Observations) -> tuple[Mask, Array]:
     """Reports far above those on either side, and what each would hold going by them."""
-    if len(periods) < _NEIGHBOURS:
+    if len(periods) < BACKLOG.neighbours:
         return np.zeros(len(periods), bool), periods.values
     values, days = periods.values, periods.days
     middles = periods.dates.astype(np.int64) - (days - 1) / 2
@@ -202,25 +178,25 @@ def _backlogs(periods: Observations) -> tuple[Mask, Array]:
     count = np.isfinite(implied).sum(axis=1)
     # The first and last reports have fewer neighbours, so compare with the highest, not the second
     # highest.
-    rank = np.where(count < 2 * _NEIGHBOURS, count - 1, count - 2)
+    rank = np.where(count < 2 * BACKLOG.neighbours, count - 1, count - 2)
     high = np.sort(implied, axis=1)[np.arange(len(values)), rank]
     same_weekday = (np.abs(apart) == WEEK) & (_neighbours(days) == days[:, None])
     by_weekday = _medians(np.where(same_weekday, implied, np.nan))
     usual = np.fmin(np.where(same_weekday.any(axis=1), by_weekday, _medians(implied)), high)
 
-    # Real changes of growth set long periods further apart than days.
-    least = np.where(days >= WEEK, _LEAST_FACTOR_FOR_WEEKS, _LEAST_FACTOR)
-    factor = np.minimum(least * np.exp(scatter), _MOST_FACTOR * least / _LEAST_FACTOR)
-    ceiling = np.maximum(factor * high, high + _POISSON_SDS * np.sqrt(high) + _BACKLOG_MARGIN)
+    least = np.where(days >= WEEK, BACKLOG.least_factor_for_weeks, BACKLOG.least_factor)
+    factor = np.minimum(least * np.exp(scatter), BACKLOG.most_factor * least / BACKLOG.least_factor)
+    by_chance = high + BACKLOG.poisson_sds * np.sqrt(high) + BACKLOG.margin_events
+    ceiling = np.maximum(factor * high, by_chance)
     # Near an end, two backlogs would hide each other, so one this far above all but one is one too.
     second_highest = np.sort(_neighbours(values / days, 2 * WEEK, beyond=0), axis=1)[:, -2]
-    towering = _TOWERING_FACTOR * second_highest * days + 2 * _BACKLOG_MARGIN
+    towering = BACKLOG.towering_factor * second_highest * days + 2 * BACKLOG.margin_events
     ceiling = np.where(days < WEEK, np.minimum(ceiling, towering), ceiling)
     # A report that only makes up for short ones beside it leaves their week's total right.
     shortfall = np.nansum(_neighbours(usual - values, 2), axis=1)
     is_shifted = shortfall > (values - usual) / 2
     # With no events around it, a report is a cluster.
-    has_witnesses = (_neighbours(values) > 0).sum(axis=1) >= _FEWEST_NEIGHBOURS
+    has_witnesses = (_neighbours(values) > 0).sum(axis=1) >= BACKLOG.fewest_neighbours
     return (values > ceiling) & ~is_shifted & has_witnesses, usual
 
 
@@ -232,17 +208,19 @@ def _trend(periods: Observations, middles: Array) -> tuple[Array, Array]:
     logs = np.log((periods.values + 0.5) / periods.days)
     earlier = np.searchsorted(middles, middles - WEEK, side="right") - 1
     apart = np.where(earlier >= 0, middles - middles[earlier], np.nan)
-    growths = _neighbours((logs - logs[earlier]) / apart, 2 * _NEIGHBOURS)
-    # Weeks and months turn within fewer reports than days do.
-    reach = np.where(periods.days >= WEEK, 3, _NEIGHBOURS)[:, None]
-    steps = np.abs(np.delete(np.arange(-2 * _NEIGHBOURS, 2 * _NEIGHBOURS + 1), 2 * _NEIGHBOURS))
+    furthest = 2 * BACKLOG.neighbours
+    growths = _neighbours((logs - logs[earlier]) / apart, furthest)
+    reach = np.where(periods.days >= WEEK, BACKLOG.neighbours_for_weeks, BACKLOG.neighbours)[
+        :, None
+    ]
+    steps = np.abs(np.delete(np.arange(-furthest, furthest + 1), furthest))
     growth = _medians(np.where(steps <= reach, growths, np.nan))
     scatter = _medians(np.abs(growths - growth[:, None])) * np.maximum(periods.days, WEEK)
     return growth, scatter
 
 
 def _neighbours(
-    values: Array | Integers, reach: int = _NEIGHBOURS, beyond: float = np.nan
+    values: Array | Integers, reach: int = BACKLOG.neighbours, beyond: float = np.nan
 ) -> Array:
     """For each value, a row of the `reach` before it and after it, with `beyond` past the ends."""
     padded = np.full(len(values) + 2 * reach, beyond, float)

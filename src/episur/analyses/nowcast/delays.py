@@ -9,20 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from episur.analyses.nowcast.triangle import Triangle
+from episur.analyses.nowcast.tuning import DELAYS
 from episur.core.arrays import Array
 from episur.core.dates import WEEK
-
-# Half-lives, in versions, of the memory for the lasting pattern, for drift in its shape and in its
-# speed, and for the dispersion.
-_LASTING_MEMORY, _SHAPE_MEMORY, _SPEED_MEMORY, _DISPERSION_MEMORY = 100.0, 7.0, 3.5, 15.0
-# Widths of the kernels that share evidence between steps, in the logarithm of the delay.
-_NARROW, _MIDDLE, _WIDE = 0.25, 0.6, 0.8
-# The events that it takes for each refinement to count as much as the estimate that it refines.
-_EVENTS_FOR_CURVE, _EVENTS_FOR_STEP = 0.5, 20.0
-_EVENTS_FOR_WEEKDAY, _EVENTS_FOR_WEEKDAY_STEP = 10.0, 15.0
-_EVENTS_FOR_SHAPE, _EVENTS_FOR_SPEED = 200.0, 20.0
-_VERSIONS_TO_TRUST = 6  # After this many, implausibly high odds are half believed.
-_PRIOR_PAIRS = 5  # The Poisson dispersion that is presumed is worth this many pairs of cells.
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +58,8 @@ def estimate_delays(triangle: Triangle) -> Delays:
 
     odds = _odds(triangle, added / dispersion, before / dispersion, cycle)
 
-    lasting, kernel = triangle.weights(_LASTING_MEMORY), delay_kernel(triangle.steps, _WIDE)
+    lasting = triangle.weights(DELAYS.lasting_half_life)
+    kernel = delay_kernel(triangle.steps, DELAYS.wide_width)
     withdrawn = (lasting @ removed @ kernel) / (lasting @ before @ kernel + dispersion)
     # A step shows only the balance of its corrections, so there are more each way than are seen.
     hidden = np.sqrt(odds.mean(axis=1) * withdrawn)
@@ -85,20 +75,20 @@ def _odds(triangle: Triangle, added: Array, before: Array, cycle: int) -> Array:
         weights = triangle.weights(half_life)
         return [_by_weekday(weights, part, cycle) for part in (added, before)]
 
-    narrow, middle, wide = (
-        delay_kernel(triangle.steps, width) for width in (_NARROW, _MIDDLE, _WIDE)
-    )
-    lasting = remembered(_LASTING_MEMORY)
+    widths = DELAYS.narrow_width, DELAYS.middle_width, DELAYS.wide_width
+    narrow, middle, wide = (delay_kernel(triangle.steps, width) for width in widths)
+    lasting = remembered(DELAYS.lasting_half_life)
     pooled = [part.sum(axis=1, keepdims=True) for part in lasting]
     odds = _prior_odds(triangle.steps)
     for _ in range(2):
-        odds = _refine(odds, pooled, _EVENTS_FOR_CURVE, middle)
-    odds = _refine(odds, pooled, _EVENTS_FOR_STEP)
+        odds = _refine(odds, pooled, DELAYS.events_for_curve, middle)
+    odds = _refine(odds, pooled, DELAYS.events_for_step)
     if cycle > 1:
-        odds = _refine(odds, lasting, _EVENTS_FOR_WEEKDAY, middle)
-        odds = _refine(odds, lasting, _EVENTS_FOR_WEEKDAY_STEP)
-    odds = _refine(odds, remembered(_SHAPE_MEMORY), _EVENTS_FOR_SHAPE, narrow, pool_weekdays=True)
-    odds = _refine(odds, remembered(_SPEED_MEMORY), _EVENTS_FOR_SPEED, wide, pool_weekdays=True)
+        odds = _refine(odds, lasting, DELAYS.events_for_weekday, middle)
+        odds = _refine(odds, lasting, DELAYS.events_for_weekday_step)
+    shape, speed = remembered(DELAYS.shape_half_life), remembered(DELAYS.speed_half_life)
+    odds = _refine(odds, shape, DELAYS.events_for_shape, narrow, pool_weekdays=True)
+    odds = _refine(odds, speed, DELAYS.events_for_speed, wide, pool_weekdays=True)
     return _restrained(odds, triangle.effective_versions)
 
 
@@ -118,7 +108,7 @@ def delay_kernel(size: int, width: float) -> Array:
 
 def _prior_odds(steps: int) -> Array:
     """The odds of a geometric delay, which stand where no period is old enough to tell."""
-    shares = np.exp(-4 * np.arange(steps + 1) / steps)
+    shares = np.exp(-DELAYS.prior_decay * np.arange(steps + 1) / steps)
     return shares[1:] / np.cumsum(shares)[:-1]
 
 
@@ -157,7 +147,7 @@ def _restrained(odds: Array, effective_versions: Array) -> Array:
     step = np.arange(1, odds.shape[2] + 1)
     limit = np.maximum(3 * (1 - step / step[-1]) ** 2, 1) / step
     excess = np.maximum(odds.mean(axis=1) / limit, 1)
-    shrinkage = 1 / (1 + (effective_versions / _VERSIONS_TO_TRUST) ** 3)
+    shrinkage = 1 / (1 + (effective_versions / DELAYS.versions_to_trust) ** 3)
     return odds / (excess ** shrinkage[:, None])[:, None, :]
 
 
@@ -172,12 +162,12 @@ def _dispersion(triangle: Triangle, added: Array, before: Array, cycle: int) -> 
     share = (added[:-cycle] + added[cycle:]) / both
     variance = share * (1 - share) * earlier * later / both
     squares = (added[cycle:] - share * later) ** 2 / variance.clip(1e-9)
-    weights = triangle.weights(_DISPERSION_MEMORY)[-1, cycle:, None] * (variance > 0)
+    weights = triangle.weights(DELAYS.dispersion_half_life)[-1, cycle:, None] * (variance > 0)
     # The steps between two versions share one observation.
     seen = before.any(axis=1)
     steps_per_version = seen.sum() / max((seen & triangle.has_version).sum(), 1)
     pearson = (weights * squares).sum() * steps_per_version
-    return max(float((pearson + _PRIOR_PAIRS) / (weights.sum() + _PRIOR_PAIRS)), 1.0)
+    return max(float((pearson + DELAYS.prior_pairs) / (weights.sum() + DELAYS.prior_pairs)), 1.0)
 
 
 def _follow_periods(odds: Array, withdrawn: Array, evidence: Array, dispersion: float) -> Delays:

@@ -12,27 +12,8 @@ import numpy as np
 from episur.analyses.nowcast.delays import Delays, chain_variance, delay_kernel
 from episur.analyses.nowcast.levels import Levels
 from episur.analyses.nowcast.triangle import Triangle
+from episur.analyses.nowcast.tuning import ERRORS
 from episur.core.arrays import Array
-
-# The half-life of an error's weight, in versions. Errors overlap for as many steps as a count takes
-# to be final, so a share of those is added.
-_MEMORY, _MEMORY_PER_STEP = 8.0, 0.5
-_KERNEL_WIDTH = 0.3
-# What is presumed before any error is known, and how many errors that is worth.
-_PRIOR_DELAY_VARIANCE, _PRIOR_CORRELATION, _PRIOR_ERRORS = 0.25**2, 0.75, 3.0
-# Revisions that come to less than about this share are a few corrections, not a flow of late
-# reports, and are presumed to be erratic.
-_SMALL_SHARE, _ERRATIC_VARIANCE = 0.12, 3.0
-_MOST_EXTRA_DISPERSION = 4.0
-_DEGREES_OF_FREEDOM = 6
-_LARGEST_VARIANCE = 1.5
-_MOST_UNREVISED = 0.9
-_NEIGHBOURS, _ROUNDS = 6, 8
-_MATURE = 12  # The versions after which a nowcast has learned most of what it can.
-# Past errors understate how much the longest delays change, since theirs are the last to be
-# known. That variance is raised, to double where counts take this many steps to be final.
-_SLOW_STEPS, _TAIL_POWER = 40, 8
-_FEW_VERSIONS = 5  # With this many, the variance of the delays is doubled too.
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +47,8 @@ class ErrorModel:
         correlations = np.where(apart, self.correlation * np.exp(-(apart - 1) / len(means)), 1)
         normal = random.standard_normal((count, len(means))) @ np.linalg.cholesky(correlations).T
         # The variance is itself unsure, which gives the tails of Student's t.
-        scale = (_DEGREES_OF_FREEDOM - 2) / random.chisquare(_DEGREES_OF_FREEDOM, (count, 1))
+        freedom = ERRORS.degrees_of_freedom
+        scale = (freedom - 2) / random.chisquare(freedom, (count, 1))
         log_variance = np.log1p(self.variance * scale)
         rates = means * np.exp(np.sqrt(log_variance) * normal - log_variance / 2)
         excess = (self.dispersion * scale - 1).clip(1e-3)
@@ -81,8 +63,9 @@ def fit_errors(triangle: Triangle, delays: Delays, levels: Levels) -> ErrorModel
     dispersion, size_factor, of_delays, correlation = _fit_variances(
         errors, weights, delays, levels.size, of_size
     )
-    slow = min(triangle.steps / _SLOW_STEPS, 1) * delays.completeness[-1].clip(max=1) ** _TAIL_POWER
-    few = (_FEW_VERSIONS / (triangle.effective_versions[-1] + 1)) ** 2
+    tail = delays.completeness[-1].clip(max=1) ** ERRORS.tail_power
+    slow = min(triangle.steps / ERRORS.slow_steps, 1) * tail
+    few = (ERRORS.few_versions / (triangle.effective_versions[-1] + 1)) ** 2
     variance = size_factor * of_size[-1] + of_delays * (1 + slow) * (1 + few)
     # Nothing is known of a blank period but the trend.
     variance = np.where(triangle.blank, levels.variance[-1], variance)
@@ -92,7 +75,7 @@ def fit_errors(triangle: Triangle, delays: Delays, levels: Levels) -> ErrorModel
     ahead = (len(levels.variance_ahead), 0)
     return ErrorModel(
         np.pad(dispersion, ahead, "edge"),
-        np.append(levels.variance_ahead, variance).clip(max=_LARGEST_VARIANCE),
+        np.append(levels.variance_ahead, variance).clip(max=ERRORS.largest_variance),
         correlation,
         np.pad(unrevised, ahead),
     )
@@ -108,14 +91,14 @@ def _fit_variances(
     """
     added, removed = size * delays.added_since, size * delays.removed_since
     chance, squares = added + removed + 1e-3, added**2 + removed**2
-    columns, freedom = errors.shape[1], _DEGREES_OF_FREEDOM
-    summing = delay_kernel(columns, _KERNEL_WIDTH)
+    columns, freedom = errors.shape[1], ERRORS.degrees_of_freedom
+    summing = delay_kernel(columns, ERRORS.kernel_width)
     # Neighbouring periods share a change in the delays, so together they show it only once.
     averaging = summing / summing.sum(axis=0)
     dispersion, factor = np.full(columns, delays.dispersion), np.ones(1)
-    small = np.exp(-(((delays.to_add + delays.to_remove)[-1, 0] / _SMALL_SHARE) ** 2))
-    of_delays = prior = np.full(columns, _PRIOR_DELAY_VARIANCE + _ERRATIC_VARIANCE * small)
-    for _ in range(_ROUNDS):
+    small = np.exp(-(((delays.to_add + delays.to_remove)[-1, 0] / ERRORS.small_share) ** 2))
+    of_delays = prior = np.full(columns, ERRORS.prior_delay_sd**2 + ERRORS.erratic_variance * small)
+    for _ in range(ERRORS.rounds):
         parts = np.array([dispersion * chance, factor * of_size * squares, of_delays * squares])
         total = parts.sum(axis=0)
         squared = (freedom + 1) * errors**2 / ((freedom - 2) * total + errors**2)
@@ -123,7 +106,7 @@ def _fit_variances(
         counted, found = shares.sum(axis=1), (shares * squared).sum(axis=1)
         dispersion = _shrunk(
             dispersion * (found[0] @ summing), counted[0] @ summing, delays.dispersion
-        ).clip(1, _MOST_EXTRA_DISPERSION * delays.dispersion)
+        ).clip(1, ERRORS.most_extra_dispersion * delays.dispersion)
         factor = _shrunk(factor * found[1].sum(), counted[1].sum(), 1)
         of_delays = _shrunk(of_delays * (found[2] @ averaging), counted[2] @ averaging, prior)
     standard, shared = np.sign(errors) * np.sqrt(squared), np.sqrt(1 - parts[0] / total)
@@ -144,13 +127,13 @@ def _unrevised(
     surprises, chances = (
         (weights * part).sum(axis=0) for part in (unchanged - by_chance, 1 - by_chance)
     )
-    return (surprises / (chances + 1)).clip(0, _MOST_UNREVISED)
+    return (surprises / (chances + 1)).clip(0, ERRORS.most_unrevised)
 
 
 def _shrunk(total: Array, count: Array, prior: Array | float) -> Array:
     """The mean of `count` squared errors, drawn toward `prior` on the log scale."""
     mean = (total + 1e-9 * prior) / (count + 1e-9)
-    return prior * (mean / prior) ** (count / (count + _PRIOR_ERRORS))
+    return prior * (mean / prior) ** (count / (count + ERRORS.prior_errors))
 
 
 def _past_errors(triangle: Triangle, delays: Delays, levels: Levels) -> tuple[Array, Array]:
@@ -164,12 +147,9 @@ def _past_errors(triangle: Triangle, delays: Delays, levels: Levels) -> tuple[Ar
     known = ~np.isnan(errors) & (restatements[triangle.newest[0]] == restatements[:, None])
     # The first nowcasts knew less than today's, so their errors say less about it.
     versions = triangle.effective_versions
-    maturity = (versions / np.clip(versions[-1], 1, _MATURE)).clip(max=1) ** 2
-    weights = (
-        triangle.has_version
-        * maturity
-        * triangle.weights(_MEMORY + _MEMORY_PER_STEP * triangle.steps)[-1]
-    )
+    maturity = (versions / np.clip(versions[-1], 1, ERRORS.mature_versions)).clip(max=1) ** 2
+    half_life = ERRORS.half_life + ERRORS.half_life_per_step * triangle.steps
+    weights = triangle.has_version * maturity * triangle.weights(half_life)[-1]
     return np.where(known, errors, 0), known * delays.due * weights[:, None]
 
 
@@ -177,10 +157,11 @@ def _correlation(errors: Array, shared: Array, weights: Array) -> float:
     """Regress products of neighbours' standardised errors on the parts that they could share."""
     found = possible = 0.0
     columns = errors.shape[1]
-    for lag in range(1, min(_NEIGHBOURS + 1, columns)):
+    for lag in range(1, min(ERRORS.neighbours + 1, columns)):
         both = shared[:, lag:] * shared[:, :-lag] * np.exp(-(lag - 1) / columns)
         weight = np.minimum(weights[:, lag:], weights[:, :-lag]) * both
         found += (weight * errors[:, lag:] * errors[:, :-lag]).sum()
         possible += (weight * both).sum()
-    shrunk = (found + _PRIOR_ERRORS * _PRIOR_CORRELATION) / (possible + _PRIOR_ERRORS)
-    return float(np.clip(shrunk, 0, 0.9))
+    presumed = ERRORS.prior_errors * ERRORS.prior_correlation
+    shrunk = (found + presumed) / (possible + ERRORS.prior_errors)
+    return float(np.clip(shrunk, 0, ERRORS.most_correlation))

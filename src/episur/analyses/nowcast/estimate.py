@@ -9,10 +9,11 @@ import numpy as np
 from episur.analyses.nowcast.closures import Closures
 from episur.analyses.nowcast.delays import estimate_delays
 from episur.analyses.nowcast.errors import fit_errors
-from episur.analyses.nowcast.history import SPARSE, VersionTable, day_numbers, recent_history
+from episur.analyses.nowcast.history import VersionTable, day_numbers, recent_history
 from episur.analyses.nowcast.levels import estimate_levels
 from episur.analyses.nowcast.settings import DEFAULT_NOWCAST, NowcastSettings
 from episur.analyses.nowcast.triangle import reporting_triangle
+from episur.analyses.nowcast.tuning import VERSIONS
 from episur.core.arrays import Array, Dates, Integers
 from episur.core.dates import Date
 from episur.core.seeds import DEFAULT_SEED
@@ -187,7 +188,7 @@ def _recent_periods(
     middles = ends - period // 2
     unlisted = first_days[np.searchsorted(dates, middles)] > middles
     unlisted &= ends >= day_numbers(observations.dates[0])
-    if len(listed) and np.median(listed.values) >= SPARSE:
+    if len(listed) and np.median(listed.values) >= VERSIONS.sparse_events:
         unlisted &= (completeness[-2::-1] < 0.5) | (ends > dates[-1])
     lengths = np.diff(history.ends)[-len(ends) :]
     dates = np.append(dates, ends[unlisted])

@@ -6,22 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from episur.analyses.nowcast.settings import LONGEST_DELAY
+from episur.analyses.nowcast.tuning import VERSIONS
 from episur.core.arrays import Array, Dates, Integers, Mask
 from episur.core.dates import WEEK
 from episur.data.series import Series
 
 _MONTH = range(28, 32)
-# How far back to learn: this many periods, or more if they hold too few versions.
-_PERIODS, _VERSIONS, _MOST_PERIODS = 120, 26, 400
-# The longest delay that is looked for, unless the user gives one.
-_SEARCHED_PERIODS, _SEARCHED_DAYS = 26, 84
-_NEARLY_FINAL = 0.01
-# With fewer events than this in a usual version, a day without any is no sign of a missed version.
-SPARSE = 10
-# Counts that are left out are looked for in this many last periods, against this many versions.
-_BLANK_PERIODS, _BLANK_VERSIONS = 7, 9
-# A version restates the series if it moves the periods older than this by more than this share.
-_OLD_DAYS, _RESTATED = 56, 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,11 +47,12 @@ class VersionTable:
         final = self.counts[:, -1:]
         youngest_first = np.argmax(self.ages[::-1] >= self.youngest, axis=0)
         rank = np.arange(len(self.ends))[::-1, None] - youngest_first
-        rows = (len(self.ends) - 1 - youngest_first - np.arange(_BLANK_PERIODS)[:, None]).clip(0)
-        by_rank = np.take_along_axis(self.counts, rows, axis=0)[:, -_BLANK_VERSIONS:]
-        is_busy = np.append(np.median(by_rank, axis=1) >= 3 * SPARSE, False)
-        zero = (self.counts == 0) & (rank >= 0) & is_busy[rank.clip(0, _BLANK_PERIODS)]
-        blank = zero & (final >= 3 * SPARSE)
+        back = np.arange(VERSIONS.blank_periods)[:, None]
+        rows = (len(self.ends) - 1 - youngest_first - back).clip(0)
+        by_rank = np.take_along_axis(self.counts, rows, axis=0)[:, -VERSIONS.blank_versions :]
+        is_busy = np.append(np.median(by_rank, axis=1) >= VERSIONS.busy_events, False)
+        zero = (self.counts == 0) & (rank >= 0) & is_busy[rank.clip(0, VERSIONS.blank_periods)]
+        blank = zero & (final >= VERSIONS.busy_events)
         usually_filled = 2 * blank.sum() > zero[:, :-1].sum()
         after_last = np.cumsum(final[::-1, 0] != 0)[::-1] == 0
         blank[:, -1] = zero[:, -1] & after_last & (usually_filled | ~self.listed)
@@ -73,16 +64,16 @@ class VersionTable:
 
         What such a version changes says nothing about delays.
         """
-        old = self.ages[:, :-1] > _OLD_DAYS + self.period
+        old = self.ages[:, :-1] > VERSIONS.old_days + self.period
         before = (self.counts[:, :-1] * old).sum(axis=0)
         change = np.abs((self.counts[:, 1:] * old).sum(axis=0) - before) / (np.abs(before) + 100)
         usual = np.quantile(change, 0.5, method="lower") if len(change) > 1 else 0
-        return np.append(False, change > _RESTATED + 3 * usual)
+        return np.append(False, change > VERSIONS.restated_share + VERSIONS.restated_factor * usual)
 
     @property
     def revisions(self) -> int:
         """How many versions could show late reports: those that soon followed another."""
-        soon = np.diff(self.published) <= max(self.searched_delay, _SEARCHED_DAYS)
+        soon = np.diff(self.published) <= max(self.searched_delay, VERSIONS.searched_days)
         return int((soon & ~self.restated[1:]).sum())
 
     @property
@@ -116,7 +107,7 @@ class VersionTable:
 
     def usual_max_delay(self) -> int:
         """The whole weeks, or periods if longer, after which counts are nearly final."""
-        unfinished = np.flatnonzero(np.abs(self.completeness - 1) > _NEARLY_FINAL)
+        unfinished = np.flatnonzero(np.abs(self.completeness - 1) > VERSIONS.nearly_final)
         days = int(unfinished.max(initial=0)) + self.youngest + 1
         unit = max(self.period, WEEK)
         return unit * max(-(-days // unit), 1)
@@ -139,12 +130,13 @@ def period_ends(end: int, period: int, first: int, last: int) -> Integers:
 def recent_history(known: Series, period: int, as_of: int, max_delay: int | None) -> VersionTable:
     """Tabulate the versions that a nowcast on day `as_of` learns from."""
     dates, published = day_numbers(known.dates), day_numbers(known.published)
-    searched = max_delay or min(max(_SEARCHED_PERIODS * period, _SEARCHED_DAYS), LONGEST_DELAY)
+    usually_searched = max(VERSIONS.searched_periods * period, VERSIONS.searched_days)
+    searched = max_delay or min(usually_searched, LONGEST_DELAY)
     newest = int(published[-1])
-    since = min(newest - _PERIODS * period, published[-_VERSIONS:][0])
-    since = max(since, newest - _MOST_PERIODS * period)
+    since = min(newest - VERSIONS.periods * period, published[-VERSIONS.fewest_versions :][0])
+    since = max(since, newest - VERSIONS.most_periods * period)
     published = published[published >= since]
-    first = published[0] - max(searched, 2 * _OLD_DAYS) - period
+    first = published[0] - max(searched, 2 * VERSIONS.old_days) - period
     kept = dates >= first
     dates, days = dates[kept], day_numbers(known.as_of[kept])
     youngest = int(np.clip((days - dates).min(initial=0), 1 - period, 0))
@@ -173,9 +165,9 @@ def _true_versions(published: Integers, counts: Array, period: int, as_of: int) 
     if len(published) < 2:
         return published
     moved, gaps = np.abs(np.diff(counts)).sum(axis=0), np.diff(published)
-    if np.median(moved) >= 2 * SPARSE:
+    if np.median(moved) >= 2 * VERSIONS.sparse_events:
         return published[np.append(True, moved > 0)]
-    if np.median(moved) >= SPARSE or np.median(gaps) > 2 * period:
+    if np.median(moved) >= VERSIONS.sparse_events or np.median(gaps) > 2 * period:
         return published
     last = min(as_of, published[-1] + gaps.max())
     quiet = np.arange(published[0] + (published[-1] - published[0]) % period, last + 1, period)

@@ -11,22 +11,9 @@ import numpy as np
 
 from episur.analyses.nowcast.delays import Delays, chain_variance
 from episur.analyses.nowcast.triangle import Triangle
+from episur.analyses.nowcast.tuning import LEVEL, TIMING
 from episur.core.arrays import Array, Mask
 from episur.core.dates import WEEK
-
-# The variance, between periods, of the log odds that a report has come by a given age: the least,
-# the one presumed, and how many periods that is worth. What is measured is raised by the margin.
-_LEAST_TIMING, _PRIOR_TIMING, _PRIOR_PERIODS = 0.1**2, 0.3**2, 5
-_TIMING_MEMORY, _TIMING_MARGIN = 40.0, 1.5
-# A week's change in the log level has at least this variance, and is presumed to have this one.
-_LEAST_WEEKLY_CHANGE, _PRIOR_WEEKLY_CHANGE = 0.05**2, 0.3**2
-_LEAST_SCATTER, _HOLIDAY_SCATTER = 0.03**2, 0.4**2
-# The share of the level's variance that its trend has, and how much of a trend lasts a week.
-_TREND_SHARE, _TREND_KEPT = 0.5, 0.8
-_WARM_UP = 8  # Final periods that the filter sees before those to be completed.
-_JUMP = 2.5  # A count this many SDs above the trend is taken for a jump in the level.
-_SILENT = 10  # A count of 0 is taken for a missing one where this many were expected.
-_LEAST_LEVEL = np.log(0.02)
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,8 +34,8 @@ class _Trend:
     """A Kalman filter of a log level and its damped slope, for all origins at once."""
 
     def __init__(self, level: Array, change: float, weeks: float):
-        self.change, self.kept = change, _TREND_KEPT**weeks
-        self.usual_slope_variance = _TREND_SHARE * change * min(weeks, 1)
+        self.change, self.kept = change, LEVEL.weekly_damping**weeks
+        self.usual_slope_variance = LEVEL.trend_share * change * min(weeks, 1)
         self.level, self.slope = level, np.zeros(len(level))
         self.level_variance, self.covariance = np.ones(len(level)), np.zeros(len(level))
         self.slope_variance = np.full(len(level), self.usual_slope_variance)
@@ -56,7 +43,7 @@ class _Trend:
     def advance(self) -> None:
         kept = self.kept
         self.slope = kept * self.slope
-        self.level = np.maximum(self.level + self.slope, _LEAST_LEVEL)
+        self.level = np.maximum(self.level + self.slope, np.log(LEVEL.least_events))
         carried = kept**2 * self.slope_variance
         self.level_variance += 2 * kept * self.covariance + carried + self.change
         self.covariance = kept * self.covariance + carried
@@ -81,26 +68,26 @@ def estimate_levels(
     origins that are holidays. The last origin's trend is carried `ahead` periods further.
     """
     origins, columns = triangle.counts.shape
-    series = np.pad(series.clip(0), (max(origins + columns + _WARM_UP - len(series), 0), 0))
+    series = np.pad(series.clip(0), (max(origins + columns + LEVEL.warm_up - len(series), 0), 0))
     completed = series.copy()
     completed[-columns:] /= delays.completeness[-1, ::-1].clip(1e-3)
-    # Young periods would pass their noise for the epidemic's.
-    usable = len(series) - int((delays.completeness[-1] < 0.5).sum())
+    usable = len(series) - int((delays.completeness[-1] < LEVEL.least_completeness).sum())
     weekday = _weekday_effects(completed[:usable], len(series) + ahead, triangle.period)
     change, usual_scatter = _variances(completed[:usable] / weekday[:usable], triangle.period)
     holiday = np.pad(closed & (triangle.period == 1), (len(series) - origins, 0))
-    scatter = usual_scatter + _HOLIDAY_SCATTER * holiday
+    scatter = usual_scatter + LEVEL.holiday_scatter_sd**2 * holiday
 
     # A row for each step of the filter, and a column for each origin.
-    steps = np.arange(columns + _WARM_UP)[::-1, None]
+    steps = np.arange(columns + LEVEL.warm_up)[::-1, None]
     periods = len(series) - origins + np.arange(origins) - steps
     counts, shares = series[periods], np.ones(periods.shape)
-    counts[_WARM_UP:], shares[_WARM_UP:] = triangle.counts.T[::-1], delays.completeness.T[::-1]
+    counts[LEVEL.warm_up :] = triangle.counts.T[::-1]
+    shares[LEVEL.warm_up :] = delays.completeness.T[::-1]
     unknown, counts = np.isnan(counts), np.nan_to_num(counts).clip(0)
     late = _timing_variance(triangle, delays) * (1 - shares).clip(0)
     timing = late * (1 - shares)
     unsure = chain_variance(triangle, delays) + (delays.unsure_share / delays.completeness) ** 2
-    timing[_WARM_UP:] += unsure.T[::-1]
+    timing[LEVEL.warm_up :] += unsure.T[::-1]
 
     start = np.log((counts[0] + 0.5) / weekday[periods[0]])
     trend = _Trend(start, change, triangle.period / WEEK)
@@ -110,10 +97,11 @@ def estimate_levels(
         count, period = counts[row], periods[row]
         prior = np.exp(trend.level) * weekday[period]
         due = shares[row] * prior
-        noise = timing[row] + 1 / due + 1e9 * (unknown[row] | ((count == 0) & (due > _SILENT)))
-        excess = np.log((count + 1) / (due + 1)).clip(0) ** 2 / _JUMP**2
+        is_missing = unknown[row] | ((count == 0) & (due > LEVEL.silent_events))
+        noise = timing[row] + 1 / due + 1e9 * is_missing
+        excess = np.log((count + 1) / (due + 1)).clip(0) ** 2 / LEVEL.jump_sds**2
         usual = trend.level_variance + scatter[period] + timing[row] + 1 / (count + 1)
-        trend.level_variance += (excess - usual).clip(0) * _JUMP**2
+        trend.level_variance += (excess - usual).clip(0) * LEVEL.jump_sds**2
         spread = trend.level_variance + scatter[period]
         total = spread + noise
         surprise = (count / due - 1) / total
@@ -128,7 +116,7 @@ def estimate_levels(
         trend.advance()
         size_ahead[row] = np.exp(trend.level[-1]) * weekday[len(series) + row]
         variance_ahead[row] = trend.level_variance[-1] + usual_scatter
-    young_first = slice(None, _WARM_UP - 1, -1)
+    young_first = slice(None, LEVEL.warm_up - 1, -1)
     return Levels(
         size[young_first].T, variance[young_first].T, size_ahead[::-1], variance_ahead[::-1]
     )
@@ -144,29 +132,30 @@ def _timing_variance(triangle: Triangle, delays: Delays) -> float:
     binomial = size * share * since.clip(1e-6) / (share + since)
     squares = np.diff((triangle.counts - size * share) / binomial, axis=0) ** 2 / 2
     chance = (1 / binomial[1:] + 1 / binomial[:-1]) / 2
-    known = ~np.isnan(squares)
+    known, prior = ~np.isnan(squares), TIMING.prior_sd**2
     # Half-complete counts tell most, if they are large and have since been completed.
-    weights = (4 * share * since).clip(0, 1)[1:] * triangle.weights(_TIMING_MEMORY)[-1, 1:, None]
-    weights = weights[known] / (1 + chance[known] / _PRIOR_TIMING) ** 2
-    total = weights @ (squares - chance)[known].clip(-4, 4) + _PRIOR_PERIODS * _PRIOR_TIMING
-    return _TIMING_MARGIN * max(float(total / (weights.sum() + _PRIOR_PERIODS)), _LEAST_TIMING)
+    weights = (4 * share * since).clip(0, 1)[1:] * triangle.weights(TIMING.half_life)[-1, 1:, None]
+    weights = weights[known] / (1 + chance[known] / prior) ** 2
+    total = weights @ (squares - chance)[known].clip(-4, 4) + TIMING.prior_periods * prior
+    measured = float(total / (weights.sum() + TIMING.prior_periods))
+    return TIMING.margin * max(measured, TIMING.least_sd**2)
 
 
 def _weekday_effects(counts: Array, length: int, period: int) -> Array:
     """Each period's weekday's share of the last weeks' events, with a mean of 1."""
     if period > 1:
         return np.ones(length)
-    days = np.arange(len(counts))[-8 * WEEK - 6 :]
+    days = np.arange(len(counts))[-LEVEL.weekday_weeks * WEEK - 6 :]
     weekly = np.convolve(counts[days], np.ones(WEEK) / WEEK, "same")[3:-3]
     days = days[3:-3]
     observed, expected = (np.bincount(days % WEEK, part, WEEK) for part in (counts[days], weekly))
-    effects = (observed + 10) / (expected + 10)
+    effects = (observed + LEVEL.weekday_prior_events) / (expected + LEVEL.weekday_prior_events)
     return (effects / effects.mean())[np.arange(length) % WEEK]
 
 
 def _variances(counts: Array, period: int) -> tuple[float, float]:
     """The variance of a step in the log level, and that of a period about it, beyond Poisson's."""
-    counts = counts[np.argmax(counts > 0) :][-100:] + 0.5
+    counts = counts[np.argmax(counts > 0) :][-LEVEL.periods :] + 0.5
     weeks, lag = period / WEEK, WEEK if period == 1 else 2
 
     def excess(lag: int) -> float:
@@ -174,9 +163,10 @@ def _variances(counts: Array, period: int) -> tuple[float, float]:
         poisson = 2 / np.maximum((earlier + later) / 2, 1)
         weights = 1 / (poisson + 0.05) ** 2
         squares = np.minimum(np.log(later / earlier) ** 2 - poisson, 1)
-        presumed = _PRIOR_WEEKLY_CHANGE * weeks * lag
-        return float((weights @ squares + 400 * presumed) / (weights.sum() + 400))
+        presumed = LEVEL.prior_weekly_sd**2 * weeks * lag
+        total = weights @ squares + LEVEL.prior_weight * presumed
+        return float(total / (weights.sum() + LEVEL.prior_weight))
 
     near, far = excess(1), excess(lag)
-    change = max((far - near) / (lag - 1), _LEAST_WEEKLY_CHANGE * weeks)
-    return change, max((near - change) / 2, _LEAST_SCATTER)
+    change = max((far - near) / (lag - 1), LEVEL.least_weekly_sd**2 * weeks)
+    return change, max((near - change) / 2, LEVEL.least_scatter_sd**2)

@@ -5,7 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from episur.analyses.nowcast.history import SPARSE, VersionTable
+from episur.analyses.nowcast.history import VersionTable
+from episur.analyses.nowcast.tuning import VERSIONS
 from episur.core.arrays import Array, Integers, Mask
 
 
@@ -53,7 +54,7 @@ class Triangle:
         A version counts in part if there were few events for it to add to.
         """
         events = np.nansum(self.before.clip(0), axis=1)
-        return np.cumsum(self.has_version * np.minimum(events / SPARSE, 1))
+        return np.cumsum(self.has_version * np.minimum(events / VERSIONS.sparse_events, 1))
 
     @cached_property
     def newest(self) -> tuple[Integers, Integers]:

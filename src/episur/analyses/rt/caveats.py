@@ -5,10 +5,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from episur.analyses.rt.evidence import LONGEST_REPORT_DAYS
 from episur.analyses.rt.inputs import Inputs
 from episur.analyses.rt.posterior import Posterior
-from episur.analyses.rt.renewal import FEWEST_REPORTS
 from episur.analyses.rt.summary import (
     FALLING,
     GROWING,
@@ -20,6 +18,7 @@ from episur.analyses.rt.summary import (
     Interval,
     is_implausible,
 )
+from episur.analyses.rt.tuning import REPORTS
 from episur.config.diseases import UNSPECIFIED, Duration
 from episur.core.arrays import Dates
 from episur.core.dates import WEEK
@@ -61,7 +60,7 @@ def why_no_estimate(inputs: Inputs, verdict: str) -> Iterator[Sentence]:
     if inputs.evidence is not None and verdict == NO_RECENT_REPORTS:
         yield Sentence("warning.stale", {"last": _date(inputs.evidence.ends[-1])})
     elif inputs.evidence is None or inputs.has_enough(inputs.evidence.ends[-1:]).all():
-        limits = {"needed": FEWEST_REPORTS, "days": LONGEST_REPORT_DAYS}
+        limits = {"needed": REPORTS.fewest, "days": REPORTS.longest_days}
         yield Sentence("warning.few_reports", limits)
 
 

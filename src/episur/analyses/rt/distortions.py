@@ -10,21 +10,10 @@ from typing import Self
 import numpy as np
 
 from episur.analyses.rt.durations import renewal_response
-from episur.analyses.rt.model import LONGEST_STEP_DAYS, Window
+from episur.analyses.rt.model import Window
+from episur.analyses.rt.tuning import DISTORTIONS
 from episur.core.arrays import Array, Integers
 from episur.core.dates import WEEK
-
-STEP_CHANCE = 0.05
-STEP_LOG_SDS = (0.25, 0.8)
-# A single day is off far more often than several are together.
-LAST_DAY_CHANCE = 0.05
-TAIL_CHANCE, TAIL_CHANCE_IF_EXPECTED = 0.005, 0.5
-TAIL_MEAN_DELAYS = (1.5, 3.0, 6.0, 12.0)
-_TAIL_SD_PER_MEAN = 0.7
-_TAIL_SIZE_SD = 0.3
-# The chance that a distortion is a change in transmission after all: if it spans one day, several
-# days, or whole weeks.
-REAL_IF_ONE_DAY, REAL_IF_DAYS, REAL_IF_WEEKS = 0.06, 0.25, 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,26 +40,28 @@ class Distortions:
 
     @classmethod
     def of(cls, window: Window) -> Self:
-        evidence, count = window.evidence, len(window.evidence)
+        evidence, count, priors = window.evidence, len(window.evidence), window.priors
         # Rows of profile, chance, mean and SD of the size, and first report.
         rows: list[tuple[Array, float, float, float, int]] = []
         if window.is_latest:
-            recent = np.sum(evidence.starts > evidence.ends[-1] - LONGEST_STEP_DAYS)
+            recent = np.sum(evidence.starts > evidence.ends[-1] - DISTORTIONS.longest_step_days)
             firsts = range(count - int(np.clip(recent, 1, max(count // 3, 1))), count)
-            chance = STEP_CHANCE / (len(firsts) * len(STEP_LOG_SDS))
+            chance = priors.step_chance / (len(firsts) * len(DISTORTIONS.step_log_sds))
             for first in firsts:
                 step = (np.arange(count) >= first).astype(float)
-                rows += [(step, chance, 0, sd, first) for sd in STEP_LOG_SDS]
+                rows += [(step, chance, 0, sd, first) for sd in DISTORTIONS.step_log_sds]
             if evidence.days[-1] < WEEK:
-                rows.append((step, LAST_DAY_CHANCE, 0, max(STEP_LOG_SDS), count - 1))
-            chance = TAIL_CHANCE_IF_EXPECTED if evidence.may_be_late else TAIL_CHANCE
-            for mean in TAIL_MEAN_DELAYS:
-                sd, last = _TAIL_SD_PER_MEAN * mean, evidence.ends[-1]
+                rows.append(
+                    (step, priors.last_day_chance, 0, max(DISTORTIONS.step_log_sds), count - 1)
+                )
+            chance = priors.late_chance_by_onset if evidence.may_be_late else priors.late_chance
+            for mean in DISTORTIONS.tail_mean_days:
+                sd, last = DISTORTIONS.tail_sd_per_mean * mean, evidence.ends[-1]
                 tail = np.log(evidence.completeness_if_late(mean, sd, last))
                 size, first = tail[-1], int(np.argmax(tail <= tail[-1] / 10))
                 if size < -0.01:
-                    share = chance / len(TAIL_MEAN_DELAYS)
-                    rows.append((tail / size, share, size, -_TAIL_SIZE_SD * size, first))
+                    share = chance / len(DISTORTIONS.tail_mean_days)
+                    rows.append((tail / size, share, size, -DISTORTIONS.tail_size_sd * size, first))
         none = (np.zeros(count), 1 - sum(row[1] for row in rows), 0.0, 1.0, count - 1)
         profiles, chances, means, sds, reports = map(np.array, zip(none, *rows, strict=True))
         return cls(profiles.T, chances, means, sds, evidence.starts[reports])
@@ -96,7 +87,8 @@ class Distortions:
         effects = response[(since + 1).clip(0, count)]
         seen = np.einsum("jk,jk->k", self.profiles, sensitivity @ effects.T)
         effects *= ((self.profiles**2).sum(axis=0) / seen.clip(1e-9))[:, None]
-        chances = np.where(self.first_days < evidence.ends[-1], REAL_IF_DAYS, REAL_IF_ONE_DAY)
+        is_longer = self.first_days < evidence.ends[-1]
+        chances = np.where(is_longer, DISTORTIONS.real_if_days, DISTORTIONS.real_if_one_day)
         if evidence.days[-1] >= WEEK:
-            chances[:] = REAL_IF_WEEKS
+            chances[:] = DISTORTIONS.real_if_weeks
         return chances, effects

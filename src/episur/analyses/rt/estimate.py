@@ -12,7 +12,6 @@ from episur.analyses.rt.inputs import Inputs, prepare
 from episur.analyses.rt.model import Window
 from episur.analyses.rt.posterior import Posterior, draw_infections
 from episur.analyses.rt.renewal import (
-    FEWEST_REPORTS,
     EpidemicDraws,
     epidemic_draws,
     window_days,
@@ -28,6 +27,7 @@ from episur.analyses.rt.summary import (
     RtSummary,
     verdict_of,
 )
+from episur.analyses.rt.tuning import DRAWS, REPORTS
 from episur.analyses.rt.wording import rt_text
 from episur.config.diseases import UNSPECIFIED, Disease
 from episur.core.arrays import Array, Integers
@@ -38,7 +38,6 @@ from episur.core.text import Sentence
 from episur.data.countries import Country
 from episur.data.series import Series
 
-LATEST_DRAWS, EARLIER_DRAWS = 1024, 256
 _LEVELS = (0.5, 0.05, 0.95)
 _DEFAULTS = RtSettings()
 _THREADS = ThreadpoolController()
@@ -103,7 +102,7 @@ def draw_epidemic(
     start = evidence.ends[-1] - length
     if since is not None:
         start = min(start, np.datetime64(parse_date(since)).astype(np.int64) - length // 3)
-    kept = evidence.select(evidence.ends > min(start, evidence.ends[-FEWEST_REPORTS] - 1))
+    kept = evidence.select(evidence.ends > min(start, evidence.ends[-REPORTS.fewest] - 1))
     return _fit(Window(kept, int(last[0]), True, disease.generation_time, inputs.delay), seed)[1]
 
 
@@ -118,7 +117,7 @@ def _days(inputs: Inputs, last_days: int | None) -> Integers:
 
 def _fit(window: Window, seed: int) -> tuple[Posterior, EpidemicDraws]:
     random = np.random.default_rng(seed)
-    draws = LATEST_DRAWS if window.is_latest else EARLIER_DRAWS
+    draws = DRAWS.latest if window.is_latest else DRAWS.earlier
     # NumPy and SciPy each have a pool of threads, which contend on such small matrices and would
     # take ten times as long.
     with _THREADS.limit(limits=1, user_api="blas"):

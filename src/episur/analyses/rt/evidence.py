@@ -8,21 +8,13 @@ import numpy as np
 
 from episur.analyses.nowcast.estimate import Nowcast
 from episur.analyses.rt.durations import delay_weights
+from episur.analyses.rt.tuning import REPORTS
 from episur.config.diseases import Duration
 from episur.core.arrays import Array, Integers, Mask
 from episur.core.dates import WEEK
 from episur.data.artefacts import Reports
 from episur.data.countries import Country
 from episur.data.series import Observations
-
-# How much of a holiday's disturbance falls on it and on each day after it.
-HOLIDAY_WAKE = np.array([1.0, 1.0, 0.5, 0.3])
-# A stated reporting delay is never exact: its mean is taken to be known to within this share,
-# and each report's own log completeness to within this one.
-_LATENESS_ERROR = 0.1
-LEAST_COMPLETENESS = 0.05
-# A count for more than a quarter of a year says next to nothing about any one day.
-LONGEST_REPORT_DAYS = 92
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,17 +91,18 @@ def gather_evidence(
         errors=np.zeros((count, 0)) if nowcast is None else _nowcast_errors(periods, nowcast),
     )
     if country is not None:
-        days = np.arange(periods.first_days[0] - len(HOLIDAY_WAKE) + 1, periods.dates[-1] + 1)
-        disturbance = np.convolve(country.is_holiday(days), HOLIDAY_WAKE, "valid").clip(max=1)
+        wake = REPORTS.holiday_wake
+        days = np.arange(periods.first_days[0] - len(wake) + 1, periods.dates[-1] + 1)
+        disturbance = np.convolve(country.is_holiday(days), wake, "valid").clip(max=1)
         evidence = replace(evidence, holidays=evidence.mean_by_report(disturbance))
     if late_reports is not None:
         evidence = _with_lateness(evidence, late_reports, int(periods.as_of.astype(np.int64)))
 
-    kept = reports.sound & (evidence.completeness >= LEAST_COMPLETENESS)
-    kept &= periods.days <= LONGEST_REPORT_DAYS
+    kept = reports.sound & (evidence.completeness >= REPORTS.least_completeness)
+    kept &= periods.days <= REPORTS.longest_days
     if count > 1:
         # A leap in the last week or month may be an outbreak, which the model allows for.
-        kept[-1] |= reports.backlog[-1] and WEEK <= periods.days[-1] <= LONGEST_REPORT_DAYS
+        kept[-1] |= reports.backlog[-1] and WEEK <= periods.days[-1] <= REPORTS.longest_days
         # Among batches, a first row with no zeros before it covers an unknown time.
         kept[0] &= 2 * periods.days[0] > periods.days[1:4].min()
     return evidence.select(kept)
@@ -117,12 +110,14 @@ def gather_evidence(
 
 def _with_lateness(evidence: Evidence, delay: Duration, as_of: int) -> Evidence:
     """Set each report's completeness, and the errors that come of assuming it."""
-    stretch = 1 + max(_LATENESS_ERROR, delay.uncertainty / delay.mean)
+    stretch = 1 + max(REPORTS.lateness_error, delay.uncertainty / delay.mean)
     stated = evidence.completeness_if_late(delay.mean, delay.sd, as_of)
     slower = evidence.completeness_if_late(stretch * delay.mean, stretch * delay.sd, as_of)
     incomplete = np.flatnonzero(stated < 0.99)
     own = np.zeros((len(evidence), len(incomplete)))
-    own[incomplete, np.arange(len(incomplete))] = _LATENESS_ERROR * np.log(stated[incomplete])
+    own[incomplete, np.arange(len(incomplete))] = REPORTS.lateness_error * np.log(
+        stated[incomplete]
+    )
     errors = np.column_stack([np.log(slower / stated), own])
     return replace(evidence, completeness=stated, errors=errors)
 

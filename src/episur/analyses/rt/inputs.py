@@ -6,8 +6,8 @@ import numpy as np
 
 from episur.analyses.nowcast.estimate import Nowcast, nowcast
 from episur.analyses.rt.evidence import Evidence, gather_evidence
-from episur.analyses.rt.renewal import FEWEST_REPORTS
 from episur.analyses.rt.settings import RtSettings
+from episur.analyses.rt.tuning import REPORTS
 from episur.config.diseases import Disease, Duration
 from episur.core.arrays import Array, Integers, Mask
 from episur.core.dates import WEEK, Date
@@ -86,7 +86,7 @@ def prepare(
     if len(reports.periods):
         gathered = gather_evidence(reports, country, late_reports, found)
         may_be_late = versions.dated_by in _LATE_DATES and late_reports is None and found is None
-        if len(gathered) >= FEWEST_REPORTS:
+        if len(gathered) >= REPORTS.fewest:
             evidence = replace(gathered, may_be_late=may_be_late)
     delay = settings.delay_for(disease)
     return Inputs(observations, reports, evidence, disease, delay, late_reports, found, country)

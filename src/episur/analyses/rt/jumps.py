@@ -6,15 +6,14 @@ Where one is likely, the model is let move freely on the days on which it may ha
 
 import numpy as np
 
+from episur.analyses.rt.priors import RtPriors
+from episur.analyses.rt.tuning import CHANGES
 from episur.core.arrays import Array
 
-# The prior chance of one more jump in a window, and the SD of its size in log R.
-JUMP_CHANCE, JUMP_SD = 0.2, 0.5
-MOST_JUMPS = 3
 _LEAST_VARIANCE = 1e-4
 
 
-def jump_variances(design: Array, inverse: Array, residuals: Array) -> Array:
+def jump_variances(design: Array, inverse: Array, residuals: Array, priors: RtPriors) -> Array:
     """The variance to give the jump of each column of `design`: zero for most.
 
     `inverse` is that of the reports' covariance with no jumps, and `residuals` is its product with
@@ -23,15 +22,16 @@ def jump_variances(design: Array, inverse: Array, residuals: Array) -> Array:
     variances = np.zeros(design.shape[1])
     if not len(variances):
         return variances
+    chance, sd = priors.jump_chance, priors.jump_sd
     information, pulls = design.T @ inverse @ design, residuals @ design
-    for _ in range(MOST_JUMPS):
-        precisions = np.diag(information).clip(0) + JUMP_SD**-2
+    for _ in range(CHANGES.most_jumps):
+        precisions = np.diag(information).clip(0) + sd**-2
         sizes = pulls / precisions
-        logs = (sizes * pulls - np.log(precisions * JUMP_SD**2)) / 2
-        logs = np.append(logs + np.log(JUMP_CHANCE / len(logs)), np.log1p(-JUMP_CHANCE))
+        logs = (sizes * pulls - np.log(precisions * sd**2)) / 2
+        logs = np.append(logs + np.log(chance / len(logs)), np.log1p(-chance))
         chances = np.exp(logs - logs.max())
         chances = chances[:-1] / chances.sum()
-        if chances.sum() < JUMP_CHANCE:
+        if chances.sum() < chance:
             break
         variances += chances * (sizes**2 + 1 / precisions)
         best = int(np.argmax(chances))

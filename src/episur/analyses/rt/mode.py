@@ -14,23 +14,10 @@ from scipy.linalg.lapack import dpotrf, dpotri
 from episur.analyses.rt.distortions import Distortions
 from episur.analyses.rt.jumps import jump_variances
 from episur.analyses.rt.model import Window
+from episur.analyses.rt.tuning import CHANGES, REPORTS, SEARCH
 from episur.core.arrays import Array
 
-# A report further than this many SDs from what the others imply is trusted less. That two reports
-# have exchanged events is believed sooner, since it costs nothing in their sum.
-OUTLIER_SDS, CARRY_OVER_SDS = 3.0, 2.0
-LEVEL_SD = 5.0
 _LEAST_VARIANCE = 1e-5
-_FIRST_GUESS_DAYS = 3
-_FULL_STEPS, _MOST_STEPS = 6, 20
-_STEPS_BEFORE_OUTLIERS = 2
-_STEPS_BEFORE_JUMPS = 2
-_LOG_SCALE_TOLERANCE, _LOG_COUNT_TOLERANCE = 0.08, 0.02
-# A fit that stops short of its tolerance is still good if no log count would move by this much.
-_GOOD_ENOUGH = 0.1
-_LARGEST_LOG_STEP = 2.0
-# Past this ratio of a report to its mean, the linear response would overshoot.
-_LINEAR_RATIO = 4.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,8 +59,8 @@ class Linearised:
     def response(self) -> Array:
         """The working response. It is linear in the counts, so a low and a high day cancel."""
         ratios = self.window.evidence.values / self.expected
-        beyond = _LINEAR_RATIO * np.log(np.maximum(ratios / _LINEAR_RATIO, 1))
-        return self.predictor + np.minimum(ratios, _LINEAR_RATIO) + beyond - 1
+        beyond = SEARCH.linear_ratio * np.log(np.maximum(ratios / SEARCH.linear_ratio, 1))
+        return self.predictor + np.minimum(ratios, SEARCH.linear_ratio) + beyond - 1
 
     @cached_property
     def designs(self) -> list[Array]:
@@ -106,7 +93,7 @@ class Linearised:
         total = self.unscaled_covariance.copy()
         for variance, part in list(zip(variances, self.covariances, strict=True))[first_part:]:
             total += variance * part
-        return total if first_part else total + LEVEL_SD**2
+        return total if first_part else total + CHANGES.level_sd**2
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,7 +114,7 @@ def _first_guess(window: Window) -> Linearised:
     """A moving average of the reports."""
     evidence = window.evidence
     middles = evidence.ends - (evidence.days - 1) / 2
-    widths = np.maximum(_FIRST_GUESS_DAYS, evidence.days / 2)[:, None]
+    widths = np.maximum(SEARCH.first_guess_days, evidence.days / 2)[:, None]
     near = np.exp(-(((middles[:, None] - middles) / widths) ** 2) / 2)
     logs = np.log((near @ evidence.values + 0.5) / (near @ (evidence.days * evidence.completeness)))
     daily = np.interp(window.days + window.lag, middles, logs)
@@ -142,15 +129,14 @@ def find_mode(window: Window, distortions: Distortions) -> Mode:
         *window.weekdays,
         *window.scatter(model.expected, model.weekday_effects),
     ]
-    prior_means = np.log([part.prior.median for part in parts])
-    prior_precisions = np.array([part.prior.log_sd for part in parts]) ** -2.0
+    medians, log_sds = zip(*(part.prior for part in parts), strict=True)
+    prior_means, prior_precisions = np.log(medians), np.array(log_sds) ** -2.0
     log_scales = prior_means
-    for step in range(_MOST_STEPS):
+    for step in range(SEARCH.most_steps):
         variances = np.exp(2 * log_scales)
         inverse, residuals, distortion = _solve(model, distortions, variances)
-        # Gradual change has the first chance to explain the reports.
         jumps = window.jumps[:, :0]
-        if step >= _STEPS_BEFORE_JUMPS:
+        if step >= SEARCH.steps_before_jumps:
             inverse, residuals, jumps = _with_jumps(model, inverse, residuals)
         # Each part's share of the response. The scales' step uses the average of the observed
         # and the expected information, which needs no products of matrices.
@@ -160,7 +146,7 @@ def find_mode(window: Window, distortions: Distortions) -> Mode:
         information = 2 * shares @ inverse @ shares.T + np.diag(prior_precisions)
         scale_step = np.linalg.solve(information, gradient)
 
-        log_infections = LEVEL_SD**2 * residuals.sum() + sum(
+        log_infections = CHANGES.level_sd**2 * residuals.sum() + sum(
             variance * (part.matrix @ (residuals @ design))
             for variance, part, design in zip(
                 variances, window.changes, model.designs, strict=False
@@ -172,14 +158,14 @@ def find_mode(window: Window, distortions: Distortions) -> Mode:
         moves = np.abs(predictor - model.predictor)
         # Where next to no events are expected, their logarithm does not matter.
         miss = (moves / np.sqrt(1 + 1 / model.expected)).max()
-        is_still = miss < _LOG_COUNT_TOLERANCE and np.abs(scale_step).max() < _LOG_SCALE_TOLERANCE
-        if is_still and step >= _STEPS_BEFORE_JUMPS:
+        is_still = np.abs(scale_step).max() < SEARCH.log_scale_tolerance
+        if is_still and miss < SEARCH.log_count_tolerance and step >= SEARCH.steps_before_jumps:
             break
-        # Later steps are shorter, so that two explanations of the data cannot take turns for ever.
-        damping = min(1, _FULL_STEPS / (step + 1)) ** 2
+        damping = min(1, SEARCH.full_steps / (step + 1)) ** 2
         log_scales = log_scales + damping * scale_step / max(1, np.abs(scale_step).max())
-        rate = min(max(damping, 0.3), _LARGEST_LOG_STEP / max(moves.max(), 1e-9))
-        is_early = step < _STEPS_BEFORE_OUTLIERS
+        longest = SEARCH.largest_log_step / max(moves.max(), 1e-9)
+        rate = min(max(damping, SEARCH.least_damping), longest)
+        is_early = step < SEARCH.steps_before_outliers
         outlying = model.outlier_variances if is_early else _outlying(model, inverse, residuals)
         carried = _carried_over(model, inverse, residuals)
         model = Linearised(
@@ -191,7 +177,7 @@ def find_mode(window: Window, distortions: Distortions) -> Mode:
             model.outlier_variances + damping * (outlying - model.outlier_variances),
             model.carry_over_variances + damping * (carried - model.carry_over_variances),
         )
-    return Mode(model, log_scales, information, jumps, bool(miss < _GOOD_ENOUGH))
+    return Mode(model, log_scales, information, jumps, bool(miss < SEARCH.good_enough))
 
 
 def _solve(
@@ -214,8 +200,9 @@ def _solve(
 
 def _with_jumps(model: Linearised, inverse: Array, residuals: Array) -> tuple[Array, Array, Array]:
     """`inverse` and `residuals` once the likely jumps are allowed for, and the jumps' basis."""
-    variances = jump_variances(model.sensitivity @ model.window.jumps, inverse, residuals)
-    jumps = model.window.jumps[:, variances > 0] * np.sqrt(variances[variances > 0])
+    window = model.window
+    variances = jump_variances(model.sensitivity @ window.jumps, inverse, residuals, window.priors)
+    jumps = window.jumps[:, variances > 0] * np.sqrt(variances[variances > 0])
     design = model.sensitivity @ jumps
     solved = inverse @ design
     gain = np.linalg.solve(np.eye(design.shape[1]) + design.T @ solved, solved.T).T
@@ -223,23 +210,24 @@ def _with_jumps(model: Linearised, inverse: Array, residuals: Array) -> tuple[Ar
 
 
 def _outlying(model: Linearised, inverse: Array, residuals: Array) -> Array:
-    """The variance to add to each report to bring it within `OUTLIER_SDS` of the others."""
+    """The variance to add to each report so that it is no longer an outlier."""
     variances = 1 / np.diag(inverse)
     errors = residuals * variances
     # Counts are skewed, so judge those above the mean by their square root.
     errors = np.minimum(errors, 2 * np.sqrt(1 + errors.clip(0)) - 2)
-    added = ((errors / OUTLIER_SDS) ** 2 - (variances - model.outlier_variances)).clip(0)
+    added = ((errors / REPORTS.outlier_sds) ** 2 - (variances - model.outlier_variances)).clip(0)
     if model.window.is_latest:
         added[-1] = 0  # A distortion covers it, and is told to the user.
     return added
 
 
 def _carried_over(model: Linearised, inverse: Array, residuals: Array) -> Array:
-    """The variance to add to each carry-over to bring it within `CARRY_OVER_SDS`."""
+    """The variance to add to each carry-over to make its size plausible."""
     moves = model.carry_overs
     variances = 1 / np.einsum("jk,jk->k", moves, inverse @ moves).clip(1e-9)
     sizes = residuals @ moves * variances
-    return ((sizes / CARRY_OVER_SDS) ** 2 - (variances - model.carry_over_variances)).clip(0)
+    needed = (sizes / REPORTS.carry_over_sds) ** 2
+    return (needed - (variances - model.carry_over_variances)).clip(0)
 
 
 def cholesky(covariance: Array) -> Array:

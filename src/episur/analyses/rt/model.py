@@ -16,52 +16,21 @@ from episur.analyses.rt.durations import (
     renewal_response,
 )
 from episur.analyses.rt.evidence import Evidence
+from episur.analyses.rt.priors import DEFAULT_PRIORS, RtPriors
+from episur.analyses.rt.tuning import CHANGES, DISTORTIONS, MEMORY
 from episur.config.diseases import Duration
 from episur.core.arrays import Array, Integers
 from episur.core.dates import WEEK
 
 
-@dataclass(frozen=True)
-class Prior:
-    """The log-normal prior of a part's scale, and the days in which the part forgets its past."""
-
-    median: float
-    log_sd: float
-    memory: float = np.inf
-
-
-# Parts of growth, with scales per day.
-STEADY_GROWTH = Prior(0.025, 1.2)
-GROWTH_TREND = Prior(0.014, 1.2, memory=40)
-GROWTH_SWINGS = Prior(0.025, 1.0, memory=2)
-TRANSMISSION = Prior(0.02, 1.0, memory=40)
-# The generations over which a gradual change in transmission takes effect.
-TRANSMISSION_GENERATIONS = 2
-# However calm the past, transmission may have begun to change in the last days.
-NEW_CHANGE = Prior(0.026, 0.7, memory=5)
-NEW_CHANGE_DAYS = 4
-# A step this recent may be in the reporting as well as in transmission.
-LONGEST_STEP_DAYS = 10
-
-# Parts of the reports' scatter, with scales relative to the count.
-WEEKDAYS = Prior(0.15, 1.5)
-WEEKDAY_DRIFT = Prior(0.03, 1.2, memory=40)
-OVERDISPERSION = Prior(0.08, 1.2)
-# Cases come, and are entered, in clusters. This scale is relative to Poisson's SD.
-CLUSTERS = Prior(0.7, 1.5)
-CARRY_OVER = Prior(0.03, 1.5)
-SPELLS = Prior(0.02, 1.2, memory=3)
-HOLIDAY_SCALE = 0.5
-HOLIDAY_MEMORY = 2
-
-_SHORTEST_KNOT_DAYS, _LONGEST_KNOT_DAYS = 2, 15
-
-
 @dataclass(frozen=True, eq=False)
 class Part:
-    """`matrix` is a basis for a part of log infections, and a covariance for a part of reports."""
+    """`matrix` is a basis for a part of log infections, and a covariance for a part of reports.
 
-    prior: Prior
+    `prior` is the median of its scale, and the SD of the logarithm.
+    """
+
+    prior: tuple[float, float]
     matrix: Array
 
 
@@ -77,6 +46,7 @@ class Window:
     is_latest: bool
     generation_time: Duration
     delay: Duration | None
+    priors: RtPriors = DEFAULT_PRIORS
 
     @property
     def lag(self) -> int:
@@ -104,21 +74,24 @@ class Window:
     @cached_property
     def changes(self) -> list[Part]:
         """The parts of log infections, but for their level."""
-        count, mean_days = len(self.days), self.generation_time.mean
+        count, mean_days, priors = len(self.days), self.generation_time.mean, self.priors
         # A change of growth adds up from day to day. One of transmission echoes in each generation.
         of_growth = np.ones(count)
-        phasing = np.exp(-np.arange(count) / (TRANSMISSION_GENERATIONS * mean_days))
+        phasing = np.exp(-np.arange(count) / (CHANGES.phasing_generations * mean_days))
         echoes = mean_days * renewal_response(self.generation_time, count)
         of_transmission = np.convolve(echoes, phasing / phasing.sum())[:count]
         parts = [
-            Part(STEADY_GROWTH, (self.days - self.evidence.ends.mean())[:, None]),
-            self._wandering(GROWTH_TREND, of_growth),
-            self._wandering(GROWTH_SWINGS, of_growth),
-            self._wandering(TRANSMISSION, of_transmission),
+            Part(priors.steady_growth, (self.days - self.evidence.ends.mean())[:, None]),
+            Part(priors.growth_trend, self._wandering(MEMORY.growth_trend, of_growth)),
+            Part(priors.growth_swings, self._wandering(MEMORY.growth_swings, of_growth)),
+            Part(priors.transmission, self._wandering(MEMORY.transmission, of_transmission)),
         ]
         if self.is_latest:
             last_seen = self.evidence.ends[-1] - self.lag - self.days[0]
-            parts.append(self._wandering(NEW_CHANGE, of_growth, last_seen - NEW_CHANGE_DAYS))
+            basis = self._wandering(
+                MEMORY.new_change, of_growth, last_seen - CHANGES.new_change_days
+            )
+            parts.append(Part(priors.new_change, basis))
         return parts
 
     @cached_property
@@ -133,26 +106,26 @@ class Window:
             return np.zeros((count, 0))
         first, last = self.evidence.ends[[0, -1]] - self.lag - self.days[0]
         response = np.cumsum(renewal_response(self.generation_time, count))
-        knots = np.arange(first + WEEK, last - LONGEST_STEP_DAYS, self._knot_days)
+        knots = np.arange(first + WEEK, last - DISTORTIONS.longest_step_days, self._knot_days)
         return convolution(response, count)[:, knots]
 
     @cached_property
     def _knot_days(self) -> int:
-        return int(np.clip(self.evidence.latest_days // 2, _SHORTEST_KNOT_DAYS, _LONGEST_KNOT_DAYS))
+        return int(np.clip(self.evidence.latest_days // 2, *CHANGES.knot_days))
 
-    def _wandering(self, prior: Prior, response: Array, first: int | None = None) -> Part:
+    def _wandering(self, memory: float, response: Array, first: int | None = None) -> Array:
         """The effect on log infections of an autoregressive process with unit variance.
 
         It starts from zero on day `first` of the window, or else is stationary. Its shocks are
         grouped between knots, since the reports cannot tell one day's from the next's.
         """
         count, knot_days = len(self.days), self._knot_days
-        decay = np.exp(-np.arange(count) / prior.memory)
+        decay = np.exp(-np.arange(count) / memory)
         effect = np.convolve(response, decay)[:count]
         shock = np.convolve(effect, np.ones(knot_days)) * np.sqrt((1 - decay[1] ** 2) / knot_days)
         knots = np.arange(0 if first is None else max(first, 0), count, knot_days)
         basis = convolution(shock, count)[:, knots]
-        return Part(prior, np.column_stack([basis, effect]) if first is None else basis)
+        return np.column_stack([basis, effect]) if first is None else basis
 
     @cached_property
     def weekdays(self) -> list[Part]:
@@ -164,20 +137,21 @@ class Window:
         if (days >= WEEK).all():
             return []
         alike = (self._apart % WEEK == 0) & (days[:, None] == days) & (days < WEEK)
-        return [Part(WEEKDAYS, alike.astype(float))]
+        return [Part(self.priors.weekdays, alike.astype(float))]
 
     def scatter(self, expected: Array, weekday_effects: Array) -> list[Part]:
         """The reports' relative errors beyond Poisson's. Those that hold less are less steady."""
         evidence = self.evidence
         sizes = self._sizes(weekday_effects)
         own = [
-            Part(OVERDISPERSION, np.diag(evidence.latest_days / sizes)),
-            Part(CLUSTERS, np.diag(1 / expected)),
+            Part(self.priors.overdispersion, np.diag(evidence.latest_days / sizes)),
+            Part(self.priors.clusters, np.diag(1 / expected)),
         ]
         if not self.weekdays:
             return own
         moves = self.carry_overs(weekday_effects)
-        return [*own, Part(CARRY_OVER, moves @ moves.T), self._drift(sizes), self._spells]
+        carry_over = Part(self.priors.carry_over, moves @ moves.T)
+        return [*own, carry_over, self._drift(sizes), self._spells]
 
     def carry_overs(self, weekday_effects: Array) -> Array:
         """Column j moves events from report j - 1 to report j, and leaves their sum as it was."""
@@ -198,20 +172,22 @@ class Window:
         shares = sizes * is_short / sizes[is_short].sum()
         own = alike @ shares
         centred = (alike - own - own[:, None] + shares @ own) * np.outer(is_short, is_short)
-        return Part(WEEKDAY_DRIFT, centred * np.exp(-self._apart / WEEKDAY_DRIFT.memory))
+        correlation = np.exp(-self._apart / MEMORY.weekday_drift)
+        return Part(self.priors.weekday_drift, centred * correlation)
 
     @cached_property
     def known_errors(self) -> Array:
         """The covariance of the relative errors from holidays and from correcting for lateness."""
-        errors, holidays = self.evidence.errors, HOLIDAY_SCALE * self.evidence.holidays
-        correlation = (np.exp(-self._apart / HOLIDAY_MEMORY) + np.eye(len(holidays))) / 2
+        errors, holidays = self.evidence.errors, self.priors.holiday_sd * self.evidence.holidays
+        correlation = (np.exp(-self._apart / MEMORY.holiday) + np.eye(len(holidays))) / 2
         return errors @ errors.T + np.outer(holidays, holidays) * correlation
 
     @cached_property
     def _spells(self) -> Part:
         """Runs of a few high or low days. They average out in longer reports."""
-        shares = (1 + (self.evidence.days - 1) / (2 * SPELLS.memory)) ** -0.5
-        return Part(SPELLS, np.exp(-self._apart / SPELLS.memory) * np.outer(shares, shares))
+        shares = (1 + (self.evidence.days - 1) / (2 * MEMORY.spells)) ** -0.5
+        correlation = np.exp(-self._apart / MEMORY.spells)
+        return Part(self.priors.spells, correlation * np.outer(shares, shares))
 
     @cached_property
     def _apart(self) -> Integers:

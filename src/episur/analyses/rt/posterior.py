@@ -7,14 +7,10 @@ from scipy.linalg.lapack import dpotrs
 from scipy.special import ndtri
 
 from episur.analyses.rt.distortions import Distortions, Weighed
-from episur.analyses.rt.mode import LEVEL_SD, Mode, cholesky, find_mode
+from episur.analyses.rt.mode import Mode, cholesky, find_mode
 from episur.analyses.rt.model import Window
+from episur.analyses.rt.tuning import CHANGES, DRAWS, REPORTS
 from episur.core.arrays import Array, Integers
-from episur.core.dates import WEEK
-
-# Draws come in groups, each with its own scales, generation time and delay.
-GROUPS = 8
-_LEVEL_DAYS = 4 * WEEK
 
 
 @dataclass(frozen=True)
@@ -36,7 +32,7 @@ class Posterior:
 
 
 def draw_infections(window: Window, draws: int, random: np.random.Generator) -> Posterior:
-    """Draw from the posterior. `draws` is a multiple of twice `GROUPS`."""
+    """Draw from the posterior. `draws` is a multiple of twice `DRAWS.groups`."""
     distortions = Distortions.of(window)
     mode = find_mode(window, distortions)
     model, evidence = mode.model, window.evidence
@@ -46,14 +42,14 @@ def draw_infections(window: Window, draws: int, random: np.random.Generator) -> 
     groups, weighings = [], []
     for log_scales in _draw_log_scales(mode, random):
         weights, weighed, chosen, sizes = _draw_group(
-            mode, distortions, np.exp(log_scales), draws // GROUPS, random
+            mode, distortions, np.exp(log_scales), draws // DRAWS.groups, random
         )
         is_real = random.random(len(chosen)) < real_chances[chosen]
         groups.append(weights.T @ basis.T + real_effects[chosen] * (sizes * is_real)[:, None])
         weighings.append(weighed)
 
     # Weekday effects need not average to one, so the level is that of the last weeks' reports.
-    recent = evidence.ends > evidence.ends[-1] - _LEVEL_DAYS
+    recent = evidence.ends > evidence.ends[-1] - REPORTS.level_days
     counts = model.contributions.sum(axis=1)[recent]
     level = model.level + np.log(np.average(np.exp(model.weekday_effects[recent]), weights=counts))
     chances = np.mean([weighed.chances for weighed in weighings], axis=0)
@@ -66,7 +62,7 @@ def draw_infections(window: Window, draws: int, random: np.random.Generator) -> 
 
 def _draw_log_scales(mode: Mode, random: np.random.Generator) -> Array:
     """A row for each group: a mirrored Latin hypercube from their normal approximation."""
-    upper_half = ndtri((np.arange(GROUPS // 2, GROUPS) + 0.5) / GROUPS)
+    upper_half = ndtri((np.arange(DRAWS.groups // 2, DRAWS.groups) + 0.5) / DRAWS.groups)
     normal = random.permuted(np.tile(upper_half, (len(mode.log_scales), 1)), axis=1)
     normal *= random.choice([-1, 1], normal.shape)
     root = np.linalg.cholesky(np.linalg.inv(mode.information))
@@ -96,7 +92,7 @@ def _draw_group(
 
     design = np.column_stack([np.ones(len(total)), *model.designs, jumps])
     widths = [1, *(each.shape[1] for each in model.designs), jumps.shape[1]]
-    sds = np.repeat([LEVEL_SD, *scales[: len(model.designs)], 1], widths)[:, None]
+    sds = np.repeat([CHANGES.level_sd, *scales[: len(model.designs)], 1], widths)[:, None]
     weights = sds * random.standard_normal((len(sds), draws // 2))
     scatter = cholesky(model.covariance(scales**2, first_part=len(model.designs)))
     simulated = design @ weights + scatter @ random.standard_normal((len(total), draws // 2))

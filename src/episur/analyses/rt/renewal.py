@@ -8,17 +8,13 @@ import numpy as np
 from episur.analyses.rt.durations import convolution, generation_weights, plausible_means
 from episur.analyses.rt.evidence import Evidence
 from episur.analyses.rt.model import Window
-from episur.analyses.rt.posterior import GROUPS, Posterior
+from episur.analyses.rt.posterior import Posterior
+from episur.analyses.rt.priors import DEFAULT_PRIORS, RtPriors
+from episur.analyses.rt.tuning import DRAWS, REPORTS, WINDOWS
 from episur.config.diseases import Duration
 from episur.core.arrays import Array, Dates, Integers
 from episur.core.dates import WEEK
 
-FEWEST_REPORTS = 3
-# A window is long enough to learn from, in days and in reports. A slow disease needs more: so many
-# days for each by which a generation, or half the delay, is longer than a week.
-WINDOW_DAYS, WINDOW_REPORTS, WINDOW_DAYS_IF_SLOW = 84, 52, 20
-_MOST_ADDED_DAYS, _LONGEST_WINDOW_DAYS = 200, 730
-_OVERLAP = 1 / 3
 # Far from any report, draws can stray beyond what a float holds.
 _LARGEST_LOG = 200
 
@@ -45,7 +41,11 @@ class EpidemicDraws:
 
 
 def windows(
-    evidence: Evidence, days: Integers, generation_time: Duration, delay: Duration | None
+    evidence: Evidence,
+    days: Integers,
+    generation_time: Duration,
+    delay: Duration | None,
+    priors: RtPriors = DEFAULT_PRIORS,
 ) -> Iterator[tuple[Window, Array]]:
     """Overlapping windows that cover `days`, latest first, each with its weight on each of them.
 
@@ -62,23 +62,24 @@ def windows(
         inside = np.minimum(
             np.inf if is_first else days - (end - length), np.inf if is_latest else end - days
         )
-        weights = (3 * inside / (_OVERLAP * length) - 1).clip(1e-9, 1)
+        weights = (3 * inside / (WINDOWS.overlap * length) - 1).clip(1e-9, 1)
         last_day = max(end, days[-1]) if is_latest else end
         weights = weights * ((days >= kept.starts[0]) & (days <= last_day))
-        if len(kept) >= FEWEST_REPORTS and weights.any():
-            yield Window(kept, int(last_day), bool(is_latest), generation_time, delay), weights
-        if is_first or days[0] > end - (1 - _OVERLAP) * length:
+        if len(kept) >= REPORTS.fewest and weights.any():
+            window = Window(kept, int(last_day), bool(is_latest), generation_time, delay, priors)
+            yield window, weights
+        if is_first or days[0] > end - (1 - WINDOWS.overlap) * length:
             return
-        earlier = evidence.ends[evidence.ends <= end - (1 - _OVERLAP) * length]
+        earlier = evidence.ends[evidence.ends <= end - (1 - WINDOWS.overlap) * length]
         end = int(earlier[-1])
 
 
 def window_days(evidence: Evidence, generation_time: Duration, delay: Duration | None) -> int:
     """The length of the window that ends with the last of these reports."""
     slowness = max(generation_time.mean, delay.mean / 2 if delay else 0, WEEK) - WEEK
-    days = WINDOW_DAYS + min(WINDOW_DAYS_IF_SLOW * slowness, _MOST_ADDED_DAYS)
-    days = max(days, WINDOW_REPORTS * evidence.latest_days)
-    return int(min(days, _LONGEST_WINDOW_DAYS))
+    days = WINDOWS.days + min(WINDOWS.days_if_slow * slowness, WINDOWS.most_added_days)
+    days = max(days, WINDOWS.reports * evidence.latest_days)
+    return int(min(days, WINDOWS.longest_days))
 
 
 def epidemic_draws(
@@ -87,14 +88,15 @@ def epidemic_draws(
     """Apply the renewal equation to each draw, with its group's generation time and delay."""
     logs, days, evidence = posterior.log_infections, window.days, window.evidence
     if window.delay is not None and window.delay.uncertainty:
-        errors = random.permutation(plausible_means(window.delay, GROUPS)) - window.delay.mean
+        means = plausible_means(window.delay, DRAWS.groups)
+        errors = random.permutation(means) - window.delay.mean
         logs = np.stack([_moved(group, error) for group, error in zip(logs, errors, strict=True)])
     infections = np.exp(logs.clip(-_LARGEST_LOG, _LARGEST_LOG))
     rates = evidence.imported / evidence.days / evidence.completeness
     imported = np.interp(days + window.lag, evidence.ends - (evidence.days - 1) / 2, rates)
 
     time = window.generation_time
-    each = [generation_weights(mean, time.sd) for mean in plausible_means(time, GROUPS)]
+    each = [generation_weights(mean, time.sd) for mean in plausible_means(time, DRAWS.groups)]
     weights = np.array([np.pad(own, (0, max(map(len, each)) - len(own))) for own in each])
     infectious = np.stack(
         [
