@@ -16,9 +16,8 @@ from episur.inference.intervals import LEVEL
 from episur.inference.options import FitOptions
 from episur.inference.records import FORMAT_VERSION, FitRecord, NoteRecord
 from episur.inference.results import FitResult
+from episur.inference.tuning import DATA
 from episur.inference.wording import about, note
-
-_NEARLY_COMPLETE = 0.9
 
 
 @dataclass(frozen=True)
@@ -56,7 +55,7 @@ def fit(
         reason = about(observations.quantity, refusal.reason)
         raise NotEnoughData(say(reason), reason) from None
     is_recent = result.curve["date"].iloc[-1] > observations.as_of - SETTLING_DAYS
-    if is_recent and first_share < _NEARLY_COMPLETE:
+    if is_recent and first_share < DATA.nearly_complete:
         result = replace(result, notes=[*result.notes, note("incomplete", share=first_share)])
     return write_up(result, model, observations.place, observations.quantity)
 

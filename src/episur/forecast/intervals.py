@@ -19,21 +19,11 @@ from episur.forecast.history import LEAST_DAYS, History, Prediction
 from episur.forecast.hub import HORIZONS, LEVELS, MEDIAN
 from episur.forecast.panel import Panel
 from episur.forecast.scores import interval
+from episur.forecast.tuning import DAILY, PLAUSIBLE, STEADY
 from episur.forecast.weekly import by_week, without_holes
 from episur.forecast.wording import not_enough, note
 
-PAST_WEEKS = 8
-_FADING = 0.85
-_MATCHED_COVERAGES = (0.5, 0.8, 0.9)
-_FACTOR_LIMITS = (0.5, 4.0)
-# The most that a median may exceed the recent level by, per horizon, and a quantile that.
-_GREATEST_RISE, _GREATEST_TAIL = 4.0 * HORIZONS, 3.0
-_GREATEST_BACKLOG = 8.0
-# An error in the last week's log count moves both the level and the trend.
-_NOWCAST_EFFECT = 1.3
 _NORMAL_90 = 2 * 1.645
-# Growth is steady after so many weeks. Its fastest weekly rate, and the margin for it, are logs.
-_STEADY_WEEKS, _FASTEST_GROWTH, _GROWTH_MARGIN = 3, np.log(3), 0.05
 # The share of the way to steady growth by which each level moves: all of it from 0.95 up.
 _TAIL = ((LEVELS - 0.8) / 0.15).clip(0, 1) ** 2
 
@@ -46,8 +36,8 @@ def _student(levels: Array | float) -> Array:
 
 # The sizes of a calibrated forecast's errors, in half-widths of its 90% interval.
 _EXPECTED_ERRORS = _student(0.5 + (np.arange(100) + 0.5) / 200) / _student(0.95)
-_EXPECTED_QUANTILES = np.quantile(_EXPECTED_ERRORS, _MATCHED_COVERAGES, method="inverted_cdf")
-STUDENT_SHAPE = _student(LEVELS) * np.where(LEVELS > 0.5, 0.85, 1)
+_EXPECTED_QUANTILES = np.quantile(_EXPECTED_ERRORS, DAILY.matched_coverages, method="inverted_cdf")
+STUDENT_SHAPE = _student(LEVELS) * np.where(LEVELS > 0.5, DAILY.upper_tail, 1)
 
 
 class RawForecast(NamedTuple):
@@ -66,7 +56,7 @@ def from_point_forecast(history: History, weekly: Array, *notes: Sentence) -> Ra
         first = int(np.argmax(weekly > most))
         notes += (note("runaway", most=float(most[first]), week=first + 1),)
     weekly = np.clip(weekly, 0, most)
-    spread = np.sqrt((0.22 * HORIZONS**0.85) ** 2 + 2 / (weekly + 4))
+    spread = np.sqrt((DAILY.first_week_sd * HORIZONS**DAILY.horizon_power) ** 2 + 2 / (weekly + 4))
     return RawForecast(np.log1p(weekly)[:, None] + spread[:, None] * STUDENT_SHAPE, notes)
 
 
@@ -75,7 +65,7 @@ class Rescaled:
     """A forecaster: `raw`, rescaled. Its own spread weighs as much as `prior_weight` errors."""
 
     raw: Callable[[History], RawForecast]
-    prior_weight: float = 8.0
+    prior_weight: float = DAILY.prior_errors
 
     def __call__(self, history: History, panel: Panel | None = None) -> Prediction:
         logs, notes = history.cached(self.raw)
@@ -91,22 +81,22 @@ class Rescaled:
         for age, logs in past_forecasts(history, self.raw):
             seen = HORIZONS[:age]
             errors.append(_sizes(logs[:age], observed[seen - 1 - age]))
-            weights.append(_FADING ** (age - seen) / seen)
+            weights.append(DAILY.weekly_discount ** (age - seen) / seen)
         # Quantiles, unlike a mean, are not carried off by the error that a backlog dump makes.
         needed = np.quantile(
             np.concatenate(errors),
-            _MATCHED_COVERAGES,
+            DAILY.matched_coverages,
             weights=np.concatenate(weights),
             method="inverted_cdf",
         )
-        return float(np.clip(np.mean(needed / _EXPECTED_QUANTILES), *_FACTOR_LIMITS))
+        return float(np.clip(np.mean(needed / _EXPECTED_QUANTILES), *DAILY.factor_limits))
 
 
 def past_forecasts(
     history: History, raw: Callable[[History], RawForecast]
 ) -> Iterator[tuple[int, Array]]:
     """Raw forecasts from each of the last weeks that allows one, with its age in weeks."""
-    for age in range(1, min(PAST_WEEKS, (len(history) - LEAST_DAYS) // WEEK) + 1):
+    for age in range(1, min(DAILY.past_weeks, (len(history) - LEAST_DAYS) // WEEK) + 1):
         past = history.earlier(WEEK * age)
         if len(past) == len(history) - WEEK * age and past.total > 0:
             with suppress(NotEnoughData):
@@ -117,11 +107,12 @@ def to_counts(history: History, logs: Array) -> Array:
     """Log quantiles as counts: widened by the nowcast's uncertainty, and kept plausible."""
     median, (lower, upper) = logs[:, [MEDIAN]], interval(logs, 90)
     spread = (upper - lower)[:, None] / _NORMAL_90 + 0.01
-    logs = median + (logs - median) * np.hypot(1, _NOWCAST_EFFECT * history.nowcast_log_sd / spread)
-    most = _GREATEST_TAIL * _ceiling(history)
+    from_nowcast = PLAUSIBLE.nowcast_effect * history.nowcast_log_sd
+    logs = median + (logs - median) * np.hypot(1, from_nowcast / spread)
+    most = PLAUSIBLE.greatest_tail * _ceiling(history)
     if not history.reported[-WEEK:].any():
         # A silent week is no sign of growth: at worst its backlog arrives.
-        most = np.minimum(most, _GREATEST_BACKLOG * _recent_level(history))
+        most = np.minimum(most, PLAUSIBLE.greatest_backlog * _recent_level(history))
     return np.expm1(np.clip(logs, 0, np.log1p(most)[:, None]))
 
 
@@ -131,10 +122,10 @@ def allowing_growth(history: History, logs: Array) -> Array:
     Steady growth is the slowest of the last three weeks', less a quarter of their range.
     """
     # The added events keep a change from one event to three from reading as growth.
-    growth = np.diff(np.log(history.weekly[-_STEADY_WEEKS - 1 :] + 2))
-    if len(growth) < _STEADY_WEEKS - 1 or growth.min() <= 0:
+    growth = np.diff(np.log(history.weekly[-STEADY.weeks - 1 :] + 2))
+    if len(growth) < STEADY.weeks - 1 or growth.min() <= 0:
         return logs
-    rate = min(growth.min() - np.ptp(growth) / 4, _FASTEST_GROWTH) + _GROWTH_MARGIN
+    rate = min(growth.min() - np.ptp(growth) / 4, np.log(STEADY.fastest_ratio)) + STEADY.margin
     continued = np.log1p(history.weekly[-1]) + rate * HORIZONS
     return logs + np.maximum(continued - interval(logs, 90)[1], 0)[:, None] * _TAIL
 
@@ -147,8 +138,8 @@ def _sizes(logs: Array, observed: Array) -> Array:
 
 
 def _ceiling(history: History) -> Array:
-    return _GREATEST_RISE * _recent_level(history)
+    return PLAUSIBLE.greatest_rise * HORIZONS * _recent_level(history)
 
 
 def _recent_level(history: History) -> float:
-    return history.weekly[-4:].max() + 10
+    return history.weekly[-PLAUSIBLE.recent_weeks :].max() + PLAUSIBLE.added_events

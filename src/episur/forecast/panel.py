@@ -13,15 +13,9 @@ from episur.forecast.hub import HORIZONS, MEDIAN
 from episur.forecast.learned.weekly_features import PAST_YEARS, YEAR, WeeklyCounts
 from episur.forecast.scores import covers
 from episur.forecast.seasons import expected_centre, season_centres, winter_of
+from episur.forecast.tuning import WEEKLY
 
-# The weeks from which past forecasts are made again, to learn from their errors.
-RECENT = slice(-60, None)
-# A place that is more weeks than this out of step with the others is forecast alone.
-_MOST_WEEKS_APART = 6
-_FADING = 0.97
-# The nominal coverage, and the coverage in other places, each weigh as much as so many weeks.
-_NOMINAL_WEEKS, _OTHERS_WEEKS = 25, 40
-_FACTOR_LIMITS = (0.85, 1.6)
+RECENT = slice(-WEEKLY.past_weeks, None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +37,8 @@ class Panel:
         if len(dates) < 2:
             return usable
         usual = dates[len(dates) // 2]
-        first, last = usual - WEEK * YEAR * (PAST_YEARS - 1), usual + WEEK * _MOST_WEEKS_APART // 2
+        first = usual - WEEK * YEAR * (PAST_YEARS - 1)
+        last = usual + WEEK * WEEKLY.most_weeks_apart // 2
         return {name: each for name, each in usable.items() if first <= each.reference_date <= last}
 
     @cached_property
@@ -65,7 +60,7 @@ class Panel:
     def for_place(self, history: History) -> "Panel":
         """This panel or, for a place that is out of step with it, a panel of that place alone."""
         place = history.observations.place
-        if place in self.members and self._weeks_behind(history) <= _MOST_WEEKS_APART:
+        if place in self.members and self._weeks_behind(history) <= WEEKLY.most_weeks_apart:
             return self
         return replace(self, histories=lambda: {place: history}, forecasts={})
 
@@ -108,17 +103,19 @@ class Panel:
         (row, column), key = self.position(history), ("coverage", id(raw))
         if key not in self.forecasts:
             is_known = np.isfinite(self.outcomes)
-            weights = is_known * _FADING ** np.arange(raw.shape[1])[::-1, None] / len(HORIZONS)
+            ages = np.arange(raw.shape[1])[::-1, None]
+            weights = is_known * WEEKLY.weekly_discount**ages / len(HORIZONS)
             # Quiet weeks are easily covered and matter least, so they count for less.
             size = np.exp(self.weekly.level[:, RECENT, None] / 2)
             weights = weights * size / size.mean(axis=1, keepdims=True)
             hits = (weights * covers(np.rint(np.expm1(raw)), self.outcomes, 90)).sum(axis=(1, 2))
             weeks = weights.sum(axis=(1, 2))
-            share = min(_OTHERS_WEEKS / max(weeks.sum(), 1), 1)
-            hits = hits + share * (hits.sum() - hits) + 0.9 * _NOMINAL_WEEKS
-            self.forecasts[key] = hits / (weeks + share * (weeks.sum() - weeks) + _NOMINAL_WEEKS)
+            share = min(WEEKLY.others_weeks / max(weeks.sum(), 1), 1)
+            hits = hits + share * (hits.sum() - hits) + 0.9 * WEEKLY.nominal_weeks
+            weeks = weeks + share * (weeks.sum() - weeks) + WEEKLY.nominal_weeks
+            self.forecasts[key] = hits / weeks
         # Errors have heavy tails: the share of misses falls as about the square of the width.
-        factor = np.clip(np.sqrt((1 - self.forecasts[key][row]) / 0.1), *_FACTOR_LIMITS)
+        factor = np.clip(np.sqrt((1 - self.forecasts[key][row]) / 0.1), *WEEKLY.factor_limits)
         logs = raw[row, column].astype(float)
         return logs[:, [MEDIAN]] + (logs - logs[:, [MEDIAN]]) * factor
 

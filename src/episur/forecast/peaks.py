@@ -27,15 +27,8 @@ from episur.forecast.learned.weekly_features import (
 )
 from episur.forecast.panel import Panel
 from episur.forecast.seasons import days_apart
+from episur.forecast.tuning import PEAKS
 
-_DRAWS = 2_000
-_FEWEST_SEASONS = 2
-_IN_STEP_DAYS = 45
-# Standard deviations of a season's timing in weeks, and of its log height.
-_SHIFT, _SEVERITY = 3.5, 0.6
-_MATCHED_WEEKS, _MISMATCH = 8, 0.3
-_WEEKLY_DRIFT, _PERSISTENCE = 0.12, 0.98
-_CORRELATION_OF_HORIZONS = 0.85
 _NORMAL = np.array([NormalDist().inv_cdf(level) for level in LEVELS])
 _COLUMNS = [
     *("location", "reference_date", "season_first_date", "season_last_date"),
@@ -72,15 +65,18 @@ def forecast_peak(history: History, panel: Panel) -> Peak | None:
     if past is None:
         return None
     quantiles = np.log1p(ensemble.forecast(history, panel).quantiles)
-    recent = np.pad(panel.weekly.filled[row, : now + 1], (_MATCHED_WEEKS, 0), "edge")
-    past = _resembling(past, np.append(recent[-_MATCHED_WEEKS:], quantiles[:, MEDIAN]), random)
+    recent = np.pad(panel.weekly.filled[row, : now + 1], (PEAKS.matched_weeks, 0), "edge")
+    past = _resembling(
+        past, np.append(recent[-PEAKS.matched_weeks :], quantiles[:, MEDIAN]), random
+    )
     # Second differences of independent errors are about twice their size.
     noise = panel.weekly.noise(YEAR)[row, now] / 2
-    future = np.expm1(_trajectories(quantiles, past[:, _MATCHED_WEEKS:], noise, random).clip(0))
+    logs = _trajectories(quantiles, past[:, PEAKS.matched_weeks :], noise, random)
+    future = np.expm1(logs.clip(0))
     seen = np.nan_to_num(np.append(np.zeros(gone), history.weeks))[len(history.weeks) :]
-    season = np.hstack([np.tile(seen, (_DRAWS, 1)), future])[:, :YEAR]
+    season = np.hstack([np.tile(seen, (PEAKS.draws, 1)), future])[:, :YEAR]
     weeks = history.reference_date + WEEK * (np.arange(YEAR) - gone + 1)
-    chances = np.bincount(season.argmax(axis=1), minlength=YEAR) / _DRAWS
+    chances = np.bincount(season.argmax(axis=1), minlength=YEAR) / PEAKS.draws
     heights = np.rint(np.quantile(season.max(axis=1), LEVELS))
     return Peak(history.observations.place, history.reference_date, weeks, chances, heights)
 
@@ -94,22 +90,23 @@ def _past_seasons(
     apart = np.abs((panel.centres - panel.centres[row] + YEAR_DAYS / 2) % YEAR_DAYS - YEAR_DAYS / 2)
     seasons = [
         (other, start)
-        for other in np.flatnonzero(apart <= _IN_STEP_DAYS)
+        for other in np.flatnonzero(apart <= PEAKS.in_step_days)
         for start in now - np.rint(np.arange(1, PAST_YEARS + 1) * YEAR_DAYS / WEEK).astype(int)
-        if start >= 0 and is_known[other, start : start + weeks].mean() >= 0.75
+        if start >= 0 and is_known[other, start : start + weeks].mean() >= PEAKS.least_known
     ]
-    if len(seasons) < _FEWEST_SEASONS:
+    if len(seasons) < PEAKS.fewest_seasons:
         return None
     rows, starts = np.array(seasons).T
     # The place's own seasons together weigh as much as all the others.
     is_own = rows == row
     chances = 1 / np.where(is_own, is_own.sum(), (~is_own).sum())
-    drawn = random.choice(len(seasons), _DRAWS, p=chances / chances.sum())
+    drawn = random.choice(len(seasons), PEAKS.draws, p=chances / chances.sum())
+    shifts = np.rint(random.normal(0, PEAKS.timing_sd_weeks, PEAKS.draws)).astype(int)
     # The smoothed counts lag by a week.
-    starts = starts[drawn] + 1 + np.rint(random.normal(0, _SHIFT, _DRAWS)).astype(int)
-    columns = (starts[:, None] + np.arange(1 - _MATCHED_WEEKS, weeks + 1)).clip(0, now)
+    starts = starts[drawn] + 1 + shifts
+    columns = (starts[:, None] + np.arange(1 - PEAKS.matched_weeks, weeks + 1)).clip(0, now)
     usual = np.log1p(np.nanmean(weekly.counts, axis=1))
-    level = usual[row] - usual[rows[drawn]] + random.normal(0, _SEVERITY, _DRAWS)
+    level = usual[row] - usual[rows[drawn]] + random.normal(0, PEAKS.log_height_sd, PEAKS.draws)
     return np.asarray(weekly.smooth[rows[drawn, None], columns] + level[:, None])
 
 
@@ -118,8 +115,8 @@ def _resembling(past: Array, present: Array, random: np.random.Generator) -> Arr
     errors = past[:, : len(present)] - present
     distance = errors.var(axis=1) + errors.mean(axis=1) ** 2 / 8
     # Heavy tails leave a chance to every season when none is much alike.
-    chances = (1 + distance / _MISMATCH**2) ** -2.0
-    return past[random.choice(_DRAWS, _DRAWS, p=chances / chances.sum())]
+    chances = (1 + distance / PEAKS.mismatch**2) ** -2.0
+    return past[random.choice(PEAKS.draws, PEAKS.draws, p=chances / chances.sum())]
 
 
 def _trajectories(
@@ -127,17 +124,15 @@ def _trajectories(
 ) -> Array:
     """Log counts to come: from the log `quantiles` while they last, and then along `past`."""
     logs, errors = np.empty_like(past), random.normal(size=past.shape)
-    score = random.normal(size=_DRAWS)
+    score, correlation = random.normal(size=PEAKS.draws), PEAKS.horizon_correlation
     for week, levels in enumerate(quantiles):
-        score = (
-            _CORRELATION_OF_HORIZONS * score
-            + np.sqrt(1 - _CORRELATION_OF_HORIZONS**2) * errors[:, week]
-        )
+        score = correlation * score + np.sqrt(1 - correlation**2) * errors[:, week]
         logs[:, week] = np.interp(score, _NORMAL, levels)
     gap = logs[:, len(quantiles) - 1] - past[:, len(quantiles) - 1]
     for week in range(len(quantiles), past.shape[1]):
-        gap = _PERSISTENCE * gap + _WEEKLY_DRIFT * errors[:, week]
-        logs[:, week] = past[:, week] + gap + random.normal(0, min(noise, _WEEKLY_DRIFT), _DRAWS)
+        gap = PEAKS.persistence * gap + PEAKS.weekly_drift * errors[:, week]
+        scatter = random.normal(0, min(noise, PEAKS.weekly_drift), PEAKS.draws)
+        logs[:, week] = past[:, week] + gap + scatter
     return logs
 
 

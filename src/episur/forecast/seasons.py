@@ -4,6 +4,7 @@ import numpy as np
 
 from episur.core.arrays import Array, Dates
 from episur.forecast.learned.weekly_features import YEAR, YEAR_DAYS, day_of_year
+from episur.forecast.tuning import SEASONS
 
 # The days of the year on which a winter respiratory season is centred. The first is ILINet's.
 NORTHERN_WINTER = 27.0
@@ -14,11 +15,6 @@ _NORTHERN = (
     "IS IT JO JP KG KP KR KZ LB LI LT LU LV LY MA MC MD ME MK MN MT MX NL NO PL PS PT RO RS RU SE "
     "SI SK SM SY TJ TM TN TR UA US UZ XK"
 )
-# Counts in the same weeks each year have a concentration of 1, and even counts of 0.
-_LEAST_CONCENTRATION = 0.2
-_FURTHEST_FROM_WINTER_DAYS = 65
-# Seasons come early or late by weeks, so a hemisphere's winter weighs as much as so many of them.
-_WINTER_WEIGHT = 6
 
 
 def season_centres(counts: Array, ends: Dates) -> Array:
@@ -41,7 +37,7 @@ def season_centres(counts: Array, ends: Dates) -> Array:
     means = np.array([each.sum() / max(len(each), 1) for each in peers])
     strength = np.abs(np.where(years > 0, (own + means) / 2, means))
     days = np.angle(means + own / 4) / (2 * np.pi) % 1 * YEAR_DAYS
-    return np.where(strength >= _LEAST_CONCENTRATION, days, np.nan)
+    return np.where(strength >= SEASONS.least_concentration, days, np.nan)
 
 
 def winter_of(country: str | None) -> float:
@@ -58,8 +54,8 @@ def expected_centre(observed: float, years: float) -> float:
     """
     for winter in (NORTHERN_WINTER, SOUTHERN_WINTER):
         late = days_apart(observed, winter)
-        if abs(late) <= _FURTHEST_FROM_WINTER_DAYS:
-            return winter + late * years / (years + _WINTER_WEIGHT)
+        if abs(late) <= SEASONS.furthest_from_winter_days:
+            return winter + late * years / (years + SEASONS.winter_years)
     return observed
 
 

@@ -19,15 +19,7 @@ from episur.inference.curves import ChangePoint
 from episur.inference.likelihoods import PointEstimate, drop_unneeded_weekdays, maximise_likelihood
 from episur.inference.options import BEND, STEP
 from episur.inference.piecewise import Dynamics, PiecewiseCurve
-
-# With given breaks, the reports must outnumber them by so many.
-MIN_SPARE_REPORTS = 10
-_DAYS_PER_CHANGE = 15
-_REPORTS_PER_CHANGE = 5
-_TRIALS_PER_ROUND = 6
-# A trial is made even if it promises to raise the BIC by this much. The linear score is rough, and
-# near misses serve as alternatives.
-_SLACK = 10.0
+from episur.inference.tuning import CHANGE_POINTS
 
 
 def find_change_points(dynamics: Dynamics) -> PointEstimate:
@@ -57,7 +49,7 @@ def _search(best: PointEstimate, limit: int) -> tuple[PointEstimate, list[PointE
     refused: list[PointEstimate] = []
     for _ in range(4 * limit):
         trials, refused = sorted(_Neighbourhood(best).trials(limit), key=lambda t: -t[0]), []
-        for _, curve in trials[:_TRIALS_PER_ROUND]:
+        for _, curve in trials[: CHANGE_POINTS.trials_per_round]:
             trial = maximise_likelihood(curve, best.likelihood.data, best)
             if bic(trial) < bic(best) - 0.1:
                 best = trial
@@ -95,8 +87,9 @@ def _alike(one: PointEstimate, other: PointEstimate) -> bool:
 def _change_limit(dynamics: Dynamics) -> int:
     data, limit = dynamics.data, dynamics.options.max_changes
     if limit is None:
-        limit = min(max(2, data.days // _DAYS_PER_CHANGE), 24)
-    return min(limit, (int(data.used.sum()) - 4) // _REPORTS_PER_CHANGE)
+        least, most = CHANGE_POINTS.usual_limits
+        limit = min(max(least, data.days // CHANGE_POINTS.days_per_change), most)
+    return min(limit, (int(data.used.sum()) - 4) // CHANGE_POINTS.reports_per_change)
 
 
 def bic(estimate: PointEstimate) -> float:
@@ -135,7 +128,7 @@ def _given_days(dynamics: Dynamics) -> list[float]:
     if days and not 0 <= days[0] <= days[-1] < data.days:
         period = "{first} to {last}".format_map(data.period)
         raise InputError(f"Every break must lie within the dates fitted, {period}.")
-    if len(days) + MIN_SPARE_REPORTS > data.used.sum():
+    if len(days) + CHANGE_POINTS.spare_reports > data.used.sum():
         raise InputError("There are too many breaks for so few reports. Give fewer.")
     return days
 
@@ -178,7 +171,7 @@ class _Neighbourhood:
         cost, scores = self._scores([])
         for new, score in scores if count < limit else []:
             promise = score - penalty * _weight(dynamics, new)
-            if promise > -_SLACK / 2:
+            if promise > -CHANGE_POINTS.bic_slack / 2:
                 base = self.estimate.values[:2]
                 yield promise, _rebuilt(self.estimate, base, [*self.changes, new])
         # One change, or two neighbours, may give way to none or to one.
@@ -186,7 +179,7 @@ class _Neighbourhood:
             old = [self.changes[i] for i in gone]
             cost_without, scores = self._scores(gone)
             saved = cost - cost_without + penalty * sum(_weight(dynamics, c) for c in old)
-            if saved > -_SLACK:
+            if saved > -CHANGE_POINTS.bic_slack:
                 yield saved, self._replacing(gone, None)
             for new, score in scores:
                 promise = saved + score - penalty * _weight(dynamics, new)
@@ -194,7 +187,7 @@ class _Neighbourhood:
                 near = 0.5 if new.kind == STEP and dynamics.jumps else 2
                 if moved and abs(new.day - old[0].day) < near:
                     continue
-                if promise > (0 if moved else -_SLACK):
+                if promise > (0 if moved else -CHANGE_POINTS.bic_slack):
                     yield promise, self._replacing(gone, new)
 
     def _without(self, gone: list[int]) -> tuple[Array, Array]:

@@ -30,10 +30,8 @@ from episur.inference.results import (
     error_statistics,
     from_draws,
 )
+from episur.inference.tuning import TREND
 from episur.inference.wording import note
-
-# The last week departs from the curve if its residuals' sum is this many deviations from zero.
-_DEPARTURE = 3.3
 
 
 def complete_fit(estimate: PointEstimate, options: FitOptions) -> FitResult:
@@ -196,7 +194,7 @@ class _Completion:
         # The last week is what users quote, so a curve that misses it must say so.
         recent = np.flatnonzero((self.data.edges[1:] > self.data.days - 7)[self.data.used])
         seen, expected = self.likelihood.observed[recent].sum(), self.target.mean[recent].sum()
-        if abs(self.best.residuals[recent].sum()) > _DEPARTURE * np.sqrt(len(recent)):
+        if abs(self.best.residuals[recent].sum()) > TREND.departure_sds * np.sqrt(len(recent)):
             found.append(note("last_week", observed=float(seen), expected=float(expected)))
         return found
 

@@ -13,16 +13,11 @@ from episur.data.artefacts import find_artefacts
 from episur.data.quantities import CASES
 from episur.data.series import Observations
 from episur.inference.options import DEFAULT_WINDOW_DAYS, FitOptions
+from episur.inference.tuning import DATA
 from episur.inference.wording import not_enough, note
 
 MAX_DAYS = 2000
-MIN_REPORTS = 7
-MIN_EVENTS = 10
-# A window too short for MIN_REPORTS, as 120 days are for monthly counts, is widened to so many.
-_REPORTS_IN_WIDENED_WINDOW = 13
 _DATES_NAMED = 4
-# From this share of imported cases on, R is no measure of local transmission.
-_IMPORTED_SHARE = 0.1
 
 
 @dataclass(frozen=True)
@@ -106,10 +101,10 @@ def select_reports(observations: Observations, options: FitOptions) -> FitData:
     """The reports to fit, from the first event on. Raises NotEnoughData if they are too few."""
     data = reports_in_window(observations, options, from_first_event=True)
     new = data.new[data.used]
-    if len(new) < MIN_REPORTS:
-        raise not_enough("few_reports", count=len(new), needed=MIN_REPORTS, **data.period)
-    if new.sum() < MIN_EVENTS or np.count_nonzero(new) < 3:
-        raise not_enough("few_cases", needed=MIN_EVENTS, **data.period)
+    if len(new) < DATA.fewest_reports:
+        raise not_enough("few_reports", count=len(new), needed=DATA.fewest_reports, **data.period)
+    if new.sum() < DATA.fewest_events or np.count_nonzero(new) < 3:
+        raise not_enough("few_cases", needed=DATA.fewest_events, **data.period)
     return data
 
 
@@ -132,8 +127,8 @@ def reports_in_window(
     dates, totals, holes = _running_totals(periods, observations.earlier)
 
     window = options.window_days or DEFAULT_WINDOW_DAYS
-    if window <= MIN_REPORTS * periods.usual_days:
-        window = _REPORTS_IN_WIDENED_WINDOW * periods.usual_days
+    if window <= DATA.fewest_reports * periods.usual_days:
+        window = DATA.widened_reports * periods.usual_days
     begin = int(np.searchsorted(dates, start or known.dates[-1] - window + 1))
     if begin == len(dates):
         raise not_enough("stopped", last=str(dates[-1]))
@@ -160,7 +155,7 @@ def reports_in_window(
         used &= ~marked
     if periods.imported is not None and (total := totals[-1] - totals[0]) > 0:
         share = float(periods.imported[periods.dates > dates[0]].sum() / total)
-        notes += [note("imported", share=share)] * (share >= _IMPORTED_SHARE)
+        notes += [note("imported", share=share)] * (share >= DATA.imported_share)
     return FitData(
         dates[0], edges, totals, used, holes & (dates > dates[0]), (*notes,), known.quantity
     )

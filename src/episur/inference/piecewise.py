@@ -11,10 +11,10 @@ from episur.core.arrays import Array
 from episur.inference.curves import ChangePoint, Curve, Parameter, default_remarks, stacked
 from episur.inference.fit_data import FitData
 from episur.inference.options import BEND, STEP, FitOptions
+from episur.inference.tuning import CHANGE_POINTS
 
-# Per day. Anything steeper describes a report or two, not an epidemic.
-MAX_SLOPE = 1.0
-_MAX_STEP = np.log(30)
+MAX_SLOPE = CHANGE_POINTS.steepest_slope
+_MAX_STEP = np.log(CHANGE_POINTS.largest_step)
 
 
 class Dynamics(ABC):

@@ -12,14 +12,8 @@ from episur.core.text import Sentence
 from episur.inference.fit_data import FitData
 from episur.inference.intervals import LEVEL, Estimate, limits
 from episur.inference.records import ChangePointRecord
+from episur.inference.tuning import TREND
 from episur.inference.wording import note
-
-# An interval for R that is wider than this comes of a steep curve through the last report or two.
-_WIDEST_RATIO, _WIDEST_MARGIN = 2, 4
-# In the last two weeks. So many events fix a rate to within about 30%.
-_FEWEST_EVENTS = 12
-# From one week to the next, as a log ratio. Less is no contradiction, however many the events.
-_LEAST_CHANGE = 0.05
 
 
 @dataclass(frozen=True)
@@ -88,14 +82,14 @@ def current_trend(
     names, last = ("reproduction_number", "growth_rate", "doubling_time"), new[:, -2:]
     if last[0].min() <= 1e-50:
         return dict.fromkeys(names, Estimate(None, reason="no_cases"))
-    if data.new[data.ending_in(0) | data.ending_in(1)].sum() < _FEWEST_EVENTS:
+    if data.new[data.ending_in(0) | data.ending_in(1)].sum() < TREND.fewest_events:
         return dict.fromkeys(names, Estimate(None, reason="too_few"))
     rates = np.diff(np.log(np.maximum(last, 1e-100)))[:, 0]
     doubling = float(np.log(2) / rates[0]) if abs(rates[0]) > 1e-12 else None
     # Draws with no events have no growth rate. If they fill a tail, it has no limit.
     emptied = np.mean(last.min(axis=1) <= 1e-50) > (1 - LEVEL) / 4
     least, most = limits(reproduction[1:, -1])
-    if emptied or most > _WIDEST_RATIO * least + _WIDEST_MARGIN:
+    if emptied or most > TREND.widest_ratio * least + TREND.widest_margin:
         return dict.fromkeys(names, Estimate(None, reason=reason or "few_cases"))
     if reason:
         values = float(reproduction[0, -1]), float(rates[0]), doubling
@@ -123,7 +117,7 @@ def checked_against_reports(
     daily = events / [data.spans[week].sum() for week in weeks]
     direction = (growth.lower > 0) - (growth.upper < 0)
     last, earlier = direction * np.diff(np.log(daily))
-    if last <= max(2 * np.sqrt(np.sum(1 / events[:2])), _LEAST_CHANGE):
+    if last <= max(2 * np.sqrt(np.sum(1 / events[:2])), TREND.least_change):
         return trend, []
     if earlier > 0:
         trend = {name: Estimate(each.value, reason="contradicted") for name, each in trend.items()}

@@ -10,14 +10,13 @@ from episur.core.errors import NotEnoughData
 from episur.data.artefacts import find_artefacts
 from episur.data.series import Observations
 from episur.families.seird import DEATHS
+from episur.families.seird.tuning import FATALITY
 from episur.families.wording import not_enough
-from episur.inference.fit_data import MIN_EVENTS, FitData, reports_in_window
+from episur.inference.fit_data import FitData, reports_in_window
 from episur.inference.options import FitOptions
+from episur.inference.tuning import DATA
 from episur.inference.wording import about
 from episur.models.seird import LONGEST_DELAY_DAYS
-
-_FEWEST_WEEKS = 6
-_EARLY_DAYS = 21
 
 
 def case_history(observations: Observations, data: FitData) -> Array:
@@ -33,7 +32,7 @@ def case_history(observations: Observations, data: FitData) -> Array:
     totals = np.repeat(np.append(0, periods.values.clip(0).cumsum()), 2)[1:-1]
     reported = np.diff(np.interp(np.arange(min(starts[0], 0), 1), edges, totals))
 
-    level, growth = data.initial_guess(_EARLY_DAYS)
+    level, growth = data.initial_guess(FATALITY.early_days)
     days = np.arange(-max(LONGEST_DELAY_DAYS - len(reported), 0), 0)
     # A decline is not carried backwards, since it would grow without limit.
     guessed = (reported[:WEEK].mean() if len(reported) >= WEEK else level) * np.exp(
@@ -57,7 +56,7 @@ def weekly_deaths(deaths: Observations, cases: FitData, options: FitOptions) -> 
         )
     except NotEnoughData as refusal:
         raise not_enough(
-            "few_deaths", weeks=_FEWEST_WEEKS, needed=MIN_EVENTS, **period
+            "few_deaths", weeks=FATALITY.fewest_weeks, needed=DATA.fewest_events, **period
         ) from refusal
     ends = data.edges[1:] + int((data.first - cases.first).astype(int))
     kept = [len(ends) - 1]
@@ -76,6 +75,8 @@ def weekly_deaths(deaths: Observations, cases: FitData, options: FitOptions) -> 
         used, holes = np.append(used, False), np.append(holes, True)
     notes = tuple(about(DEATHS, sentence) for sentence in data.notes)
     weekly = FitData(cases.first, edges, totals, used, holes, notes, DEATHS)
-    if used.sum() < _FEWEST_WEEKS or weekly.new[used].sum() < MIN_EVENTS:
-        raise not_enough("few_deaths", weeks=_FEWEST_WEEKS, needed=MIN_EVENTS, **period)
+    if used.sum() < FATALITY.fewest_weeks or weekly.new[used].sum() < DATA.fewest_events:
+        raise not_enough(
+            "few_deaths", weeks=FATALITY.fewest_weeks, needed=DATA.fewest_events, **period
+        )
     return weekly

@@ -6,8 +6,8 @@ import numpy as np
 
 from episur.core.arrays import Array
 from episur.families.seird import LONGEST_DELAY, SHORTEST_DELAY, SeirdOptions
+from episur.families.seird.tuning import FATALITY
 from episur.inference.change_points import (
-    MIN_SPARE_REPORTS,
     evidence,
     find_change_points,
     with_alternatives,
@@ -16,16 +16,8 @@ from episur.inference.curves import Parameter
 from episur.inference.fit_data import FitData
 from episur.inference.likelihoods import PointEstimate
 from episur.inference.piecewise import Dynamics
+from episur.inference.tuning import CHANGE_POINTS
 from episur.models.seird import LONGEST_DELAY_DAYS, death_delay, delayed
-
-_FIRST_GUESS_DAYS = 14
-# The delay blurs a change of fatality over weeks, so closer changes cannot be told apart.
-_SPACING_DAYS = 28
-# Deaths per reported case. It can pass 1 where deaths are found better than cases.
-_FATALITY_RANGE = 1e-6, 5
-# A gradual change has knots at least this far apart.
-_KNOT_DAYS = 40
-_MOST_KNOTS = 8
 
 
 def estimate_fatality(
@@ -37,7 +29,8 @@ def estimate_fatality(
     follow a drift that no single change would explain.
     """
     limit = options.fatality_changes
-    most = min(deaths.days // _KNOT_DAYS, deaths.used.sum() - MIN_SPARE_REPORTS, _MOST_KNOTS)
+    spare = deaths.used.sum() - CHANGE_POINTS.spare_reports
+    most = min(deaths.days // FATALITY.knot_days, spare, FATALITY.most_knots)
     counts = range(1, (most if limit is None else min(most, limit)) + 1)
     knots = [[deaths.date(k * deaths.days / count) for k in range(count)] for count in counts]
     searched, *gradual = (
@@ -65,17 +58,17 @@ class Fatality(Dynamics):
 
     @property
     def spacing(self) -> int:
-        return max(_SPACING_DAYS, super().spacing)
+        return max(FATALITY.spacing_days, super().spacing)
 
     def base(self, incidence: float, growth: float) -> list[Parameter]:
         """Start values come from the ratio of all deaths to all cases, not from the arguments."""
         given = self.options.death_delay_days
         limits = (given, given) if given else (SHORTEST_DELAY, LONGEST_DELAY)
-        delay = Parameter.positive("death_delay_days", _FIRST_GUESS_DAYS, *limits)
+        delay = Parameter.positive("death_delay_days", FATALITY.first_guess_days, *limits)
         if_all_died = self.trajectory(np.array([delay.start]), np.zeros((self.data.days, 2)))[0]
         used = self.data.used
         ratio = self.data.new[used].sum() / self.data.by_report(if_all_died)[used].sum()
-        return [delay, Parameter.positive("case_fatality", ratio, *_FATALITY_RANGE)]
+        return [delay, Parameter.positive("case_fatality", ratio, *FATALITY.fatality_range)]
 
     def trajectory(
         self, base: Array, log_rate: Array, cases: Array | None = None

@@ -5,16 +5,14 @@ import numpy as np
 from episur.forecast.history import History
 from episur.forecast.hub import HORIZONS
 from episur.forecast.intervals import RawForecast, Rescaled, from_point_forecast
-
-_DAMPING = 0.55
-_STEEPEST = 0.6
+from episur.forecast.tuning import DAMPED
 
 
 def raw_forecast(history: History) -> RawForecast:
-    # The added cases keep a change from one case to three from reading as a trend.
-    changes = np.diff(np.log(history.weekly[-3:] + 5))
-    growth = np.clip(0.9 * changes[-1] + 0.1 * changes[0], -_STEEPEST, _STEEPEST)
-    logs = np.log1p(history.weekly[-1]) + growth * np.cumsum(_DAMPING**HORIZONS)
+    changes = np.diff(np.log(history.weekly[-3:] + DAMPED.added_events))
+    last, before = DAMPED.weights
+    growth = np.clip(last * changes[-1] + before * changes[0], -DAMPED.steepest, DAMPED.steepest)
+    logs = np.log1p(history.weekly[-1]) + growth * np.cumsum(DAMPED.damping**HORIZONS)
     return from_point_forecast(history, np.expm1(logs))
 
 

@@ -11,32 +11,20 @@ from episur.data.series import Observations
 from episur.forecast.forecasters import damped_trend, learned_trend
 from episur.forecast.forecasters.weekly import autoregression, influenza_trend, seasonal_trend
 from episur.forecast.history import History, Prediction
-from episur.forecast.intervals import PAST_WEEKS, allowing_growth, past_forecasts, to_counts
+from episur.forecast.intervals import allowing_growth, past_forecasts, to_counts
 from episur.forecast.panel import Panel
 from episur.forecast.scores import weighted_interval_score
+from episur.forecast.tuning import DAILY, ENSEMBLE
 from episur.forecast.weekly import is_weekly
 
-DAILY_MIX = {learned_trend.forecast: 0.85, damped_trend.forecast: 0.15}
+DAILY_MODELS = (learned_trend.forecast, damped_trend.forecast)
 WEEKLY_MODELS = (influenza_trend, seasonal_trend, autoregression)
-WEEKLY_MIXES = {
-    "influenza": (0.55, 0.25, 0.2),
-    "dengue": (0.0, 0.75, 0.25),
-    "covid-19": (0.0, 0.5, 0.5),
-}
-# The share of the daily mix, for daily counts and for weekly ones.
-DAILY_SHARES = {"influenza": (0.3, 0.0), "dengue": (0.3, 0.0), "covid-19": (1.0, 0.4)}
-_DAILY_SHARES_OTHERWISE = (0.8, 0.0)
-# Daily counts gain from the weekly mix only once they have seasons to learn from.
-_DAYS_FOR_SEASONS = 550
-# With a long record, a score that is 1% worse divides a mix's weight by exp(this / 100).
-_WEEKLY_SHARPNESS, _DAILY_SHARPNESS = 30, 3
-_WEEKS_FOR_HALF_SHARPNESS = 10
 
 
 def forecast(history: History, panel: Panel) -> Prediction:
     share = _daily_share(panel.disease, history.periods)
-    is_chosen = share and panel.disease not in DAILY_SHARES
-    if share == 1 or (is_chosen and len(history) < _DAYS_FOR_SEASONS):
+    is_chosen = share and panel.disease not in ENSEMBLE.daily_shares
+    if share == 1 or (is_chosen and len(history) < ENSEMBLE.days_for_seasons):
         return Prediction(np.expm1(allowing_growth(history, _daily_mix(history))))
     panel = panel.for_place(history)
     weights, raw = _weekly_mix(history, panel)
@@ -55,23 +43,23 @@ def reads_days_only(disease: str, counts: Observations) -> bool:
 
 
 def _daily_share(disease: str, counts: Observations) -> float:
-    return DAILY_SHARES.get(disease, _DAILY_SHARES_OTHERWISE)[is_weekly(counts)]
+    return ENSEMBLE.daily_shares.get(disease, ENSEMBLE.daily_shares_otherwise)[is_weekly(counts)]
 
 
 def _daily_mix(history: History) -> Array:
-    parts = (part * np.log1p(each(history).quantiles) for each, part in DAILY_MIX.items())
-    return np.asarray(sum(parts))
+    parts = zip(DAILY_MODELS, ENSEMBLE.daily_mix, strict=True)
+    return np.asarray(sum(weight * np.log1p(model(history).quantiles) for model, weight in parts))
 
 
 def _weekly_mix(history: History, panel: Panel) -> tuple[Array, Array]:
     """The weights of `WEEKLY_MODELS` for this place, and every place's forecasts under its own."""
-    if panel.disease in WEEKLY_MIXES:
-        mixes = [WEEKLY_MIXES[panel.disease]]
+    if panel.disease in ENSEMBLE.weekly_mixes:
+        mixes = [ENSEMBLE.weekly_mixes[panel.disease]]
     else:
         # A choice by past scores must not reward weights for having seen those very weeks.
         mixes = [
             mix
-            for mix in WEEKLY_MIXES.values()
+            for mix in ENSEMBLE.weekly_mixes.values()
             if not (mix[0] and influenza_trend.hindsight(history))
         ]
     key = tuple(mixes)
@@ -97,8 +85,8 @@ def _chances(panel: Panel, mixes: Array) -> Array:
     logs = np.log(np.nansum(scores, axis=(2, 3)).T + 1)
     logs -= logs.mean(axis=1, keepdims=True)
     weeks = np.isfinite(panel.outcomes).mean(axis=2).sum(axis=1, keepdims=True)
-    logs *= weeks / (weeks + _WEEKS_FOR_HALF_SHARPNESS)
-    odds = np.exp(-_WEEKLY_SHARPNESS * (logs + logs.mean(axis=0)) / 2)
+    logs *= weeks / (weeks + ENSEMBLE.weeks_for_half_sharpness)
+    odds = np.exp(-ENSEMBLE.weekly_sharpness * (logs + logs.mean(axis=0)) / 2)
     return np.asarray(odds / odds.sum(axis=1, keepdims=True))
 
 
@@ -112,5 +100,6 @@ def _daily_share_by_scores(share: float, history: History, panel: Panel, raw: Ar
         daily += np.nansum(weighted_interval_score(np.expm1(logs), observed))
         weekly += np.nansum(weighted_interval_score(np.expm1(raw[row, column - age]), observed))
         ages += 1
-    odds = share / (1 - share) * (weekly / daily) ** (_DAILY_SHARPNESS * ages / PAST_WEEKS)
+    sharpness = ENSEMBLE.daily_sharpness * ages / DAILY.past_weeks
+    odds = share / (1 - share) * (weekly / daily) ** sharpness
     return float(odds / (1 + odds))

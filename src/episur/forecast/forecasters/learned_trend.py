@@ -8,6 +8,7 @@ from episur.forecast.history import History
 from episur.forecast.intervals import RawForecast, Rescaled
 from episur.forecast.learned.daily_features import describe, recent_days
 from episur.forecast.learned.network import load_weights
+from episur.forecast.tuning import DAILY
 
 WEIGHTS = Path(__file__).with_name("learned_trend.json")
 
@@ -18,5 +19,4 @@ def raw_forecast(history: History) -> RawForecast:
     return RawForecast(level[0] + load_weights(WEIGHTS).growth(features)[0])
 
 
-# Its spread already follows the place's own noise, so past errors need only trim it.
-forecast = Rescaled(raw_forecast, prior_weight=40)
+forecast = Rescaled(raw_forecast, prior_weight=DAILY.learned_prior_errors)

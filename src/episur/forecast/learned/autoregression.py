@@ -7,11 +7,7 @@ from episur.forecast.hub import HORIZONS
 from episur.forecast.intervals import STUDENT_SHAPE
 from episur.forecast.learned.weekly_features import YEAR, WeeklyCounts, ahead
 from episur.forecast.learned.windows import lagged, trailing_mean
-
-# The ridge penalty, in examples of the usual size.
-_PENALTY = 6.0
-# Errors are small in so many places' weeks at once that they say less than their number suggests.
-_SHARED_ERROR = 0.2
+from episur.forecast.tuning import RIDGE
 
 
 def log_quantiles(weekly: WeeklyCounts, weeks: slice) -> Array:
@@ -43,12 +39,15 @@ def _predictors(weekly: WeeklyCounts, horizon: int) -> Array:
 def _at_horizon(weekly: WeeklyCounts, horizon: int) -> tuple[Array, Array]:
     """The median and the spread from each week, by a fit to the outcomes known by that week."""
     predictors = _predictors(weekly, horizon)
-    usual_spread = np.sqrt((0.13 * horizon**0.8) ** 2 + (0.55 * weekly.noise(12)) ** 2)
+    without_noise = RIDGE.first_week_sd * horizon**RIDGE.horizon_power
+    usual_spread = np.sqrt(without_noise**2 + (RIDGE.noise_share * weekly.noise(12)) ** 2)
     outcome = weekly.logs - lagged(weekly.level, horizon)
     is_known = np.isfinite(outcome + lagged(weekly.logs, horizon))
     is_known[:, : horizon + 1] = False
     places = np.maximum(is_known.sum(axis=0), 1)
-    scale = is_known / lagged(usual_spread, horizon) / np.sqrt(1 + _SHARED_ERROR * (places - 1))
+    scale = (
+        is_known / lagged(usual_spread, horizon) / np.sqrt(1 + RIDGE.shared_error * (places - 1))
+    )
     rows = (lagged(predictors, horizon) * scale[..., None]).transpose(1, 2, 0)
     targets = (np.nan_to_num(outcome).clip(-2.5, 2.5) * scale).T[..., None]
     gram = np.cumsum(rows @ rows.transpose(0, 2, 1), axis=0)
@@ -56,7 +55,9 @@ def _at_horizon(weekly: WeeklyCounts, horizon: int) -> tuple[Array, Array]:
     # With nothing to learn from, the last week goes on, with a little of its trend.
     prior = np.zeros((predictors.shape[2], 1))
     prior[[0, 2, 9], 0] = 1, -0.3, 0.6
-    fitted = np.linalg.solve(gram + _PENALTY * np.eye(len(prior)), moments + _PENALTY * prior)
+    fitted = np.linalg.solve(
+        gram + RIDGE.penalty * np.eye(len(prior)), moments + RIDGE.penalty * prior
+    )
     median = weekly.level + np.einsum("pwf,wf->pw", predictors, fitted[..., 0])
     errors = np.abs(weekly.logs - lagged(median, horizon)) * np.where(is_known, 1, np.nan)
     size = trailing_mean((errors / lagged(usual_spread, horizon)).clip(max=4), YEAR, 1, 10)
