@@ -142,7 +142,7 @@ def coverage(epidemics: int) -> pd.DataFrame:
 def real_series(data: Path) -> pd.DataFrame:
     """The autumn and winter of 2020 to 2021, with the default settings for COVID-19."""
     from episur.ingest.populations import read_populations
-    from episur.pages.wording import spell_interval
+    from episur.pages.tables import spell_interval
 
     series = api.read(data / "world/2021-07/countries-aggregated.csv", place=COUNTRIES).series
     populations, rows = read_populations(data / "world/reference.csv", COUNTRIES), {}

@@ -1,8 +1,8 @@
 from episur.latest.layout import COMPARISON, LATEST
 from episur.latest.stored import curves_of, load_fits
-from episur.pages.drawing import save_drawing
+from episur.pages.charts.fits import places_chart
+from episur.pages.plotting import save_chart
 from episur.pages.report.comparison import families_table
-from episur.pages.report.fit_figures import places_side_by_side
 from episur.pages.tables import write_table
 from episur.pipeline.jobs import logged
 
@@ -10,5 +10,5 @@ with logged(snakemake):
     language = snakemake.params.language
     fits = [(name, load_fits(LATEST / slug)) for slug, name in snakemake.params.names.items()]
     write_table(families_table(fits), COMPARISON / "families")
-    drawing = places_side_by_side([(name, curves_of(each)) for name, each in fits], language)
-    save_drawing(drawing, COMPARISON / "curves", language)
+    chart = places_chart([(name, curves_of(each)) for name, each in fits], language)
+    save_chart(chart, COMPARISON / "curves")

@@ -2,7 +2,7 @@ from pathlib import Path
 
 from episur.core.outputs import write_text
 from episur.pages.report.captions import write_captions
-from episur.pages.report.html import render_report
+from episur.pages.report.front import render_report
 from episur.pipeline.assembly import assemble
 from episur.pipeline.jobs import logged
 

@@ -96,7 +96,7 @@ def test_an_edit_to_the_siru_equations_refits_siru_only(project):
 
 def test_an_edit_to_the_figure_style_redraws_and_refits_nothing(project):
     project.with_own_code()
-    project.edit("code/src/episur/pages/style.py", "#0072B2", "#000080")
+    project.edit("code/src/episur/pages/style.py", "#E6E6E6", "#000080")
     jobs = project.plan()
     assert {"chile-siru/draw", "discrete-sir/draw", "latest/chile/draw"} <= jobs
     assert fitting(jobs) == set()

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from episur.cli import main
-from episur.pages.report.html import render_report
+from episur.pages.report.front import render_report
 from episur.pipeline.assembly import assemble
 from episur.pipeline.config import load_config
 from episur.studies.manifest import STUDIES, load_study

@@ -66,12 +66,11 @@ def fit(arguments: Namespace) -> None:
     population = populations_of(arguments, [place]).get(place)
     found = api.fit(model, reading, population=population, **chosen)
 
-    from episur.pages.drawing import save_drawing
-    from episur.pages.report.fit_figures import one_fit
+    from episur.pages.charts.fits import fit_chart
+    from episur.pages.plotting import save_chart
     from episur.pages.report.fit_summary import summary_lines
 
-    drawing = one_fit(found.record, found.curve, arguments.language)
-    save_drawing(drawing, folder / "fit", arguments.language)
+    save_chart(fit_chart(found.record, found.curve, arguments.language), folder / "fit")
     write_json(found.record, folder / "fit.json")
     print(*summary_lines(found.record), sep="\n")
     print(f"Wrote fit.json, .csv, .png and .pdf in {folder}.")

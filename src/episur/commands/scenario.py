@@ -86,8 +86,8 @@ def _change(field: str, shape: str, text: str) -> Change:
 
 
 def _run(arguments: Namespace) -> None:
-    from episur.pages.drawing import save_drawing
-    from episur.pages.report.figures.scenario import scenario_figure
+    from episur.pages.charts.scenario import scenario_chart
+    from episur.pages.plotting import save_chart
 
     if not arguments.changes:
         raise InputError("Say what changes, with --change DATE:FACTOR or --detect DATE:SHARE.")
@@ -105,7 +105,7 @@ def _run(arguments: Namespace) -> None:
         **{name: value for name, value in given.items() if value is not None},
     )
     summary = found.summary
-    save_drawing(scenario_figure(found.table, summary, language), folder / "scenario", language)
+    save_chart(scenario_chart(found.table, summary, language), folder / "scenario")
     write_json(summary, folder / "summary.json")
     print(scenario_text(language)("conditional"), *summary.findings(language), sep="\n")
     print(*(f"- {assumption}" for assumption in summary.assumed(language)), sep="\n")

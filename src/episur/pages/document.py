@@ -1,51 +1,109 @@
-"""The parts of the report, already worded. They hold plain text; the templates escape it."""
+"""The page model: what the bulletin and the report are built as, already worded.
 
-import re
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+A page is a tree of blocks that hold plain text, for a renderer to escape. A `kind` says what a part
+is about, and is its CSS class.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-import pandas as pd
-
-from episur.pages.tables import is_number, spell_cell
-
-MOST_ROWS = 250
-_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
-
-# A wide interval is cut at this many times the highest value, so that it cannot flatten the rest.
-MOST_STRETCH = 2.5
+from episur.pages.chart import Chart
 
 
 @dataclass(frozen=True)
-class Cell:
-    """`kind` is a CSS class, and `order` the number that a sortable table sorts by."""
+class Span:
+    """Words that link somewhere, or have a `kind`."""
 
     text: str
     kind: str = ""
     link: str = ""
+
+
+Words = str | Span | Sequence[str | Span]
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    words: Words
+    kind: str = ""
+
+
+@dataclass(frozen=True)
+class Bullets:
+    """A list. With `folded`, it starts closed, behind those words."""
+
+    items: Sequence[Words]
+    kind: str = ""
+    folded: str = ""
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A value as it is shown: what it is, the value, its 90% interval, and a remark.
+
+    `badge` is the kind of a value that is a category, such as a zone.
+    """
+
+    label: str
+    value: str
+    range: str = ""
+    note: str = ""
+    kind: str = ""
+    badge: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.value} ({self.range})" if self.range else self.value
+
+
+@dataclass(frozen=True)
+class Facts:
+    items: Sequence[Fact]
+    kind: str
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`order` is what a sortable table sorts by. A first cell's `anchor` is its row's."""
+
+    words: Words
+    kind: str = ""
+    link: str = ""
     order: float | None = None
+    anchor: str = ""
 
 
 @dataclass(frozen=True)
 class Table:
-    """`item` is what the table rebuilds in a paper, and `omitted` the count of rows left out.
+    """Rows of cells. A row of a single cell, under several headers, is a note on the row above.
 
-    A long table, or a `minor` one, starts folded.
+    path: the file that holds it whole.
+    item: what it rebuilds in a paper.
+    omitted: how many rows are left out.
+    is_folded: whether it starts closed.
+    is_captioned: whether the caption is shown, and not only read out.
+    has_row_headers: whether each row's first cell names it.
     """
 
     caption: str
-    headers: Sequence[str]
+    headers: Sequence[Words]
     rows: Sequence[Sequence[Cell]]
     path: Path | None = None
     anchor: str = ""
     item: str = ""
+    kind: str = ""
     omitted: int = 0
-    minor: bool = False
+    is_folded: bool = False
+    is_captioned: bool = True
+    has_row_headers: bool = False
 
 
 @dataclass(frozen=True)
 class Picture:
+    """A PNG file. `item` is what it rebuilds in a paper."""
+
     path: Path
     caption: str
     alt: str
@@ -54,73 +112,13 @@ class Picture:
 
 
 @dataclass(frozen=True)
-class WordedClaim:
-    id: str
-    study: str
-    where: str
-    quantity: str
-    printed: str
-    computed: float
-    tolerance: float | None
-    verdict: str
-    note: str
-    result: str
-    role: str
-
-
-@dataclass(frozen=True)
-class Chapter:
-    """One study. The first finding is its headline; `caveats` are about its data.
-
-    `counts` are of its distinct results, by verdict. `extensions` are our own work.
-    """
-
-    name: str
-    title: str
-    authors: str
-    citation: str
-    question: str
-    method: str
-    equations: Sequence[str]
-    findings: Sequence[str]
-    caveats: Sequence[str]
-    pictures: Sequence[Picture]
-    tables: Sequence[Table]
-    claims: Sequence[WordedClaim]
-    departures: Sequence[str]
-    counts: Mapping[str, int]
-    extensions: Sequence["Section"] = ()
-
-    @property
-    def exhibits(self) -> list[Picture | Table]:
-        return [*self.pictures, *self.tables]
-
-    def count(self, verdict: str) -> int:
-        return self.counts.get(verdict, 0)
-
-
-@dataclass(frozen=True)
-class Section:
-    title: str
-    sentences: Sequence[str] = ()
-    warnings: Sequence[str] = ()
-    pictures: Sequence[Picture] = ()
-    tables: Sequence[Table] = ()
-
-
-@dataclass(frozen=True)
-class Page:
-    """One place's latest results."""
-
-    title: str
-    anchor: str
-    summary: Sequence[str]
-    sections: Sequence[Section]
+class Equation:
+    latex: str
 
 
 @dataclass(frozen=True)
 class Spark:
-    """A small multiple: weekly new cases, then the forecast's median."""
+    """A small multiple: weekly counts, then the forecast's median."""
 
     name: str
     link: str
@@ -129,34 +127,36 @@ class Spark:
 
 
 @dataclass(frozen=True)
-class Overview:
-    """Many places at a glance."""
+class Sparks:
+    items: Sequence[Spark]
+    caption: str
+
+
+@dataclass(frozen=True)
+class Section:
+    """Blocks under a heading. With no title, it only keeps them together.
+
+    `link` and `subtitle` stand beside and below the heading.
+    """
 
     title: str
-    anchor: str
-    table: Table
-    sparks: Sequence[Spark]
-    sentences: Sequence[str] = field(default_factory=list)
+    blocks: Sequence[AnyBlock] = ()
+    anchor: str = ""
+    kind: str = ""
+    subtitle: str = ""
+    link: Span | None = None
 
 
-def table_of(
-    frame: pd.DataFrame,
-    language: str,
-    headers: Sequence[str],
-    word: Callable[[str], str] = str,
-    **about: Any,
-) -> Table:
-    """`word` puts a cell of text into `language`."""
+# A string is a plain paragraph.
+AnyBlock = str | Paragraph | Bullets | Facts | Table | Chart | Picture | Equation | Sparks | Section
 
-    def cell(value: Any) -> Cell:
-        if isinstance(value, str):
-            return Cell(word(value), "date" if _ISO_DATE.fullmatch(value) else "")
-        return Cell(spell_cell(value, language), "number" if is_number(value) else "")
 
-    shown = frame.head(MOST_ROWS).itertuples(index=False)
-    return Table(
-        headers=headers,
-        rows=[[cell(value) for value in row] for row in shown],
-        omitted=max(len(frame) - MOST_ROWS, 0),
-        **about,
-    )
+@dataclass(frozen=True)
+class Page:
+    """`kind` is `bulletin` or `report`, and `links` lead to its main parts and to other pages."""
+
+    title: str
+    language: str
+    kind: str
+    blocks: Sequence[AnyBlock]
+    links: Sequence[Span] = ()

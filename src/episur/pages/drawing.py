@@ -11,7 +11,6 @@ from matplotlib.figure import Figure
 
 from episur.core.outputs import replacing, write_csv
 from episur.core.text import spell_number
-from episur.pages.style import fit_left_margin
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -26,14 +25,12 @@ def save_drawing(drawing: Drawing, stem: Path, language: str, pdf: bool = True) 
     """Write `stem` as .png, .pdf and .csv. Numeric ticks are spelled in `language`."""
     figure = drawing.figure
     for axes in figure.axes:
-        _spell_ticks(axes.xaxis, language)
-        _spell_ticks(axes.yaxis, language)
+        spell_ticks(axes.xaxis, language)
+        spell_ticks(axes.yaxis, language)
     # Lay out once. With any layout engine left in place, each save would draw twice.
     figure.set_dpi(rcParams["savefig.dpi"])
     if engine := figure.get_layout_engine():
         engine.execute(figure)
-    else:
-        fit_left_margin(figure)
     figure.set_layout_engine(None)
     with replacing(f"{stem}.png") as scratch:
         # The usual compression takes twice as long, for files a tenth smaller.
@@ -44,7 +41,7 @@ def save_drawing(drawing: Drawing, stem: Path, language: str, pdf: bool = True) 
     write_csv(drawing.data, f"{stem}.csv", digits=8)
 
 
-def _spell_ticks(axis: Axis, language: str) -> None:
+def spell_ticks(axis: Axis, language: str) -> None:
     """Replace Matplotlib's default formatters, which write offsets and TeX, with plain numbers."""
     formatter = axis.get_major_formatter()
     low, high = sorted(axis.get_view_interval())

@@ -116,21 +116,34 @@ changes:
     up: The trend turns up
     down: The trend turns down
 
-axes:
-  new: New cases per day
-  weekly: New {quantity} per week
-  total: Cumulative cases
-  reproduction: R(t)
+range: "{lower} to {upper}"
+reproduction: Reproduction number R
+implausible: Too high to be transmission alone
+arrow_keys: The left and right arrow keys move through the dates.
+channel: Endemic channel
 
-legend:
-  reported: Reported
-  nowcast: Nowcast
-  fit: Fit
-  curve_band: "90%: the curve"
-  report_band: "90%: a new report"
-  median: Forecast median
-  interval: "{percent}% interval"
-  past_interval: 90% forecast, a week before
+zones:
+  success: Success zone
+  safety: Safety zone
+  alert: Alert zone
+  outbreak: Outbreak zone
+
+units:
+  percent: percentage
+  rate: rate per 100,000
+  stock: number at a time
+
+per:
+  day: "{name} per day"
+  week: "{name} per week"
+  month: "{name} per month"
+  period: "{name} in each period"
+
+mean:
+  day: "{name}, by day"
+  week: "{name}, weekly mean"
+  month: "{name}, monthly mean"
+  period: "{name}, mean of each period"
 
 pictures:
   rt:

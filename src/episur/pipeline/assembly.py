@@ -10,10 +10,11 @@ from episur.core.outputs import read_json
 from episur.core.text import Text
 from episur.data.tidy import load_tidy
 from episur.latest.layout import COMPARISON, DATA, LATEST, batch_files
-from episur.pages.document import Cell, Chapter, Overview, Picture, Section, Table
+from episur.pages.document import Cell, Picture, Section, Table
+from episur.pages.report.chapters import Chapter
 from episur.pages.report.comparison import worded_families
 from episur.pages.report.overview import load_key_figures, worded_overview
-from episur.pages.report.place import Place, load_findings
+from episur.pages.report.place import PlaceReport, load_findings
 from episur.pages.wording import headers, page_text
 from episur.pipeline.settings import Config
 from episur.pipeline.snapshot import has_shipped_data
@@ -32,7 +33,7 @@ def assemble(config: Config) -> dict[str, object]:
     chapters = [_chapter(name, config, text) for name in config.studies]
     places = [_place(slug, place.name, language) for slug, place in config.places.items()]
     figures = [place.key_figures for place in places]
-    table, sparks = worded_overview(figures, "#place-{}", language)
+    overview = worded_overview(figures, "#place-{}", language)
     claims = [each for name in config.studies for each in load_claims(load_study(name)).values()]
     headline, *rules = tally(claims, language)
     return {
@@ -41,7 +42,7 @@ def assemble(config: Config) -> dict[str, object]:
         "rules": rules,
         "chapters": chapters,
         "counterparts": _counterparts(chapters, text),
-        "overview": Overview("", "latest", table, sparks, [text("latest.introduction")]),
+        "overview": [text("latest.introduction"), *overview],
         "comparison": _comparison(places, text),
         "pages": [place.page() for place in places],
         "collections": [_collection(slug, config, text) for slug in config.collections],
@@ -57,8 +58,8 @@ def _chapter(name: str, config: Config, text: Text) -> Chapter:
     return write_up(study, results, config.language, caveats)
 
 
-def _place(slug: str, name: str, language: str) -> Place:
-    return Place(
+def _place(slug: str, name: str, language: str) -> PlaceReport:
+    return PlaceReport(
         name=name,
         folder=LATEST / slug,
         series=load_tidy(DATA / f"{slug}.csv"),
@@ -76,32 +77,30 @@ def _counterparts(chapters: Sequence[Chapter], text: Text) -> Table:
         if part.item and part.path
     ]
     columns = headers(text, "paper", "item", "counterpart")
-    return Table(text("headings.counterparts"), columns, rows)
+    return Table(text("headings.counterparts"), columns, rows, is_captioned=False)
 
 
 def _inside(path: Path) -> str:
     return "/".join(path.parts[-3:])
 
 
-def _comparison(places: Sequence[Place], text: Text) -> Section:
+def _comparison(places: Sequence[PlaceReport], text: Text) -> Section:
     fits = [(place.name, place.fits) for place in places]
     caption, alt = text("pictures.curves.caption"), text("pictures.curves.alt")
-    return Section(
-        text("latest.side_by_side"),
-        pictures=[Picture(COMPARISON / "curves.png", caption, alt)],
-        tables=[worded_families(fits, text.language, True, path=COMPARISON / "families.csv")],
-    )
+    table = worded_families(fits, text.language, True, path=COMPARISON / "families.csv")
+    picture = Picture(COMPARISON / "curves.png", caption, alt)
+    return Section(text("latest.side_by_side"), [picture, table])
 
 
-def _collection(slug: str, config: Config, text: Text) -> Overview:
+def _collection(slug: str, config: Config, text: Text) -> Section:
     entry = config.collections[slug]
     places = load_key_figures(batch_files(slug, entry.batches))
     whole = sum(not place.missing for place in places)
     sentences = [text("overview.count", places=len(places), whole=whole)]
     if entry.national:
         sentences.append(_sums_sentence(pd.read_csv(DATA / f"{slug}.sums.csv"), text))
-    table, sparks = worded_overview(places, f"latest/{slug}/{{}}/index.html", text.language)
-    return Overview(entry.name, f"collection-{slug}", table, sparks, sentences)
+    overview = worded_overview(places, f"latest/{slug}/{{}}/index.html", text.language)
+    return Section(entry.name, [*sentences, *overview], f"collection-{slug}", "chapter")
 
 
 def _sums_sentence(sums: pd.DataFrame, text: Text) -> str:
@@ -124,9 +123,14 @@ def _closing(config: Config, text: Text) -> list[Section]:
     ]
     packages = [f"{name} {version}" for name, version in record["packages"].items()]
     inputs = [[Cell(path), Cell(sha256[:16])] for path, sha256 in record["inputs"].items()]
-    table = Table(text("provenance.inputs"), [text("columns.file"), "SHA-256"], inputs)
+    table = Table(
+        text("provenance.inputs"),
+        [text("columns.file"), "SHA-256"],
+        inputs,
+        is_folded=len(inputs) > 20,
+    )
     built = text("provenance.built", seed=str(record["seed"]), packages=packages)
     return [
         Section(text("headings.credit"), [*credits, text("credit.own")]),
-        Section(text("headings.build"), [built], tables=[table]),
+        Section(text("headings.build"), [built, table]),
     ]

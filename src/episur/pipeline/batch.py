@@ -22,9 +22,9 @@ from episur.data.tidy import load_tidy
 from episur.latest.layout import DATA, DEFAULT_STAGES, LATEST, PAGE
 from episur.latest.running import Member, Task
 from episur.latest.stored_counts import StoredCounts
-from episur.pages.report.html import render_page
+from episur.pages.report.front import render_page
 from episur.pages.report.overview import KeyFigures
-from episur.pages.report.place import Place, load_findings
+from episur.pages.report.place import PlaceReport, load_findings
 from episur.pipeline.fingerprint import digest
 
 
@@ -58,7 +58,7 @@ class Batch:
         key_figures = []
         for name in progress([n for n in members if own(members[n].slug)], self.collection):
             folder, member = home / members[name].slug, members[name]
-            place = Place(
+            place = PlaceReport(
                 name=name,
                 folder=folder,
                 series=series[series["place"] == name].reset_index(drop=True),
@@ -87,7 +87,7 @@ class Batch:
         return key_figures
 
 
-def _save_page(place: Place) -> None:
+def _save_page(place: PlaceReport) -> None:
     page = render_page(place.page(), place.language, place.folder, Path("results", "report.html"))
     write_text(page, place.folder / PAGE)
 

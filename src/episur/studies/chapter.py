@@ -6,7 +6,9 @@ from dataclasses import replace
 import pandas as pd
 
 from episur.core.outputs import unshield
-from episur.pages.document import Chapter, Picture, Section, Table, table_of
+from episur.pages.document import Picture, Section, Table
+from episur.pages.report.chapters import Chapter
+from episur.pages.tables import table_of
 from episur.pages.wording import headers, paper_item
 from episur.studies.claims import count_results
 from episur.studies.ledger import ledger_text, load_claims, word_claim
@@ -59,9 +61,11 @@ def write_up(study: Study, results: StudyResults, language: str, caveats: list[s
         extensions.append(
             Section(
                 ledger_text(language)("extension", title=text("extension.title")),
-                narrate(study, results, "extension", language),
-                pictures=[pictures.pop(name) for name in study.extension if name in pictures],
-                tables=[tables.pop(name) for name in study.extension if name in tables],
+                [
+                    *narrate(study, results, "extension", language),
+                    *(pictures.pop(name) for name in study.extension if name in pictures),
+                    *(tables.pop(name) for name in study.extension if name in tables),
+                ],
             )
         )
     unprinted = Counter(claim.verdict for claim in claims.values() if not claim.printed)

@@ -8,7 +8,7 @@ import pandas as pd
 
 from episur.core.outputs import read_json
 from episur.core.text import Text
-from episur.pages.document import WordedClaim
+from episur.pages.report.chapters import WordedClaim
 from episur.pages.tables import spell_cell
 from episur.pages.wording import paper_item
 from episur.studies.claims import RELATIVE_TOLERANCE, VERDICTS, Claim, count_results

@@ -9,7 +9,8 @@ from episur.core.text import LANGUAGES
 from episur.latest.layout import NOWCAST_FILES
 from episur.latest.stages import nowcast as stage
 from episur.latest.stored_nowcast import load_nowcast
-from episur.pages.report.figures.nowcast import nowcast_figure
+from episur.pages.charts.nowcast import nowcast_chart
+from episur.pages.wording import Measure
 
 
 @pytest.fixture(scope="module")
@@ -115,8 +116,8 @@ def test_the_stage_stores_first_reports_weeks_and_a_true_record(cases, tmp_path)
     assert verdict.values["error"] < verdict.values["uncorrected"] / 4
     for language in LANGUAGES:
         assert str(len(record)) in nowcast_text(language).say(verdict)
-        drawing = nowcast_figure(stored.periods, stored.delays, stored.record, "cases", language)
-        assert set(drawing.data["kind"]) == {"counts", "delays", "past nowcasts"}
+        chart = nowcast_chart(stored.periods, stored.delays, stored.record, Measure(), language)
+        assert set(chart.table["kind"]) == {"counts", "delays", "past nowcasts"}
 
 
 def test_without_versions_the_stage_writes_every_file_and_the_reason(cases, tmp_path):
@@ -124,4 +125,4 @@ def test_without_versions_the_stage_writes_every_file_and_the_reason(cases, tmp_
     assert all((tmp_path / file).is_file() for file in NOWCAST_FILES)
     stored = load_nowcast(tmp_path)
     assert (stored.summary.reason.key, stored.verdict_on_record) == ("no_versions", None)
-    assert nowcast_figure(stored.periods, stored.delays, stored.record, "cases", "es").data.empty
+    assert nowcast_chart(stored.periods, stored.delays, stored.record, Measure(), "es").table.empty

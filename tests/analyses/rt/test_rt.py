@@ -19,7 +19,8 @@ from episur.config.diseases import Duration, choose_disease
 from episur.core.text import LANGUAGES
 from episur.data.series import Series, series_by_place
 from episur.latest.stages import rt as stage
-from episur.pages.report.figures.rt import rt_chart
+from episur.pages.charts.rt import rt_chart
+from episur.pages.wording import Measure
 
 LATE = stats.gamma((5 / 3.5) ** 2, scale=3.5**2 / 5).cdf(np.arange(35)[::-1] + 0.5)
 
@@ -291,7 +292,7 @@ def test_the_stage_writes_what_the_figure_needs_for_any_series(tmp_path, length)
     stage.run(versions, tmp_path, settings=RtSettings(), disease=None, country=None, seed=0)
     stored = load_rt(tmp_path)
     assert len(stored.table) == length
-    assert rt_chart(stored, "es").data.empty == (length < 40)
+    assert rt_chart(stored, Measure(), "es").table.empty == (length < 40)
     if length == 40:
         assert stored.summary == answer(table, seed=0)
         assert stored.previous == answer(table, as_of="2023-01-29", seed=0)

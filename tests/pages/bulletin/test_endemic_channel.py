@@ -3,8 +3,8 @@ import pytest
 from epiweeks import Week
 
 from episur.data.series import Observations
-from episur.pages.bulletin.endemic_channel import Band, endemic_channel
-from episur.pages.bulletin.weeks import by_week
+from episur.pages.endemic_channel import Quartiles, endemic_channel
+from episur.pages.weeks import by_week
 
 
 def observations(dates, days, values):
@@ -26,7 +26,7 @@ def test_the_band_is_the_quartiles_of_the_same_week_in_earlier_years():
         {2018: 100, 2019: 300, 2020: 200, 2021: 500, 2022: 400, 2023: 9000}, Week(2023, 10)
     )
     [band] = endemic_channel(weeks, weeks.dates[-1:])
-    assert band == Band(210, 310, 410, (2018, 2019, 2020, 2021, 2022))
+    assert band == Quartiles(210, 310, 410, (2018, 2019, 2020, 2021, 2022))
 
 
 def test_two_past_seasons_give_no_band():
@@ -51,11 +51,11 @@ def test_week_53_is_compared_with_the_last_week_of_shorter_years():
     ],
 )
 def test_each_count_has_its_zone(count, zone):
-    assert Band(10, 20, 30, ()).zone(np.float64(count)) == zone
+    assert Quartiles(10, 20, 30, ()).zone(np.float64(count)) == zone
 
 
 def test_no_cases_where_there_never_were_any_is_no_alert():
-    assert Band(0, 0, 0, ()).zone(0) == "safety"
+    assert Quartiles(0, 0, 0, ()).zone(0) == "safety"
 
 
 def test_days_are_summed_back_from_the_last_and_a_week_with_a_hole_is_left_out():

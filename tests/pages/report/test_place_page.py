@@ -13,8 +13,8 @@ from episur.data.series import series_by_place
 from episur.families.registry import DEFAULT_FAMILIES, FitSettings
 from episur.ingest.findings import COLUMNS
 from episur.latest.stages import figures, fits, forecast, nowcast, rt
-from episur.pages.report.html import render_page
-from episur.pages.report.place import Place
+from episur.pages.report.front import render_page
+from episur.pages.report.place import PlaceReport
 
 DATES = pd.date_range("2021-01-01", periods=91)
 TOTALS = np.random.default_rng(0).poisson(100 * np.exp(0.02 * np.arange(91))).cumsum()
@@ -34,13 +34,13 @@ def place_of(tmp_path):
             )
         forecast.run(versions, tmp_path)
         figures.run(versions, tmp_path, language=language, pdf=False)
-        return Place("Here", tmp_path, series, pd.DataFrame(columns=COLUMNS), "en")
+        return PlaceReport("Here", tmp_path, series, pd.DataFrame(columns=COLUMNS), "en")
 
     return analyse
 
 
 def test_three_monthly_reports_get_the_reason_for_no_fit(place_of):
-    summary = " ".join(place_of(DATES[::30], TOTALS[::30]).page().summary)
+    summary = " ".join(place_of(DATES[::30], TOTALS[::30]).summary())
     assert "Too few reports to fit" in summary
 
 
@@ -48,7 +48,7 @@ def test_r_is_not_quoted_for_today_if_reporting_stopped_long_ago(place_of):
     place = place_of(DATES, np.minimum(TOTALS, TOTALS[60]))
     assert place.fits["exponentials"].record["to"] == "2021-03-02"
     assert place.key_figures.reproduction is None
-    assert "no recent reports" in " ".join(place.page().summary)
+    assert "no recent reports" in " ".join(place.summary())
 
 
 def test_a_page_about_deaths_quotes_the_renewal_estimate(place_of, tmp_path):

@@ -7,8 +7,7 @@ from hypothesis import strategies as st
 
 from episur.core.outputs import replacing, shield, unshield
 from episur.core.slugs import slugs
-from episur.pages.tables import latex_text, write_table
-from episur.pages.wording import spell_interval
+from episur.pages.tables import latex_text, spell_interval, write_table
 
 
 @pytest.mark.parametrize(

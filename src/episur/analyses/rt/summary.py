@@ -87,7 +87,9 @@ class RtSummary:
             Sentence(f"headline.{self.verdict}", {"chance": spell_probability(chance, ENGLISH)}),
             Sentence("headline.r", r),
         ]
-        if (days := self.doubling_days) and not is_implausible(self.r):
+        if is_implausible(self.r):
+            sentences[1] = Sentence("headline.implausible", {"highest": HIGHEST_PLAUSIBLE_R})
+        elif days := self.doubling_days:
             pace = "headline.doubling" if days > 0 else "headline.halving"
             sentences.append(Sentence(pace, {"days": abs(days)}))
         return tuple(sentences)

@@ -16,6 +16,7 @@ headline:
   too-few: Too few cases to say.
   no-recent-reports: There are no recent reports to go by.
   r: R is {value:number} (90% interval {lower:number} to {upper:number}).
+  implausible: R is >{highest}, too high to be transmission alone.
   doubling: At this pace, counts double in about {days:,.0f} days.
   halving: At this pace, counts halve in about {days:,.0f} days.
 
@@ -92,11 +93,9 @@ disagreement:
     the forecast is of what will be reported.
 
 figure:
-  per_day: "{events} a day"
   reported: Reported
   smoothed: Estimated trend
   artefact: Backlog or correction
-  r: R, with 90% interval
   caption: >-
     Above, the reports and their trend. Below, the reproduction number R: above 1, each case leads
     to more than one other. The interval widens toward the last day, which has no later reports to

@@ -60,7 +60,6 @@ refusals:
   no_admitted: No scenario, as a capacity needs the share of cases that are admitted. Give it.
 
 figure:
-  per_day: "{events} a day"
   beds: Beds needed
   capacity: Capacity
   title: "{place}: conditional projections, not forecasts (90% intervals)"

@@ -19,8 +19,9 @@ from episur.data.series import Observations, Series
 from episur.ingest.findings import sentences_of
 from episur.latest.stored import StoredOutlook, load_outlook
 from episur.latest.stored_nowcast import StoredNowcast, load_nowcast
-from episur.pages.bulletin.endemic_channel import ZONES, Band, endemic_channel
-from episur.pages.bulletin.weeks import by_week, is_monthly
+from episur.pages.endemic_channel import ZONES, Quartiles, endemic_channel
+from episur.pages.weeks import by_week, period_of
+from episur.pages.wording import Measure
 
 # Findings older than this no longer bear on today's answer.
 _RECENT_DAYS = 4 * WEEK
@@ -78,11 +79,15 @@ class Briefing:
 
     @cached_property
     def weeks(self) -> Observations:
-        return by_week(self.observations)
+        return by_week(self.observations, self.versions.unit)
 
     @property
     def period(self) -> str:
-        return "month" if is_monthly(self.weeks) else "week"
+        return period_of(self.weeks)
+
+    @property
+    def measure(self) -> Measure:
+        return Measure(self.versions.quantity, self.versions.unit)
 
     @property
     def through(self) -> dt.date | None:
@@ -116,11 +121,11 @@ class Briefing:
         expected = self.nowcasts.get(self.weeks.dates[-1])
         return float(self.weeks.values[-1]) if expected is None else expected.value
 
-    def channel(self, dates: Dates) -> list[Band | None]:
+    def channel(self, dates: Dates) -> list[Quartiles | None]:
         return endemic_channel(self.weeks, dates)
 
     @cached_property
-    def band(self) -> Band | None:
+    def band(self) -> Quartiles | None:
         """The endemic channel in the last week."""
         return self.channel(self.weeks.dates[-1:])[0] if len(self.weeks) else None
 

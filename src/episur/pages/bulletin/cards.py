@@ -1,99 +1,47 @@
-"""What the bulletin says of one place."""
+"""A place's card: its answers on one screen, then its charts and assumptions."""
 
-import datetime as dt
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 
 from episur.analyses.nowcast.wording import nowcast_text
-from episur.analyses.rt.summary import FALLING, LIKELY_FALLING, RtSummary
+from episur.analyses.rt.summary import FALLING, LIKELY_FALLING, SURE, Interval, RtSummary
 from episur.analyses.rt.wording import rt_text
+from episur.analyses.scenarios.summary import scenario_text
 from episur.core.dates import WEEK
 from episur.core.rounding import spell_probability
 from episur.core.text import Text
 from episur.data.place_names import is_unassigned
-from episur.data.quantities import QUANTITIES
 from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
 from episur.ingest.findings import say_finding
+from episur.pages.bulletin import facts
 from episur.pages.bulletin.briefing import Briefing
-from episur.pages.bulletin.charts import Chart
-from episur.pages.bulletin.endemic_channel import week_of_year
-from episur.pages.bulletin.plots import charts_of
-from episur.pages.bulletin.what_if import WhatIf, what_ifs
-from episur.pages.bulletin.wording import (
-    Fact,
-    capitalised,
-    count_fact,
-    r_fact,
-    short_date,
-    spell_count,
-)
+from episur.pages.chart import Chart
+from episur.pages.charts.channel import channel_chart
+from episur.pages.charts.forecast import forecast_chart
+from episur.pages.charts.rt import r_chart
+from episur.pages.charts.scenario import projection_chart
 from episur.pages.consistency import why_they_differ
+from episur.pages.document import AnyBlock, Bullets, Facts, Paragraph, Section, Span
+from episur.pages.endemic_channel import week_of_year
+from episur.pages.weeks import as_table
+from episur.pages.wording import r_fact
 
-UNKNOWN = "—"
-_MOST_FINDINGS = 5
-# A pace slower than this says nothing that R does not.
-_LONGEST_DOUBLING_DAYS = 180
-
-
-@dataclass(frozen=True)
-class Card:
-    """`trend` and `zone` are the keys of the verdict and of the endemic channel's zone.
-
-    `own_period` names the period of the latest count, unless it is the newest week of its group.
-    """
-
-    name: str
-    anchor: str
-    subtitle: str
-    trend: str
-    verdict: str
-    certainty: str
-    reproduction: Fact
-    latest: Fact
-    own_period: str
-    zone: str | None
-    channel: Fact | None
-    ahead: Sequence[Fact]
-    outlook: Sequence[str]
-    changed: Sequence[str]
-    doubts: Sequence[str]
-    charts: Sequence[Chart]
-    scenarios: Sequence[WhatIf]
-    assumptions: Sequence[str]
+_MOST_FINDINGS, _WARNINGS_UNFOLDED = 5, 2
 
 
-def card_of(place: Briefing, anchor: str, newest: dt.date | None, text: Text) -> Card:
-    """`newest` is the last day that any place of its group has a count for."""
-    summary = place.rt.summary
-    return Card(
-        name=place.name,
-        anchor=anchor,
-        subtitle=_subtitle(place, text),
-        trend=summary.verdict,
-        verdict=capitalised(rt_text(text.language)(f"verdict.{summary.verdict}")),
-        certainty=_certainty(summary, text),
-        reproduction=_reproduction(summary, text),
-        latest=_latest(place, text),
-        own_period=_own_period(place, newest, text),
-        zone=place.zone,
-        channel=_channel(place, text),
-        ahead=[
-            count_fact(short_date(date, text), forecast, text)
-            for date, forecast in place.forecasts.items()
-        ],
-        outlook=_outlook(place, text),
-        changed=_changed(place, text),
-        doubts=list(dict.fromkeys(_doubts(place, text))),
-        charts=charts_of(place, text),
-        scenarios=what_ifs(place, text),
-        assumptions=_assumptions(place, text),
-    )
+def card_of(place: Briefing, anchor: str, text: Text, is_alone: bool) -> Section:
+    blocks: list[AnyBlock] = [
+        Section("", _answers(place, text), kind="first-screen"),
+        Section("", _charts(place, text), kind="charts"),
+        *_scenarios(place, text),
+        Section(text("assumptions"), [" ".join(_assumptions(place, text))], kind="assumptions"),
+    ]
+    back = None if is_alone else Span(text("all_places"), link="#top")
+    return Section(place.name, blocks, anchor, "place", _subtitle(place, text), back)
 
 
 def _subtitle(place: Briefing, text: Text) -> str:
-    observations = place.observations
-    quantity = capitalised(QUANTITIES[observations.quantity].labels[text.language])
+    observations, quantity = place.observations, place.measure.name(text.language)
     if not len(observations):
         return text("subtitle.empty", quantity=quantity)
     last = observations.dates[-1]
@@ -101,6 +49,30 @@ def _subtitle(place: Briefing, text: Text) -> str:
     kind = "weekly" if observations.usual_days == WEEK else "dated"
     _, week = week_of_year(last, WEEK)
     return text(f"subtitle.{kind}", quantity=quantity, date=str(last), week=week)
+
+
+def _answers(place: Briefing, text: Text) -> list[AnyBlock]:
+    headline = {
+        "reproduction": facts.reproduction(place, text),
+        "latest": facts.latest(place, text),
+        "channel": facts.channel(place, text),
+    }
+    ahead: list[AnyBlock] = [Facts(facts.ahead(place, text), "ahead")]
+    ahead += [Paragraph(why, "outlook") for why in _outlook(place, text)]
+    warnings = list(dict.fromkeys(_warnings(place, text))) or [text("warnings.none")]
+    first, rest = warnings[:_WARNINGS_UNFOLDED], warnings[_WARNINGS_UNFOLDED:]
+    listed = Bullets(first), Bullets(rest, folded=text("warnings.more", count=len(rest)))
+    notes = [
+        Section(text("changed.title"), [" ".join(_changed(place, text))], kind="changed"),
+        Section(text("warnings.title"), listed, kind="doubts"),
+    ]
+    verdict = [facts.verdict_badge(place, text), " ", _certainty(place.rt.summary, text)]
+    return [
+        Paragraph(verdict, "verdict"),
+        Facts([replace(f, kind=f"fact {name}") for name, f in headline.items() if f], "facts"),
+        Section(text("ahead.title"), ahead),
+        Section("", notes, kind="notes"),
+    ]
 
 
 def _certainty(summary: RtSummary, text: Text) -> str:
@@ -111,48 +83,42 @@ def _certainty(summary: RtSummary, text: Text) -> str:
     return text("chance.growing", chance=spell_probability(growing, text.language))
 
 
-def _reproduction(summary: RtSummary, text: Text) -> Fact:
-    if summary.r is None:
-        return Fact(text("reproduction"), UNKNOWN)
-    days, pace = summary.doubling_days, ""
-    if days and abs(days) <= _LONGEST_DOUBLING_DAYS:
-        direction = "doubling" if days > 0 else "halving"
-        if abs(days) < 3 * WEEK:
-            pace = text(f"pace.{direction}.days", days=max(round(abs(days)), 2))
+def _charts(place: Briefing, text: Text) -> list[Chart]:
+    if not len(place.weeks):
+        return []
+    language, measure, forecast = text.language, place.measure, place.outlook
+    tables = as_table(place.weeks), forecast.ahead, forecast.record, place.nowcast.weeks
+    counts = forecast_chart(*tables, measure, language, place.period)
+    charts = [
+        replace(counts, caption=" ".join([counts.caption, *_peak(place, text)]).strip()),
+        r_chart(place.rt, language),
+        channel_chart(place.weeks, place.nowcasts, measure, language),
+    ]
+    return [chart for chart in charts if chart]
+
+
+def _peak(place: Briefing, text: Text) -> list[str]:
+    """What is expected of the season's peak, where there are past seasons to go by."""
+    said = []
+    for peak in place.outlook.peaks.itertuples():
+        if peak.probability_passed >= SURE:
+            said.append(text("peak.passed", date=peak.peak_date))
         else:
-            pace = text(f"pace.{direction}.weeks", weeks=round(abs(days) / WEEK))
-    return r_fact(summary.r, text, pace)
+            ends = Interval(peak.height, peak.height_lower, peak.height_upper)
+            height = str(place.measure.fact(ends, text.language))
+            said.append(text("peak.expected", **peak._asdict() | {"height": height}))
+    return said
 
 
-def _latest(place: Briefing, text: Text) -> Fact:
-    weeks = place.weeks
-    if not len(weeks):
-        return Fact(text("overview.latest"), UNKNOWN)
-    label = _latest_period(place, text)
-    reported = spell_count(weeks.values[-1], text)
-    if expected := place.nowcasts.get(weeks.dates[-1]):
-        return count_fact(label, expected, text, text("latest.nowcast", reported=reported))
-    if len(weeks) > 1 and weeks.first_days[-1] - 1 == weeks.dates[-2]:
-        before = text(f"latest.before.{place.period}", count=spell_count(weeks.values[-2], text))
-        return Fact(label, reported, note=before)
-    return Fact(label, reported)
-
-
-def _own_period(place: Briefing, newest: dt.date | None, text: Text) -> str:
-    if place.through is None or (place.through == newest and place.period == "week"):
-        return ""
-    return _latest_period(place, text, year=True)
-
-
-def _latest_period(place: Briefing, text: Text, year: bool = False) -> str:
-    return text(f"latest.{place.period}", date=short_date(place.weeks.dates[-1], text, year=year))
-
-
-def _channel(place: Briefing, text: Text) -> Fact | None:
-    if place.band is None:
-        return None
-    usual = text(f"channel.usual.{place.period}", **vars(place.band))
-    return Fact(text("channel.name"), text(f"channel.zones.{place.zone}"), note=usual)
+def _scenarios(place: Briefing, text: Text) -> list[Section]:
+    own, sections = scenario_text(text.language), []
+    for scenario, table in place.scenarios:
+        blocks: list[AnyBlock] = [Bullets([own.say(scenario.reason)])] if scenario.reason else []
+        if summary := scenario.summary:
+            blocks.append(Bullets([own("conditional"), *summary.findings(text.language)]))
+            blocks.append(projection_chart(table, summary, text.language))
+        sections.append(Section(f"{text('scenarios')} {scenario.name}", blocks, kind="scenario"))
+    return sections
 
 
 def _forecast_notes(place: Briefing, text: Text) -> list[str]:
@@ -176,29 +142,37 @@ def _changed(place: Briefing, text: Text) -> list[str]:
     else:
         added = "added" if revision.added_from else "added_nothing"
         revised = "revised" if revision.revised_periods else "revised_nothing"
-        sentences = [text(f"changed.{key}", **vars(revision)) for key in (added, revised)]
+        sign = "+" * (revision.revised_by > 0)
+        values = vars(revision) | {
+            "added": place.measure.spell(revision.added, text.language),
+            "revised_by": sign + place.measure.spell(revision.revised_by, text.language),
+        }
+        sentences = [text(f"changed.{key}", **values) for key in (added, revised)]
     if (before := place.rt.previous) and before.r:
-        verdict, r = rt_text(text.language)(f"verdict.{before.verdict}"), r_fact(before.r, text)
+        verdict, r = (
+            rt_text(text.language)(f"verdict.{before.verdict}"),
+            r_fact(before.r, text.language),
+        )
         sentences.append(text("changed.verdict", date=before.as_of, verdict=verdict, r=r.value))
     return sentences
 
 
-def _doubts(place: Briefing, text: Text) -> list[str]:
+def _warnings(place: Briefing, text: Text) -> list[str]:
     """The gravest first: those that bear on the verdict, then on the counts and the forecast."""
     language, nowcast = text.language, place.nowcast.summary
     summary, findings = place.rt.summary, place.recent_findings
-    doubts = [text("doubts.unassigned")] if is_unassigned(place.name) else []
-    doubts += [rt_text(language).say(warning) for warning in summary.warnings]
+    warnings = [text("warnings.remainder")] if is_unassigned(place.name) else []
+    warnings += [rt_text(language).say(warning) for warning in summary.warnings]
     is_corrected = any(each.key == "assumed.late_reports" for each in summary.assumptions)
     if nowcast.reason and nowcast.reason.key != "never_revised" and not is_corrected:
-        doubts.append(text("doubts.incomplete"))
-    doubts += [nowcast_text(language).say(note) for note in nowcast.notes]
-    doubts += [say_finding(each, language) for each in findings[:_MOST_FINDINGS]]
+        warnings.append(text("warnings.incomplete"))
+    warnings += [nowcast_text(language).say(note) for note in nowcast.notes]
+    warnings += [say_finding(each, language) for each in findings[:_MOST_FINDINGS]]
     if len(findings) > _MOST_FINDINGS:
-        doubts.append(text("doubts.findings", count=len(findings) - _MOST_FINDINGS))
+        warnings.append(text("warnings.findings", count=len(findings) - _MOST_FINDINGS))
     if place.forecasts:
-        doubts += _forecast_notes(place, text)
-    return doubts
+        warnings += _forecast_notes(place, text)
+    return warnings
 
 
 def _assumptions(place: Briefing, text: Text) -> list[str]:

@@ -1,36 +1,19 @@
 """Writing the bulletin, as HTML that needs no network."""
 
-import datetime as dt
-from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
-from episur.analyses.rt.summary import VERDICTS
-from episur.analyses.rt.wording import rt_text
-from episur.config.diseases import labels_of
 from episur.core.outputs import write_text
-from episur.core.text import LANGUAGES, Text
+from episur.core.text import LANGUAGES, Text, language_name
 from episur.pages.bulletin.briefing import Briefing
-from episur.pages.bulletin.cards import UNKNOWN, Card, card_of
-from episur.pages.bulletin.wording import bulletin_text
-from episur.pages.templating import templates_in
+from episur.pages.bulletin.cards import card_of
+from episur.pages.bulletin.facts import bulletin_text
+from episur.pages.bulletin.overview import line_of, newest_of, overview_of
+from episur.pages.document import AnyBlock, Fact, Facts, Page, Paragraph, Section, Span
+from episur.pages.html import render
 
-TEMPLATES = Path(__file__).with_name("templates")
 Groups = Mapping[str, Sequence[Briefing]]
-
-
-@dataclass(frozen=True)
-class Group:
-    """Places listed together, by concern. `tally` counts their verdicts, and dates the counts."""
-
-    title: str
-    cards: Sequence[Card]
-    tally: str
-
-    @property
-    def has_zones(self) -> bool:
-        return any(card.zone for card in self.cards)
+_TERMS = ("trend", "reproduction", "ranges", "nowcast", "forecast", "channel", "order")
 
 
 def write_bulletin(
@@ -51,50 +34,45 @@ def write_bulletin(
     Returns:
         A line for each place, in the bulletin's order.
     """
-    environment = templates_in(TEMPLATES)
-    worded = {each: _worded(groups, bulletin_text(each)) for each in LANGUAGES}
-    for each, listed in worded.items():
+    listed = {title: _anchored(places, bool(title)) for title, places in groups.items() if places}
+    for each in LANGUAGES:
         text = bulletin_text(each)
-        page = environment.get_template("bulletin.html").render(
-            text=text,
-            title=_title(groups, text),
-            groups=listed,
-            many=sum(len(group.cards) for group in listed) > 1,
-            translations=[bulletin_text(other) for other in LANGUAGES if other != each],
-            report=report,
-            sources=list(sources),
-        )
+        links = [Span(language_name(o), link=f"bulletin.{o}.html") for o in LANGUAGES if o != each]
+        links.append(Span(text("key.title"), link="#how-to-read"))
+        links += [Span(text("report"), link="report.html")] * report
+        blocks = [*_places(listed, text), _key(sources, text)]
+        page = render(Page(_title(groups, text), each, "bulletin", blocks, links))
         write_text(page, folder / f"bulletin.{each}.html")
         if each == language:
             write_text(page, folder / "bulletin.html")
     return [
-        _line(card, bulletin_text(language)) for group in worded[language] for card in group.cards
+        line_of(place, newest_of(groups[title]), bulletin_text(language))
+        for title, places in listed.items()
+        for place in places.values()
     ]
 
 
-def _worded(groups: Groups, text: Text) -> list[Group]:
-    listed = []
-    for title, places in groups.items():
-        ordered = sorted(places, key=lambda place: (place.concern, place.name))
-        within = [f"{place.folder.parent.name}/" if title else "" for place in ordered]
-        newest = max((place.through for place in places if place.through), default=None)
-        cards = [
-            card_of(place, f"place-{prefix}{place.folder.name}", newest, text)
-            for place, prefix in zip(ordered, within, strict=True)
-        ]
-        if cards:
-            listed.append(Group(title, cards, _tally(cards, newest, text)))
-    return listed
+def _anchored(places: Sequence[Briefing], is_within: bool) -> dict[str, Briefing]:
+    ordered = sorted(places, key=lambda place: (place.concern, place.name))
+    return {
+        "place-" + f"{each.folder.parent.name}/" * is_within + each.folder.name: each
+        for each in ordered
+    }
 
 
-def _tally(cards: Sequence[Card], newest: dt.date | None, text: Text) -> str:
-    counts, verdicts = Counter(card.trend for card in cards), rt_text(text.language)
-    parts = [f"{verdicts(f'verdict.{key}')} ({counts[key]})" for key in VERDICTS if counts[key]]
-    tally = text("overview.tally", parts=", ".join(parts))
-    if newest is None:
-        return tally
-    dated = "through_at_most" if any(card.own_period for card in cards) else "through"
-    return f"{tally} {text(f'overview.{dated}', date=newest)}"
+def _places(listed: Mapping[str, Mapping[str, Briefing]], text: Text) -> list[AnyBlock]:
+    places = [each for group in listed.values() for each in group.items()]
+    if not places:
+        return [text("no_places")]
+    is_alone = len(places) == 1
+    overviews = [] if is_alone else [overview_of(*each, text) for each in listed.items()]
+    return [*overviews, *(card_of(place, anchor, text, is_alone) for anchor, place in places)]
+
+
+def _key(sources: Sequence[str], text: Text) -> Section:
+    terms = [Fact(text(f"key.{term}.term"), text(f"key.{term}.meaning")) for term in _TERMS]
+    credit = [Paragraph(text("sources", files=list(sources)), "sources")] if sources else []
+    return Section(text("key.title"), [Facts(terms, "key"), *credit], "how-to-read")
 
 
 def _title(groups: Groups, text: Text) -> str:
@@ -102,13 +80,4 @@ def _title(groups: Groups, text: Text) -> str:
     diseases = {place.rt.summary.disease for places in groups.values() for place in places}
     if len(diseases) != 1 or not (disease := diseases.pop()):
         return text("title")
-    return text("title_with_disease", disease=labels_of(disease))
-
-
-def _line(card: Card, text: Text) -> str:
-    parts = [card.verdict.lower()]
-    parts += [f"R {card.reproduction}"] if card.reproduction.value != UNKNOWN else []
-    parts += [f"{text('overview.next').lower()} {card.ahead[0]}"] if card.ahead else []
-    parts += [card.channel.value.lower()] if card.channel else []
-    period = f" ({card.own_period[0].lower()}{card.own_period[1:]})" if card.own_period else ""
-    return f"{' '.join(card.name.split())}{period}: {', '.join(parts)}."
+    return text("title_with_disease", disease=disease)

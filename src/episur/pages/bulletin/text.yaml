@@ -1,13 +1,9 @@
 title: Epidemiological bulletin
-title_with_disease: "Bulletin: {disease}"
-language: English
+title_with_disease: "Bulletin: {disease:disease}"
 report: Full report
 all_places: All places
 no_places: The config lists no place.
 sources: "Data: {files}."
-range: "{lower} to {upper}"
-reproduction: Reproduction number R
-implausible: Too high to be transmission alone
 assumptions: Assumptions and track record
 scenarios: What if?
 
@@ -58,59 +54,24 @@ peak:
 changed:
   title: What changed
   only_version: There is no earlier version of the data.
-  added: Since the version of {since:date}, new dates have added {added:,.0f}.
+  added: Since the version of {since:date}, new dates have added {added}.
   added_nothing: No date is new since the version of {since:date}.
-  revised: "Earlier counts were revised by {revised_by:+,.0f} in all (dates: {revised_periods:,})."
+  revised: "Earlier counts were revised by {revised_by} in all (dates: {revised_periods:,})."
   revised_nothing: No earlier count was revised.
   verdict: The answer for {date:date} was “{verdict}”, with R {r}.
 
-doubts:
+warnings:
   title: What to distrust
   none: The checks found nothing odd in the last weeks.
   more: "{count} more"
-  unassigned: These are the counts whose place is not known. They are not one epidemic.
+  remainder: These are the counts whose place is not known. They are not one epidemic.
   incomplete: There is no nowcast. If reports come late, the latest counts and R are too low.
   findings: The findings file has more warnings about these weeks ({count}).
 
 channel:
-  name: Endemic channel
-  zones:
-    success: Success zone
-    safety: Safety zone
-    alert: Alert zone
-    outbreak: Outbreak zone
-  square_root: The axis is on a square-root scale.
   usual:
-    week: "Usual for this week: {lower:,.0f} to {upper:,.0f}"
-    month: "Usual for this month: {lower:,.0f} to {upper:,.0f}"
-  caption:
-    week: >-
-      Zones are split at the quartiles of the same week in past years: for the latest, {years}.
-    month: >-
-      Zones are split at the quartiles of the same month in past years: for the latest, {years}.
-
-charts:
-  keys: The left and right arrow keys move through the dates.
-  reported: Reported
-  nowcast: Nowcast
-  forecast: Forecast
-  range: 90% interval
-  per_day: "{quantity} per day"
-  counts:
-    week: "{quantity} per week"
-    month: "{quantity} per month"
-  cut: The interval goes on above the top of the chart.
-  r:
-    title: R over time
-    caption: The interval widens toward the last day, which no later report confirms.
-
-readouts:
-  week: Week {number}, to {date}
-  month: Month to {date}
-  reported: "{count} reported"
-  nowcast: nowcast {count}
-  forecast: forecast {count}
-  zone: "{zone}; usual, {lower:,.0f} to {upper:,.0f}"
+    week: "Usual for this week: {usual}"
+    month: "Usual for this month: {usual}"
 
 key:
   title: How to read this

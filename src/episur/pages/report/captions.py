@@ -6,7 +6,8 @@ from pathlib import Path
 
 from episur.analyses.rt.wording import rt_text
 from episur.core.outputs import write_text
-from episur.pages.document import Chapter
+from episur.pages.document import Picture
+from episur.pages.report.chapters import Chapter
 from episur.pages.wording import page_text
 
 
@@ -18,7 +19,7 @@ def write_captions(chapters: Iterable[Chapter], language: str, folder: Path) -> 
     }
     captions["latest-rt"] = rt_text(language)("figure.caption")
     for chapter in chapters:
-        ours = [picture for section in chapter.extensions for picture in section.pictures]
+        ours = [b for each in chapter.extensions for b in each.blocks if isinstance(b, Picture)]
         for picture in (*chapter.pictures, *ours):
             captions[f"{chapter.name}-{picture.path.stem}"] = picture.caption
     for name, caption in captions.items():

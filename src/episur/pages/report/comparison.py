@@ -8,8 +8,8 @@ import pandas as pd
 from episur.families.wording import label, say
 from episur.latest.stored import StoredFit, interval_columns
 from episur.pages.document import Cell, Table
-from episur.pages.tables import spell_cell
-from episur.pages.wording import headers, page_text, spell_interval
+from episur.pages.tables import spell_cell, spell_interval
+from episur.pages.wording import headers, page_text
 
 PlaceFits = Sequence[tuple[str, Mapping[str, StoredFit]]]
 QUOTED = ("reproduction_number", "growth_rate", "doubling_time")
@@ -39,7 +39,7 @@ def worded_families(
             words = [name] * with_place + [label("models", model, language)]
             rows.append([*map(Cell, words), *(Cell(each, "number") for each in numbers)])
     columns = ["place"] * with_place + ["model", *QUOTED, "change_points", "rmse", "delta_aicc"]
-    return Table(text("latest.families"), headers(text, *columns), rows, path, minor=True)
+    return Table(text("latest.families"), headers(text, *columns), rows, path, is_folded=True)
 
 
 def _row(fit: StoredFit, fits: Mapping[str, StoredFit]) -> dict[str, object]:

@@ -7,9 +7,10 @@ from episur.core.text import Sentence, Text
 from episur.families.wording import label, say
 from episur.inference.records import FitRecord
 from episur.latest.stored import StoredFit
-from episur.pages.document import Cell, Picture, Section, Table
+from episur.pages.document import AnyBlock, Bullets, Cell, Picture, Section, Table
 from episur.pages.report.comparison import worded_families
-from episur.pages.wording import headers, spell_interval
+from episur.pages.tables import spell_interval
+from episur.pages.wording import headers
 
 Records = Mapping[str, FitRecord]
 
@@ -20,16 +21,13 @@ def fit_section(fits: Mapping[str, StoredFit], picture: Picture, text: Text) -> 
         return Section(text("latest.fits"), [text("latest.no_fit")])
     families = worded_families([("", fits)], text.language, with_place=False)
     tables = [families, _changes(records, text), _estimates(records, text)]
-    return Section(
-        text("latest.fits"),
-        sentences=[
-            text("latest.describe"),
-            " ".join(_once_each(records, "assumptions", text.language)),
-        ],
-        warnings=_once_each(records, "notes", text.language),
-        pictures=[picture],
-        tables=[table for table in tables if table.rows],
-    )
+    blocks: list[AnyBlock] = [
+        text("latest.describe"),
+        " ".join(_once_each(records, "assumptions", text.language)),
+        Bullets(_once_each(records, "notes", text.language), "warnings"),
+        picture,
+    ]
+    return Section(text("latest.fits"), [*blocks, *(table for table in tables if table.rows)])
 
 
 def _once_each(records: Records, kind: Literal["assumptions", "notes"], language: str) -> list[str]:
@@ -61,7 +59,7 @@ def _changes(records: Records, text: Text) -> Table:
         for change in record["change_points"]
     ]
     columns = headers(text, "model", "date", "interval", "change")
-    return Table(text("latest.changes"), columns, rows, minor=True)
+    return Table(text("latest.changes"), columns, rows, is_folded=True)
 
 
 def _estimates(records: Records, text: Text) -> Table:
@@ -79,4 +77,4 @@ def _estimates(records: Records, text: Text) -> Table:
         for name, interval in estimates.items()
     ]
     columns = headers(text, "model", "parameter", "estimate")
-    return Table(text("latest.parameters"), columns, rows, minor=True)
+    return Table(text("latest.parameters"), columns, rows, is_folded=True)

@@ -1,7 +1,7 @@
 """A fit record as lines for a terminal."""
 
 from episur.inference.records import EstimateRecord, FitRecord
-from episur.pages.wording import spell_interval
+from episur.pages.tables import spell_interval
 
 
 def summary_lines(record: FitRecord) -> list[str]:

@@ -6,7 +6,8 @@ from episur.core.text import Text
 from episur.forecast.registry import BASELINE, RECOMMENDED
 from episur.forecast.wording import grouped, model_name
 from episur.latest.stored import StoredOutlook
-from episur.pages.document import Picture, Section, Table, table_of
+from episur.pages.document import Bullets, Picture, Section, Table
+from episur.pages.tables import table_of
 from episur.pages.wording import headers
 
 _AHEAD = ["target_end_date", "lower_90", "lower_50", "median", "upper_50", "upper_90"]
@@ -23,17 +24,19 @@ def forecast_section(outlook: StoredOutlook, picture: Picture, text: Text) -> Se
         ratios = outlook.scores.pivot(index="model_id", columns="horizon", values="relative_wis")
         ratios = ratios.reindex(outlook.scores["model_id"].unique()).drop(BASELINE)
         sentence = _record(weeks, ratios[1], text)
-        tables += [_table("record", weeks[_RECORD], text, minor=True), _scores(ratios, text)]
+        tables += [_table("record", weeks[_RECORD], text, is_folded=True), _scores(ratios, text)]
     warnings = [
         f"{', '.join(model_name(each, language) for each in models)}: {words}" if models else words
         for _, models, words in grouped(outlook.notes, language)
     ]
-    return Section(text("latest.forecast"), [sentence], warnings, [picture], tables)
+    return Section(
+        text("latest.forecast"), [sentence, Bullets(warnings, "warnings"), picture, *tables]
+    )
 
 
-def _table(name: str, frame: pd.DataFrame, text: Text, minor: bool = False) -> Table:
+def _table(name: str, frame: pd.DataFrame, text: Text, is_folded: bool = False) -> Table:
     columns, caption = headers(text, *frame.columns), text(f"latest.{name}")
-    return table_of(frame, text.language, columns, caption=caption, minor=minor)
+    return table_of(frame, text.language, columns, caption=caption, is_folded=is_folded)
 
 
 def _record(weeks: pd.DataFrame, ratios: pd.Series, text: Text) -> str:
@@ -54,5 +57,5 @@ def _scores(ratios: pd.DataFrame, text: Text) -> Table:
         [text("columns.model"), *(text("columns.horizon", weeks=weeks) for weeks in ratios)],
         lambda model: model_name(model, text.language),
         caption=text("latest.scores"),
-        minor=True,
+        is_folded=True,
     )

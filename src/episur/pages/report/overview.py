@@ -1,6 +1,6 @@
 """Each place in one row, for the report's overview."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -9,15 +9,14 @@ import pandas as pd
 from episur.analyses.rt.summary import Interval, RtSummary
 from episur.analyses.rt.wording import rt_text
 from episur.config.records import load_record
-from episur.core.rounding import spell_counts, spell_r
-from episur.core.text import Sentence, Text
+from episur.core.text import Sentence
 from episur.families import wording as fit_wording
 from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
 from episur.latest.stored import StoredFit, StoredOutlook
-from episur.pages.document import Cell, Spark, Table
+from episur.pages.document import AnyBlock, Cell, Fact, Section, Spark, Sparks, Table
 from episur.pages.tables import spell_cell
-from episur.pages.wording import headers, page_text
+from episur.pages.wording import Measure, headers, page_text, r_fact
 
 _SPARK_WEEKS = 26
 
@@ -113,9 +112,7 @@ def overview_table(places: Sequence[KeyFigures]) -> pd.DataFrame:
     )
 
 
-def worded_overview(
-    places: Sequence[KeyFigures], link: str, language: str
-) -> tuple[Table, list[Spark]]:
+def worded_overview(places: Sequence[KeyFigures], link: str, language: str) -> list[AnyBlock]:
     """`link` is the address of a place's page, with `{}` for its slug."""
     text = page_text(language)
     explain = any(each.missing for each in places)
@@ -125,8 +122,8 @@ def worded_overview(
             Cell(each.through or "", "date"),
             Cell(spell_cell(each.cases, language), "number", order=each.cases),
             Cell(rt_text(language)(f"verdict.{each.verdict}")),
-            _estimate(each.reproduction, text, is_count=False),
-            _estimate(each.next_week, text, is_count=True),
+            _estimate(each.reproduction, r_fact, language),
+            _estimate(each.next_week, Measure(each.target).fact, language),
             Cell(str(each.warnings), "number", order=each.warnings),
             *[Cell(each.reasons(language), "prose")] * explain,
         ]
@@ -135,13 +132,13 @@ def worded_overview(
     columns = ["place", "through", "cases", "trend", "reproduction_number", "next_week", "warnings"]
     columns += ["reason"] * explain
     sparks = [Spark(e.name, link.format(e.slug), e.weeks, e.ahead) for e in places if e.weeks]
-    return Table(text("overview.table"), headers(text, *columns), rows), sparks
+    table = Table(text("overview.table"), headers(text, *columns), rows, kind="sortable")
+    return [Section("", [table], kind="overview"), Sparks(sparks, text("overview.multiples"))]
 
 
-def _estimate(estimate: Interval | None, text: Text, is_count: bool) -> Cell:
+def _estimate(
+    estimate: Interval | None, spell: Callable[[Interval, str], Fact], language: str
+) -> Cell:
     if estimate is None:
         return Cell("", "number")
-    ends = estimate.value, estimate.lower, estimate.upper, text.language
-    value, lower, upper = spell_counts(*ends) if is_count else spell_r(*ends)
-    spelled = text("interval", value=value, lower=lower, upper=upper)
-    return Cell(spelled, "number", order=estimate.value)
+    return Cell(str(spell(estimate, language)), "number", order=estimate.value)

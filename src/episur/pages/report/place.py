@@ -19,10 +19,11 @@ from episur.ingest.merge.merging import Newest
 from episur.latest.stored import StoredFit, StoredOutlook, load_fits, load_outlook
 from episur.latest.stored_nowcast import StoredNowcast, load_nowcast
 from episur.pages.consistency import why_they_differ
-from episur.pages.document import Page, Picture, Section, table_of
+from episur.pages.document import Bullets, Picture, Section
 from episur.pages.report.fit_section import fit_section
 from episur.pages.report.forecast_section import forecast_section
 from episur.pages.report.overview import KeyFigures, key_figures_of
+from episur.pages.tables import table_of
 from episur.pages.wording import headers, page_text
 
 
@@ -32,7 +33,7 @@ def load_findings(path: Path) -> pd.DataFrame:
 
 
 @dataclass(frozen=True)
-class Place:
+class PlaceReport:
     """What is known of one place. `newest` is ingestion's account of its latest drop, if any."""
 
     name: str
@@ -67,7 +68,7 @@ class Place:
     def text(self) -> Text:
         return page_text(self.language)
 
-    def page(self) -> Page:
+    def page(self) -> Section:
         sections = [
             self._trend_section(),
             self._nowcast_section(),
@@ -75,9 +76,10 @@ class Place:
             fit_section(self.fits, self._picture("fits"), self.text),
             self._data_section(),
         ]
-        return Page(self.name, f"place-{self.folder.name}", self._summary(), sections)
+        summary = Bullets(self.summary(), "summary")
+        return Section(self.name, [summary, *sections], f"place-{self.folder.name}", "place")
 
-    def _summary(self) -> list[str]:
+    def summary(self) -> list[str]:
         text, figures = self.text, self.key_figures
         quantity = QUANTITIES[figures.target].labels[self.language]
         if figures.through is None:
@@ -97,20 +99,18 @@ class Place:
 
     def _trend_section(self) -> Section:
         say = rt_text(self.language).say
-        return Section(
-            self.text("latest.trend"),
-            [" ".join(map(say, self.rt.assumptions))],
-            [say(warning) for warning in self.rt.warnings],
-            [self._picture("rt", rt_text(self.language)("figure.caption"))],
-        )
+        assumptions = " ".join(map(say, self.rt.assumptions))
+        warnings = Bullets([say(warning) for warning in self.rt.warnings], "warnings")
+        picture = self._picture("rt", rt_text(self.language)("figure.caption"))
+        return Section(self.text("latest.trend"), [assumptions, warnings, picture])
 
     def _nowcast_section(self) -> Section:
         title, say = self.text("latest.nowcast"), nowcast_text(self.language).say
         summary, record = self.nowcast.summary, self.nowcast.verdict_on_record
         if summary.reason:
             return Section(title, [say(summary.reason)])
-        notes = [say(note) for note in summary.notes]
-        return Section(title, [say(record)] if record else [], notes, [self._picture("nowcast")])
+        notes = Bullets([say(note) for note in summary.notes], "warnings")
+        return Section(title, [say(record) if record else "", notes, self._picture("nowcast")])
 
     def _newest_drop(self, newest: Newest) -> str:
         if newest["previous_through"] is None:
@@ -136,5 +136,5 @@ class Place:
         )
         columns, caption = headers(text, *table.columns), text("latest.findings")
         return Section(
-            text("latest.checks"), tables=[table_of(table, self.language, columns, caption=caption)]
+            text("latest.checks"), [table_of(table, self.language, columns, caption=caption)]
         )

@@ -11,15 +11,9 @@ from matplotlib.lines import Line2D
 
 from episur.core.arrays import Array
 from episur.core.text import Text
+from episur.pages.colours import COLOURS, PALETTE
 from episur.pages.drawing import Drawing
-from episur.pages.style import (
-    COLOURS,
-    LABEL_SIZE,
-    PALETTE,
-    date_axis,
-    label_lines,
-    new_figure,
-)
+from episur.pages.style import LABEL_SIZE, date_axis, label_lines, new_figure
 from episur.studies.argentina_beta.records import ArgentinaResults
 from episur.studies.argentina_beta.tables import by_date
 from episur.studies.results import Style

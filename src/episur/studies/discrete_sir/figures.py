@@ -5,8 +5,9 @@ from matplotlib.axes import Axes
 
 from episur.core.arrays import Array
 from episur.core.text import Text
+from episur.pages.colours import COLOURS, PALETTE
 from episur.pages.drawing import Drawing
-from episur.pages.style import COLOURS, LABEL_SIZE, PALETTE, label_lines, new_figure
+from episur.pages.style import LABEL_SIZE, label_lines, new_figure
 from episur.studies.discrete_sir.records import DiscreteSirResults, ExampleOutbreak
 from episur.studies.discrete_sir.tables import compartments
 

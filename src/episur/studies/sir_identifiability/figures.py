@@ -8,8 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.colors import BoundaryNorm
 
 from episur.core.text import Text
+from episur.pages.colours import COLOURS
 from episur.pages.drawing import Drawing
-from episur.pages.style import COLOURS, LABEL_SIZE, label_lines, new_figure
+from episur.pages.style import LABEL_SIZE, label_lines, new_figure
 from episur.studies.sir_identifiability.records import IdentifiabilityResults, Outbreak
 
 _COMPARTMENTS = {"susceptible": "susceptible", "infected": "infected", "removed": "recovered"}

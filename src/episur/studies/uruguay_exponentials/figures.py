@@ -7,15 +7,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from episur.core.text import Text
+from episur.pages.colours import COLOURS, PALETTE
 from episur.pages.drawing import Drawing
-from episur.pages.style import (
-    COLOURS,
-    LABEL_SIZE,
-    PALETTE,
-    date_axis,
-    label_lines,
-    new_figure,
-)
+from episur.pages.style import LABEL_SIZE, date_axis, label_lines, new_figure
 from episur.studies.uruguay_exponentials.records import TERMS, SumRecord, UruguayResults
 from episur.studies.uruguay_exponentials.tables import backtest_scores
 

@@ -117,21 +117,34 @@ changes:
     up: La tendencia gira al alza
     down: La tendencia gira a la baja
 
-axes:
-  new: Casos nuevos por día
-  weekly: "{quantity} por semana"
-  total: Casos acumulados
-  reproduction: R(t)
+range: "{lower} a {upper}"
+reproduction: Número reproductivo R
+implausible: Demasiado alto para ser solo transmisión
+arrow_keys: Las flechas izquierda y derecha recorren las fechas.
+channel: Corredor endémico
 
-legend:
-  reported: Reportados
-  nowcast: Nowcast
-  fit: Ajuste
-  curve_band: "90%: la curva"
-  report_band: "90%: un nuevo informe"
-  median: Mediana del pronóstico
-  interval: Intervalo del {percent}%
-  past_interval: Pronóstico al 90%, una semana antes
+zones:
+  success: Zona de éxito
+  safety: Zona de seguridad
+  alert: Zona de alerta
+  outbreak: Zona de brote
+
+units:
+  percent: porcentaje
+  rate: tasa por 100 000
+  stock: cantidad en cada momento
+
+per:
+  day: "{name} por día"
+  week: "{name} por semana"
+  month: "{name} por mes"
+  period: "{name} por período"
+
+mean:
+  day: "{name}, por día"
+  week: "{name}, media semanal"
+  month: "{name}, media mensual"
+  period: "{name}, media de cada período"
 
 pictures:
   rt:

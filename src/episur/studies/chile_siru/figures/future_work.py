@@ -3,8 +3,9 @@
 import pandas as pd
 
 from episur.core.text import Text
+from episur.pages.colours import COLOURS
 from episur.pages.drawing import Drawing
-from episur.pages.style import COLOURS, date_axis, label_lines, new_figure
+from episur.pages.style import date_axis, label_lines, new_figure
 from episur.studies.chile_siru import tables
 from episur.studies.chile_siru.records import ChileResults
 

@@ -5,8 +5,9 @@ import pandas as pd
 from matplotlib.patches import FancyArrowPatch
 
 from episur.core.text import Text
+from episur.pages.colours import COLOURS
 from episur.pages.drawing import Drawing
-from episur.pages.style import COLOURS, LABEL_SIZE, label_lines, new_figure
+from episur.pages.style import LABEL_SIZE, label_lines, new_figure
 from episur.studies.chile_siru.records import ChileResults
 
 COMPARTMENTS = {

@@ -6,8 +6,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from episur.core.text import Text
+from episur.pages.colours import COLOURS, PALETTE
 from episur.pages.drawing import Drawing
-from episur.pages.style import COLOURS, PALETTE, date_axis, label_lines, new_figure
+from episur.pages.style import date_axis, label_lines, new_figure
 from episur.studies.chile_siru.quarantine import SCOPES, shares
 from episur.studies.chile_siru.records import ChileResults
 from episur.studies.results import Style

@@ -16,6 +16,7 @@ headline:
   too-few: Hay muy pocos casos para saberlo.
   no-recent-reports: No hay reportes recientes en que basarse.
   r: R es {value:number} (intervalo del 90%, de {lower:number} a {upper:number}).
+  implausible: R es >{highest}, demasiado alto para ser solo transmisión.
   doubling: A este ritmo, los conteos se duplican en unos {days:,.0f} días.
   halving: A este ritmo, los conteos bajan a la mitad en unos {days:,.0f} días.
 
@@ -98,11 +99,9 @@ disagreement:
     descuenta eso para estimar la transmisión, y el pronóstico es de lo que se reportará.
 
 figure:
-  per_day: "{events} por día"
   reported: Reportes
   smoothed: Tendencia estimada
   artefact: Carga atrasada o corrección
-  r: R, con intervalo del 90%
   caption: >-
     Arriba, los reportes y su tendencia. Abajo, el número reproductivo R: sobre 1, cada caso da
     origen a más de uno. El intervalo se ensancha hacia el último día, que no tiene reportes

@@ -66,7 +66,6 @@ refusals:
     No hay escenario, porque la capacidad requiere la fracción de casos hospitalizados. Indíquela.
 
 figure:
-  per_day: "{events} por día"
   beds: Camas necesarias
   capacity: Capacidad
   title: "{place}: proyecciones condicionales, no pronósticos (intervalos del 90%)"

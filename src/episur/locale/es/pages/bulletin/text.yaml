@@ -1,13 +1,9 @@
 title: Boletín epidemiológico
-title_with_disease: "Boletín: {disease}"
-language: Español
+title_with_disease: "Boletín: {disease:disease}"
 report: Informe completo
 all_places: Todos los lugares
 no_places: La configuración no incluye ningún lugar.
 sources: "Datos: {files}."
-range: "{lower} a {upper}"
-reproduction: Número reproductivo R
-implausible: Demasiado alto para ser solo transmisión
 assumptions: Supuestos e historial
 scenarios: ¿Qué pasaría si…?
 
@@ -58,62 +54,25 @@ peak:
 changed:
   title: Qué cambió
   only_version: No hay una versión anterior de los datos.
-  added: Desde la versión del {since:date}, las fechas nuevas suman {added:,.0f}.
+  added: Desde la versión del {since:date}, las fechas nuevas suman {added}.
   added_nothing: No hay fechas nuevas desde la versión del {since:date}.
   revised: >-
-    Los conteos anteriores se corrigieron en {revised_by:+,.0f} (fechas: {revised_periods:,}).
+    Los conteos anteriores se corrigieron en {revised_by} (fechas: {revised_periods:,}).
   revised_nothing: No se corrigió ningún conteo anterior.
   verdict: La respuesta al {date:date} era «{verdict}», con R {r}.
 
-doubts:
+warnings:
   title: De qué desconfiar
   none: Los controles no hallaron nada extraño en las últimas semanas.
   more: "{count} más"
-  unassigned: Son los conteos de lugar desconocido. No forman una sola epidemia.
+  remainder: Son los conteos de lugar desconocido. No forman una sola epidemia.
   incomplete: No hay nowcast. Si los reportes llegan tarde, los últimos conteos y R quedan bajos.
   findings: El archivo de hallazgos tiene más avisos sobre estas semanas ({count}).
 
 channel:
-  name: Corredor endémico
-  zones:
-    success: Zona de éxito
-    safety: Zona de seguridad
-    alert: Zona de alerta
-    outbreak: Zona de brote
-  square_root: El eje está en escala de raíz cuadrada.
   usual:
-    week: "Habitual en esta semana: {lower:,.0f} a {upper:,.0f}"
-    month: "Habitual en este mes: {lower:,.0f} a {upper:,.0f}"
-  caption:
-    week: >-
-      Las zonas se separan en los cuartiles de la misma semana en años anteriores: para la última,
-      {years}.
-    month: >-
-      Las zonas se separan en los cuartiles del mismo mes en años anteriores: para el último,
-      {years}.
-
-charts:
-  keys: Las flechas izquierda y derecha recorren las fechas.
-  reported: Notificado
-  nowcast: Nowcast
-  forecast: Pronóstico
-  range: Intervalo del 90%
-  per_day: "{quantity} por día"
-  counts:
-    week: "{quantity} por semana"
-    month: "{quantity} por mes"
-  cut: El intervalo continúa por encima del gráfico.
-  r:
-    title: R en el tiempo
-    caption: El intervalo se ensancha hacia el último día, que ningún reporte posterior confirma.
-
-readouts:
-  week: Semana {number}, al {date}
-  month: Mes al {date}
-  reported: notificado, {count}
-  nowcast: nowcast, {count}
-  forecast: pronóstico, {count}
-  zone: "{zone}; habitual, {lower:,.0f} a {upper:,.0f}"
+    week: "Habitual en esta semana: {usual}"
+    month: "Habitual en este mes: {usual}"
 
 key:
   title: Cómo leerlo

@@ -8,7 +8,7 @@ from epiweeks import Week
 from episur.core.arrays import Array, Dates
 from episur.core.dates import parse_date
 from episur.data.series import Observations
-from episur.pages.bulletin.weeks import is_monthly
+from episur.pages.weeks import is_monthly
 
 FEWEST_YEARS, MOST_YEARS = 3, 7
 ZONES = ("success", "safety", "alert", "outbreak")
@@ -16,7 +16,7 @@ _LAST_COMMON_WEEK = 52
 
 
 @dataclass(frozen=True)
-class Band:
+class Quartiles:
     """The three quartiles of one week of the year, and the years that they are from."""
 
     lower: float
@@ -35,7 +35,7 @@ def week_of_year(last_day: np.datetime64, days: int, monthly: bool = False) -> t
     return (middle.year, middle.month) if monthly else Week.fromdate(middle).weektuple()
 
 
-def endemic_channel(weeks: Observations, dates: Dates) -> list[Band | None]:
+def endemic_channel(weeks: Observations, dates: Dates) -> list[Quartiles | None]:
     """The band of the week that ends on each date, from the last seven years that have that week.
 
     It is None where fewer than three do. Week 53 is compared with week 52 of shorter years.
@@ -47,7 +47,7 @@ def endemic_channel(weeks: Observations, dates: Dates) -> list[Band | None]:
         if value >= 0
     }
     known_years = sorted({year for year, _ in counts})
-    bands: list[Band | None] = []
+    bands: list[Quartiles | None] = []
     for date in dates:
         this_year, week = week_of_year(date, weeks.usual_days, monthly)
         past = {
@@ -61,5 +61,5 @@ def endemic_channel(weeks: Observations, dates: Dates) -> list[Band | None]:
             continue
         values: Array = np.array([past[year] for year in years])
         lower, median, upper = np.quantile(values, [0.25, 0.5, 0.75]).tolist()
-        bands.append(Band(lower, median, upper, years))
+        bands.append(Quartiles(lower, median, upper, years))
     return bands

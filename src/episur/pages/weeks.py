@@ -1,11 +1,13 @@
-"""A place's counts as the bulletin shows them: by week, or by month if it reports no oftener."""
+"""A place's counts as pages show them: by week, or by month if it reports no oftener."""
 
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from episur.core.dates import WEEK
 from episur.data.series import Observations
+from episur.data.units import COUNT, Unit
 
 # A period this many times the usual length holds several missed reports.
 _TOO_LONG = 1.5
@@ -16,8 +18,16 @@ def is_monthly(observations: Observations) -> bool:
     return observations.usual_days >= _SHORTEST_MONTH
 
 
-def by_week(observations: Observations) -> Observations:
-    """Sum short periods into whole weeks, counted back from the last date.
+def period_of(weeks: Observations) -> str:
+    return "month" if is_monthly(weeks) else "week"
+
+
+def as_table(weeks: Observations) -> pd.DataFrame:
+    return pd.DataFrame({"date": weeks.dates.astype("datetime64[ns]"), "observed": weeks.values})
+
+
+def by_week(observations: Observations, unit: Unit = COUNT) -> Observations:
+    """Sum or average short periods into whole weeks, counted back from the last date.
 
     A week with a day that no period covers is left out. Weekly or monthly counts stay as they are.
     """
@@ -31,7 +41,8 @@ def by_week(observations: Observations) -> Observations:
     last = observations.dates[-1]
     within_period = np.arange(days.sum()) - np.repeat(np.cumsum(days) - days, days)
     age = (last - np.repeat(observations.first_days, days)).astype(int) - within_period
-    totals = np.bincount(age // WEEK, np.repeat(observations.values / days, days))
+    shares = observations.values / (days if unit.adds_over_time else WEEK)
+    totals = np.bincount(age // WEEK, np.repeat(shares, days))
     whole = np.flatnonzero(np.bincount(age // WEEK) == WEEK)[::-1]
     return replace(
         observations,

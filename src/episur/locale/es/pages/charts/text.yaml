@@ -1,0 +1,45 @@
+reported: Notificado
+interval: Intervalo del {percent}%
+cut: El intervalo continúa por encima del gráfico.
+no_counts: No hay conteos que dibujar.
+
+forecast:
+  name: Pronóstico
+  past: Pronóstico al 90%, una semana antes
+
+nowcast:
+  name: Nowcast
+  none: No hay nowcast.
+  first: Primer reporte
+  so_far: Reportado hasta hoy
+  expected: Esperado al final
+  delays: Cómo se completan los conteos
+  delay: Días desde la fecha del conteo
+  share: Reportado (% del final)
+  record: Nowcasts anteriores y su resultado
+  latest: Últimos {days} días
+
+r:
+  title: R en el tiempo
+  caption: El intervalo se ensancha hacia el último día, que ningún reporte posterior confirma.
+
+fit:
+  name: Ajuste
+  curve_band: "90%: la curva"
+  report_band: "90%: un nuevo informe"
+
+channel:
+  week: >-
+    Las zonas se separan en los cuartiles de la misma semana en años anteriores; para la última,
+    {years}.
+  month: >-
+    Las zonas se separan en los cuartiles del mismo mes en años anteriores; para el último, {years}.
+  square_root: El eje está en escala de raíz cuadrada.
+
+readouts:
+  week: Semana {number}, al {date}
+  month: Mes al {date}
+  reported: notificado, {count}
+  nowcast: nowcast, {count}
+  forecast: pronóstico, {count}
+  zone: "{zone}; habitual, {usual}"

@@ -1,0 +1,1 @@
+"""Each analysis's charts, described once for every page and figure."""

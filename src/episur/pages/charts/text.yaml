@@ -1,0 +1,42 @@
+reported: Reported
+interval: "{percent}% interval"
+cut: The interval goes on above the top of the chart.
+no_counts: There are no counts to draw.
+
+forecast:
+  name: Forecast
+  past: 90% forecast, a week before
+
+nowcast:
+  name: Nowcast
+  none: There is no nowcast.
+  first: First reported
+  so_far: Reported so far
+  expected: Expected in the end
+  delays: How counts fill in
+  delay: Days after the count's date
+  share: Reported (% of final)
+  record: Past nowcasts, and how they ended
+  latest: Latest {days} days
+
+r:
+  title: R over time
+  caption: The interval widens toward the last day, which no later report confirms.
+
+fit:
+  name: Fit
+  curve_band: "90%: the curve"
+  report_band: "90%: a new report"
+
+channel:
+  week: Zones are split at the quartiles of the same week in past years; for the latest, {years}.
+  month: Zones are split at the quartiles of the same month in past years; for the latest, {years}.
+  square_root: The axis is on a square-root scale.
+
+readouts:
+  week: Week {number}, to {date}
+  month: Month to {date}
+  reported: "{count} reported"
+  nowcast: nowcast {count}
+  forecast: forecast {count}
+  zone: "{zone}; usual, {usual}"

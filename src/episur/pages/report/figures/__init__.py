@@ -1,1 +1,0 @@
-"""Each analysis's own figure."""
