@@ -210,11 +210,9 @@ def _trend(periods: Observations, middles: Array) -> tuple[Array, Array]:
     apart = np.where(earlier >= 0, middles - middles[earlier], np.nan)
     furthest = 2 * BACKLOG.neighbours
     growths = _neighbours((logs - logs[earlier]) / apart, furthest)
-    reach = np.where(periods.days >= WEEK, BACKLOG.neighbours_for_weeks, BACKLOG.neighbours)[
-        :, None
-    ]
+    reach = np.where(periods.days >= WEEK, BACKLOG.neighbours_for_weeks, BACKLOG.neighbours)
     steps = np.abs(np.delete(np.arange(-furthest, furthest + 1), furthest))
-    growth = _medians(np.where(steps <= reach, growths, np.nan))
+    growth = _medians(np.where(steps <= reach[:, None], growths, np.nan))
     scatter = _medians(np.abs(growths - growth[:, None])) * np.maximum(periods.days, WEEK)
     return growth, scatter
 

@@ -66,9 +66,8 @@ def forecast_peak(history: History, panel: Panel) -> Peak | None:
         return None
     quantiles = np.log1p(ensemble.forecast(history, panel).quantiles)
     recent = np.pad(panel.weekly.filled[row, : now + 1], (PEAKS.matched_weeks, 0), "edge")
-    past = _resembling(
-        past, np.append(recent[-PEAKS.matched_weeks :], quantiles[:, MEDIAN]), random
-    )
+    present = np.append(recent[-PEAKS.matched_weeks :], quantiles[:, MEDIAN])
+    past = _resembling(past, present, random)
     # Second differences of independent errors are about twice their size.
     noise = panel.weekly.noise(YEAR)[row, now] / 2
     logs = _trajectories(quantiles, past[:, PEAKS.matched_weeks :], noise, random)

@@ -61,6 +61,16 @@ class DampedTrendTuning:
 
 
 @dataclass(frozen=True)
+class FittedWeeks:
+    """The last weeks that each paper's method is fitted to. More are steadier, and turn later."""
+
+    exponentials: int = 3
+    beta_daily: int = 3
+    beta_phased: int = 6
+    beta_windowed: int = 4
+
+
+@dataclass(frozen=True)
 class DailyIntervalTuning:
     """The spread of a daily forecaster. Chosen on COVID-19 in 164 countries up to July 2021."""
 
@@ -193,6 +203,7 @@ class DataChecks:
 
 ENSEMBLE = EnsembleTuning()
 DAMPED = DampedTrendTuning()
+FITTED_WEEKS = FittedWeeks()
 DAILY = DailyIntervalTuning()
 WEEKLY = WeeklyIntervalTuning()
 PLAUSIBLE = Plausibility()

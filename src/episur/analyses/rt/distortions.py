@@ -51,9 +51,8 @@ class Distortions:
                 step = (np.arange(count) >= first).astype(float)
                 rows += [(step, chance, 0, sd, first) for sd in DISTORTIONS.step_log_sds]
             if evidence.days[-1] < WEEK:
-                rows.append(
-                    (step, priors.last_day_chance, 0, max(DISTORTIONS.step_log_sds), count - 1)
-                )
+                sd = max(DISTORTIONS.step_log_sds)
+                rows.append((step, priors.last_day_chance, 0, sd, count - 1))
             chance = priors.late_chance_by_onset if evidence.may_be_late else priors.late_chance
             for mean in DISTORTIONS.tail_mean_days:
                 sd, last = DISTORTIONS.tail_sd_per_mean * mean, evidence.ends[-1]

@@ -115,9 +115,8 @@ def _with_lateness(evidence: Evidence, delay: Duration, as_of: int) -> Evidence:
     slower = evidence.completeness_if_late(stretch * delay.mean, stretch * delay.sd, as_of)
     incomplete = np.flatnonzero(stated < 0.99)
     own = np.zeros((len(evidence), len(incomplete)))
-    own[incomplete, np.arange(len(incomplete))] = REPORTS.lateness_error * np.log(
-        stated[incomplete]
-    )
+    own_errors = REPORTS.lateness_error * np.log(stated[incomplete])
+    own[incomplete, np.arange(len(incomplete))] = own_errors
     errors = np.column_stack([np.log(slower / stated), own])
     return replace(evidence, completeness=stated, errors=errors)
 

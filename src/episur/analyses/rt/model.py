@@ -88,9 +88,8 @@ class Window:
         ]
         if self.is_latest:
             last_seen = self.evidence.ends[-1] - self.lag - self.days[0]
-            basis = self._wandering(
-                MEMORY.new_change, of_growth, last_seen - CHANGES.new_change_days
-            )
+            first = last_seen - CHANGES.new_change_days
+            basis = self._wandering(MEMORY.new_change, of_growth, first)
             parts.append(Part(priors.new_change, basis))
         return parts
 

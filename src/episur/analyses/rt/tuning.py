@@ -1,6 +1,6 @@
 """The fixed constants of an estimate of R. Those that a user can set are in `priors.py`.
 
-All are our own choice. The model's shape was set with the priors, on the same data.
+All are our own choice. Where it is recorded, a constant says what it was chosen on.
 """
 
 from dataclasses import dataclass
@@ -10,7 +10,10 @@ from episur.core.dates import WEEK
 
 @dataclass(frozen=True)
 class CorrelationDays:
-    """The days in which each part of the model forgets its past, by a factor of e."""
+    """The days in which each part of the model forgets its past, by a factor of e.
+
+    They were set with the priors, on the same data.
+    """
 
     growth_trend: float = 40
     growth_swings: float = 2

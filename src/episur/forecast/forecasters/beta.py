@@ -16,6 +16,7 @@ from episur.families.sir_beta.beta_estimates import (
 from episur.forecast.forecasters.compartments import DAYS_AHEAD, population
 from episur.forecast.history import History
 from episur.forecast.intervals import RawForecast, Rescaled, from_point_forecast
+from episur.forecast.tuning import FITTED_WEEKS
 from episur.forecast.weekly import by_week
 from episur.forecast.wording import not_enough, note
 from episur.models.sir_beta import SirBeta
@@ -57,7 +58,8 @@ def _active(new: Array, recovery_rate: float) -> Array:
     return np.maximum(active, _LEAST_ACTIVE)
 
 
-daily = Rescaled(partial(fit_proposal, estimate_daily, 3))
-phased = Rescaled(partial(fit_proposal, estimate_phased, 6))
+daily = Rescaled(partial(fit_proposal, estimate_daily, FITTED_WEEKS.beta_daily))
+phased = Rescaled(partial(fit_proposal, estimate_phased, FITTED_WEEKS.beta_phased))
 # Windows of a week, for the paper's eight days, cancel the weekday pattern.
-windowed = Rescaled(partial(fit_proposal, partial(estimate_windowed, window_days=WEEK), 4))
+_estimate_by_week = partial(estimate_windowed, window_days=WEEK)
+windowed = Rescaled(partial(fit_proposal, _estimate_by_week, FITTED_WEEKS.beta_windowed))

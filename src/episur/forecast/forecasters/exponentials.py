@@ -7,15 +7,16 @@ from episur.families.exponentials.exponential_sums import fit_sum
 from episur.forecast.history import History
 from episur.forecast.hub import HORIZONS
 from episur.forecast.intervals import RawForecast, Rescaled, from_point_forecast
+from episur.forecast.tuning import FITTED_WEEKS
 from episur.forecast.wording import not_enough, note
 
-_WEEKS, _TERMS = 3, 2
+_TERMS = 2
 
 
 def raw_forecast(history: History) -> RawForecast:
     if not history.weekly[-1]:
         raise not_enough("few_cases")
-    totals = np.cumsum([0, *history.daily[-_WEEKS * WEEK :]])
+    totals = np.cumsum([0, *history.daily[-FITTED_WEEKS.exponentials * WEEK :]])
     days = np.arange(1 - len(totals), 1)
     fit = fit_sum(days, totals, _TERMS, quick=True)
     notes = [] if fit.converged else [note("not_converged")]

@@ -45,9 +45,8 @@ def _at_horizon(weekly: WeeklyCounts, horizon: int) -> tuple[Array, Array]:
     is_known = np.isfinite(outcome + lagged(weekly.logs, horizon))
     is_known[:, : horizon + 1] = False
     places = np.maximum(is_known.sum(axis=0), 1)
-    scale = (
-        is_known / lagged(usual_spread, horizon) / np.sqrt(1 + RIDGE.shared_error * (places - 1))
-    )
+    design_effect = 1 + RIDGE.shared_error * (places - 1)
+    scale = is_known / lagged(usual_spread, horizon) / np.sqrt(design_effect)
     rows = (lagged(predictors, horizon) * scale[..., None]).transpose(1, 2, 0)
     targets = (np.nan_to_num(outcome).clip(-2.5, 2.5) * scale).T[..., None]
     gram = np.cumsum(rows @ rows.transpose(0, 2, 1), axis=0)
@@ -55,9 +54,8 @@ def _at_horizon(weekly: WeeklyCounts, horizon: int) -> tuple[Array, Array]:
     # With nothing to learn from, the last week goes on, with a little of its trend.
     prior = np.zeros((predictors.shape[2], 1))
     prior[[0, 2, 9], 0] = 1, -0.3, 0.6
-    fitted = np.linalg.solve(
-        gram + RIDGE.penalty * np.eye(len(prior)), moments + RIDGE.penalty * prior
-    )
+    penalty = RIDGE.penalty
+    fitted = np.linalg.solve(gram + penalty * np.eye(len(prior)), moments + penalty * prior)
     median = weekly.level + np.einsum("pwf,wf->pw", predictors, fitted[..., 0])
     errors = np.abs(weekly.logs - lagged(median, horizon)) * np.where(is_known, 1, np.nan)
     size = trailing_mean((errors / lagged(usual_spread, horizon)).clip(max=4), YEAR, 1, 10)
