@@ -19,6 +19,14 @@ SLOW_FOLDERS = ("workflow", "releases")
 SLOW_FIXTURES = {"browser", "publishers"}
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--whole-releases",
+        action="store_true",
+        help="in tests/releases, build every study and place of each release, and not one of each",
+    )
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:

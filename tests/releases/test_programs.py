@@ -1,11 +1,12 @@
 """A program written against a release keeps working."""
 
 import json
-import re
 import shlex
+import shutil
 import subprocess
 import sys
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -25,11 +26,44 @@ print(json.dumps({
     for flag in action.option_strings or [f"argument {positional.index(action)}"]
 }))
 """
-LIST_EXAMPLES = """
+LIST_KEYWORDS = """
+import inspect, json
+from episur import api
+def keywords(thing):
+    found = inspect.signature(thing).parameters.values() if inspect.isfunction(thing) else ()
+    named = [p for p in found if p.kind not in (p.POSITIONAL_ONLY, p.VAR_POSITIONAL)]
+    return ["**" if p.kind == p.VAR_KEYWORD else p.name for p in named]
+print(json.dumps({name: keywords(getattr(api, name)) for name in api.__all__}))
+"""
+LIST_EXAMPLES = {
+    "db66614": """
 from episur.cli import _EXAMPLES
 for name in ("init", "ingest", "fit", "forecast", "backtest"):
     print(*_EXAMPLES[name], sep="\\n")
-"""
+""",
+    "6b35040": """
+from episur.cli import COMMANDS
+for name in "init ingest nowcast rt fit forecast backtest scenario bulletin".split():
+    print(*COMMANDS[name].examples, sep="\\n")
+""",
+}
+
+
+def write_examples_inputs(release, folder):
+    """The files that the examples name, and that no example makes."""
+    dates = pd.date_range("2021-03-01", periods=70)
+    new = np.round(100 * 1.02 ** np.arange(len(dates)))
+    pd.DataFrame({"date": dates, "new_cases": new}).to_csv(folder / "onsets.csv", index=False)
+    rows = [
+        ("Aland", date, dates[day], round(count * min((day - first + 1) / 4, 1)))
+        for first, (date, count) in enumerate(zip(dates, new, strict=True))
+        for day in range(first, len(dates))
+    ]
+    versions = pd.DataFrame(rows, columns=["place", "date", "as_of", "new_cases"])
+    for name in ("versions.csv", "triangle.csv"):
+        versions.to_csv(folder / name, index=False)
+    for example in release.tree.glob("data/examples/*.csv"):
+        shutil.copy(example, folder)
 
 
 def test_every_flag_and_choice_remains_and_no_new_flag_is_required(release, tmp_path):
@@ -44,9 +78,8 @@ def test_every_flag_and_choice_remains_and_no_new_flag_is_required(release, tmp_
 
 def test_the_documented_python_runs(release, monkeypatch, capsys):
     monkeypatch.chdir(release.tree)
-    blocks = re.findall(r"^```python\n(.*?)^```", release.page("docs/python.md"), re.S | re.M)
     names = {}
-    exec("\n".join(blocks), names)
+    exec("\n".join(release.blocks(release.page("python.md"), "python")), names)
     assert "[[Fit Statistics]]" in capsys.readouterr().out
     record = names["fit"].record
     assert json.loads(json.dumps(record))["parameters"].keys() == record["parameters"].keys()
@@ -55,6 +88,30 @@ def test_the_documented_python_runs(release, monkeypatch, capsys):
     assert isinstance(names["forecast"].notes, list)
     assert len(names["past"].forecasts)
     assert len(names["past"].scores)
+
+
+@pytest.mark.parametrize(
+    ("guide", "printed"),
+    [("forecasting", "wk inc case"), ("is-it-growing", "Paraguay"), ("nowcasts", "Aland")],
+)
+def test_the_python_of_the_guides_runs(
+    release_6b35040, guide, printed, tmp_path, monkeypatch, capsys
+):
+    release = release_6b35040
+    write_examples_inputs(release, tmp_path)
+    shutil.copytree(release.tree / "data/examples", tmp_path / "data/examples")
+    monkeypatch.chdir(tmp_path)
+    (program,) = release.blocks(release.tree / f"docs/guides/{guide}.md", "python")
+    with pd.option_context("display.max_columns", None):
+        exec(program, {})
+    assert printed in capsys.readouterr().out
+
+
+def test_every_public_name_and_keyword_remains(release, tmp_path):
+    then = json.loads(release.python("-c", LIST_KEYWORDS, folder=tmp_path))
+    now = json.loads(subprocess.check_output([sys.executable, "-c", LIST_KEYWORDS]))
+    for name, keywords in then.items():
+        assert "**" in now[name] or set(keywords) - {"**"} <= set(now[name]), name
 
 
 def test_every_documented_setting_is_taken_from_python(release):
@@ -91,18 +148,20 @@ def test_every_documented_setting_is_taken_from_python(release):
 
 
 def test_the_documented_commands_write_the_same_files_and_columns(release, tmp_path, monkeypatch):
-    lines = release.python("-c", LIST_EXAMPLES, folder=tmp_path).splitlines()
-    commands = [shlex.split(line)[1:] for line in lines]
+    lines = release.python("-c", LIST_EXAMPLES[release.name], folder=tmp_path).splitlines()
+    # A hub's example needs its clone, and tests/forecast/test_submission.py makes one.
+    commands = [shlex.split(line)[1:] for line in lines if "--hub" not in line]
     then, now = tmp_path / "then", tmp_path / "now"
-    then.mkdir()
-    now.mkdir()
+    for folder in (then, now):
+        folder.mkdir()
+        write_examples_inputs(release, folder)
     script = f"from episur.cli import main\nassert not any(map(main, {commands}))"
     release.python("-c", script, folder=then)
     monkeypatch.chdir(now)
     assert [main(command) for command in commands] == [0] * len(commands)
     for path in then.rglob("*.*"):
         successor = now / path.relative_to(then)
-        assert successor.exists()
+        assert successor.exists(), path
         if path.suffix == ".csv":
             columns = list(pd.read_csv(path))
             assert list(pd.read_csv(successor))[: len(columns)] == columns, path

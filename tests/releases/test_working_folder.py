@@ -10,6 +10,9 @@ import pandas as pd
 import pytest
 import yaml
 
+from episur.core.text import Sentence
+from episur.families.wording import say
+from episur.pipeline import snapshot
 from episur.pipeline.config import load_config
 
 pytestmark = pytest.mark.xdist_group("releases")
@@ -23,10 +26,19 @@ def episur(*arguments):
 
 
 @pytest.fixture(scope="session")
-def folders(release, tmp_path_factory):
-    """A working folder as the release built it, and the same folder after a run of today's code."""
+def folders(release, tmp_path_factory, pytestconfig):
+    """A working folder as the release built it, and the same folder after a run of today's code.
+
+    It has one study and one place, or all of them with `--whole-releases`.
+    """
     home = tmp_path_factory.mktemp("upgrade")
     release.python("-m", "episur", "init", "now", folder=home)
+    if not pytestconfig.getoption("--whole-releases"):
+        path = home / "now/config/config.yaml"
+        config = yaml.safe_load(path.read_text("utf-8"))
+        config |= {"studies": ["discrete-sir"], "places": {"chile": config["places"]["chile"]}}
+        config["fit"] |= {"draws": 40, "max_changes": 1}
+        path.write_text(yaml.safe_dump(config), "utf-8")
     # A user who changed a printed value or a source has copies of those files too.
     shutil.copytree(release.tree / "config/printed", home / "now/config/printed")
     shutil.copy(release.tree / "config/sources.yaml", home / "now/config")
@@ -43,8 +55,12 @@ def results(folder, pattern):
     return public
 
 
-def test_an_upgraded_folder_has_the_results_of_a_new_one(folders):
-    assert "Differences: 0" in episur("verify", folders[1])
+def test_an_upgraded_folder_has_the_results_of_a_new_one(folders, pytestconfig):
+    cells, differences = snapshot.compare(folders[1])
+    if not pytestconfig.getoption("--whole-releases"):
+        differences = [each for each in differences if "discrete-sir" in str(each)]
+    assert cells
+    assert differences == []
 
 
 def test_config_and_data_are_left_as_they_were(folders):
@@ -69,7 +85,7 @@ def test_every_table_keeps_its_columns(folders):
 
 def test_the_series_the_claims_and_the_anchors_remain(folders):
     then, now = folders
-    for place in ("chile", "argentina", "uruguay"):
+    for place in yaml.safe_load((then / "config/config.yaml").read_text("utf-8"))["places"]:
         series = f"results/data/{place}.csv"
         assert (then / series).read_bytes() == (now / series).read_bytes()
     old, new = (set(pd.read_csv(each / "results/claims.csv")["id"]) for each in folders)
@@ -89,17 +105,50 @@ def test_fit_records_and_provenance_keep_their_keys(folders):
             assert old.keys() <= new.keys(), path
 
 
-def test_the_named_targets_remain(folders, release):
+def test_the_stored_fit_records_open_and_are_worded_in_both_languages(folders):
+    paths = list(folders[0].glob("results/latest/*/fits/*.json"))
+    assert paths
+    for path in paths:
+        record = json.loads(path.read_text("utf-8"))
+        assert record["assumptions"]
+        for note in (*record["notes"], *record["assumptions"]):
+            sentence = Sentence(note["key"], note["values"])
+            english, spanish = say(sentence), say(sentence, "es")
+            assert english != spanish
+            assert "{" not in english + spanish
+
+
+def test_the_shipped_config_still_plans_every_named_target_and_study_output(release, tmp_path):
+    release.python("-m", "episur", "init", "shipped", folder=tmp_path)
+    page = release.page("configuration.md").read_text("utf-8")
     targets = re.findall(
-        r"^\| `(\w+)` \|", release.page("docs/configuration.md").split("## Targets")[1], re.M
+        r"^\| `(\w+)` \| [A-Z`]", page.split("## Targets")[1].split("<!--")[0], re.M
     )
     assert "calibration" in targets
-    episur("run", folders[1], *targets, "--dry-run")
+    targets.remove("all")  # The upgrade builds it.
+    for path in release.tree.glob("src/episur/studies/*/study.yaml"):
+        study = yaml.safe_load(path.read_text("utf-8"))
+        folder = f"results/studies/{path.parent.name.replace('_', '-')}"
+        fits = [fit for each in study["analyses"].values() for fit in each["fits"]]
+        targets += [f"{folder}/fits/{name}.json" for name in fits if "{" not in name]
+        targets += [f"{folder}/tables/{name}.csv" for name in study["tables"]]
+        targets += [f"{folder}/figures/{name}.png" for name in study["figures"]]
+    episur("run", tmp_path / "shipped", *targets, "--dry-run")
+
+
+def test_the_studies_keep_their_claims_and_columns(release, root):
+    """`episur verify` holds a whole build to today's expected tables."""
+    then, now = (tree / "config/expected" for tree in (release.tree, root))
+    for path in then.rglob("*.csv"):
+        assert set(pd.read_csv(path)) <= set(pd.read_csv(now / path.relative_to(then))), path
+    old, new = (set(pd.read_csv(each / "claims.csv")["id"]) for each in (then, now))
+    assert old <= new
 
 
 def test_every_example_of_config_is_still_valid(release):
-    pages = [path.read_text("utf-8") for path in release.tree.glob("docs/*.md")]
-    examples = [b for page in pages for b in re.findall(r"^```yaml\n(.*?)^```", page, re.S | re.M)]
+    # The YAML in the guide to adding a model is that model's text, and not config.
+    pages = [path for path in release.tree.glob("docs/**/*.md") if path.stem != "adding-a-model"]
+    examples = [block for page in pages for block in release.blocks(page, "yaml")]
     examples += [path.read_text("utf-8") for path in release.tree.glob("config/examples/*")]
     assert len(examples) > 4
     for example in examples:
