@@ -14,6 +14,7 @@ from episur.core.text import LOCALE, Speller, read_catalogue, translation_of
 from episur.data.countries import find_countries
 from episur.data.quantities import QUANTITIES, Quantity
 from episur.pipeline.fingerprint import code_behind
+from episur.studies.manifest import STUDIES, load_study
 
 PACKAGE = LOCALE.parent
 TRANSLATIONS = sorted(path for path in LOCALE.rglob("*") if path.is_file())
@@ -97,6 +98,8 @@ def test_pages_depend_on_translations_and_no_analysis_or_fit_does():
 
     for pattern in ("analyses/**/*.py", "families/**/*.py", "ingest/**/*.py", "studies/runner.py"):
         assert not translations(*modules(pattern)), pattern
+    for study in map(load_study, STUDIES):
+        assert not translations(*map(study.module, study.analyses)), study.name
     catalogues = ("core/terms/country.yaml", "analyses/rt/text.yaml", "pages/bulletin/text.yaml")
     expected = {translation_of(PACKAGE / each, "es") for each in catalogues}
     assert expected <= translations(*modules("pages/bulletin/*.py"))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from episur.config.fields import setting
 from episur.core.errors import InputError
-from episur.core.text import LANGUAGES, read_yaml, spell_term
+from episur.core.text import read_yaml
 
 LONGEST_DAYS = 120
 SHORTEST_GENERATION_DAYS = 1
@@ -63,11 +63,6 @@ def known_diseases() -> dict[str, Disease]:
         name: Disease(name, **{key: Duration(**figures) for key, figures in entry.items()})
         for name, entry in entries.items()
     }
-
-
-def labels_of(name: str) -> dict[str, str]:
-    """What sentences call the disease of this name, in each language."""
-    return {language: spell_term("disease", name, language) for language in LANGUAGES}
 
 
 def choose_disease(

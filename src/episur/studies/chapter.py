@@ -20,7 +20,7 @@ def narrate(study: Study, results: StudyResults, part: NarrativePart, language: 
     """One part of the narrative in words. A sentence's fields add to the study's `values`."""
     text, values = study.text(language), study.narrative_values(results)
     sentences = study.narrative(part, results)
-    return [text(each.key, **values | each.values) for each in sentences]
+    return [text(each.key, **{**values, **each.values}) for each in sentences]
 
 
 def write_up(study: Study, results: StudyResults, language: str, caveats: list[str]) -> Chapter:
