@@ -27,6 +27,7 @@ with refusing(), remembering_imports(STATE / "imports.json"):
     include: "workflow/rules/studies.smk"
     include: "workflow/rules/latest.smk"
     include: "workflow/rules/collections.smk"
+    include: "workflow/rules/datasets.smk"
     include: "workflow/rules/report.smk"
     include: "workflow/rules/extras.smk"
 
@@ -40,6 +41,7 @@ rule all:
         results(),
         rules.write_report.output,
         rules.write_bulletin.output,
+        expand(rules.write_dataset_bulletin.output, dataset=DATASETS),
 
 
 if not AS_MODULE:

@@ -1,8 +1,8 @@
-from episur.core.outputs import write_json
-from episur.pipeline.batch import Batch
+from episur.pipeline.analysing import analyse_batch
 from episur.pipeline.jobs import logged
+from episur.pipeline.stored import write_manifest
 
 with logged(snakemake):
     params, wildcards = snakemake.params, snakemake.wildcards
-    batch = Batch(wildcards.collection, params.tasks, params.target, params.language, params.code)
-    write_json(batch.run(int(wildcards.batch), params.batches), snakemake.output.rows)
+    files = analyse_batch(params.task, wildcards.collection, int(wildcards.batch), params.batches)
+    write_manifest(files, snakemake.output.files)

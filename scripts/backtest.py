@@ -12,7 +12,8 @@ with logged(snakemake):
         start=settings["start"],
         end=settings["end"],
         population=read_populations(snakemake.input.populations, settings["places"]),
-        workers=snakemake.threads,
+        cores=snakemake.threads,
+        seed=snakemake.params.seed,
     )
     print(*found.notes, sep="\n")
     tables = [found.forecasts, found.scores, found.summary]

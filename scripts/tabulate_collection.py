@@ -1,8 +1,10 @@
-from episur.latest.layout import LATEST
 from episur.pages.report.overview import load_key_figures, overview_table
 from episur.pages.tables import write_table
 from episur.pipeline.jobs import logged
+from episur.pipeline.layout import LATEST
+from episur.pipeline.stored import remove_others
 
 with logged(snakemake):
-    stem = LATEST / snakemake.wildcards.collection / "overview"
-    write_table(overview_table(load_key_figures(snakemake.input)), stem)
+    collection, places = snakemake.wildcards.collection, load_key_figures(snakemake.input)
+    write_table(overview_table(places), LATEST / collection / "overview")
+    remove_others(collection, {place.slug for place in places})

@@ -1,14 +1,14 @@
 from pathlib import Path
 
 from episur.core.outputs import write_text
-from episur.pages.bulletin.publish import write_bulletin
-from episur.pages.bulletin.stored import collection_briefings, place_briefing
+from episur.pages.bulletin.publish import Bulletin
 from episur.pipeline.jobs import logged
+from episur.pipeline.presenting import collection_part, place_part
 
 with logged(snakemake):
     params = snakemake.params
-    groups = {"": [place_briefing(slug, *about) for slug, about in params.places.items()]}
-    for slug, (title, target) in params.collections.items():
-        groups.setdefault(title, []).extend(collection_briefings(slug, target))
-    lines = write_bulletin(groups, Path("results"), params.language, report=True)
-    write_text("\n".join(lines), snakemake.output.summary)
+    parts = [place_part(slug, *about, params.analyses) for slug, about in params.places.items()]
+    parts += [collection_part(*each, params.analyses) for each in params.collections.items()]
+    bulletin = Bulletin(parts, params.language, links_to_report=True)
+    bulletin.write(Path("results"))
+    write_text("\n".join(bulletin.lines), snakemake.output.summary)

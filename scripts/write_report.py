@@ -8,7 +8,7 @@ from episur.pipeline.jobs import logged
 
 with logged(snakemake):
     config = snakemake.params.config
-    content, language = assemble(config), config.language
+    content, language = assemble(config, snakemake.params.analyses), config.language
     write_text(render_report(language, **content), snakemake.output.report)
     write_text(content["tally"] if config.studies else "", snakemake.output.summary)
     write_captions(content["chapters"], language, Path(snakemake.output.captions))

@@ -8,6 +8,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from episur.analyses.fits import FITS
+from episur.analyses.registry import ANALYSES
+from episur.commands.analysis import command_for
 from episur.commands.bulletin import BULLETIN
 from episur.commands.fit import FIT
 from episur.commands.forecast import BACKTEST, FORECAST
@@ -35,6 +38,9 @@ COMMANDS = {
         SCENARIO,
     )
 }
+# The families are fitted by `fit`, and the scenarios projected by `scenario`.
+_OWN = {*COMMANDS, *FITS, "scenarios"}
+COMMANDS |= {name: command_for(each) for name, each in ANALYSES.items() if name not in _OWN}
 
 
 def main(argv: Sequence[str] | None = None) -> int:

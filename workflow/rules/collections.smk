@@ -11,7 +11,7 @@ rule ingest_collection:
         counts="results/data/{collection}.counts.csv",
         versions="results/data/{collection}.versions.csv",
         findings="results/data/{collection}.findings.csv",
-        places="results/data/{collection}.places.json",
+        dataset="results/data/{collection}.dataset.npz",
         sums="results/data/{collection}.sums.csv",
     log:
         "results/logs/ingest/{collection}.log",
@@ -25,27 +25,40 @@ rule ingest_collection:
 
 
 rule analyse_batch:
-    """Bring a share of the places up to date in one process, redoing only what has changed."""
+    """Run one analysis on a share of the places."""
     input:
-        rules.ingest_collection.output,
-        losses=f"{STATE}/losses/{{collection}}",
+        rules.ingest_collection.output.dataset,
+        batch_needs,
     output:
-        rows="results/latest/{collection}/.batches/{batch}.json",
+        files="results/latest/{collection}/.batches/{analysis}-{batch}.files",
     log:
-        "results/logs/latest/{collection}/batch-{batch}.log",
+        "results/logs/latest/{collection}/{analysis}-{batch}.log",
     resources:
         **LARGE,
     params:
+        **analysis_params("{analysis}", "collection"),
         batches=lambda wildcards: COLLECTIONS[wildcards.collection].batches,
-        tasks=lambda wildcards: {
-            stage.name: task_of(stage, COLLECTIONS[wildcards.collection])
-            for stage in layout.DEFAULT_STAGES
-        },
-        target=lambda wildcards: COLLECTIONS[wildcards.collection].target,
-        language=CONFIG.language,
-        code=code("episur.pipeline.batch"),
     script:
         "../../scripts/analyse_batch.py"
+
+
+rule draw_batch:
+    """Draw the figures of a share of the places, and write a page for each."""
+    input:
+        rules.ingest_collection.output,
+        lambda wildcards: manifests(wildcards.collection, names(DRAWN), [wildcards.batch]),
+    output:
+        rows="results/latest/{collection}/.batches/{batch}.json",
+        files="results/latest/{collection}/.batches/draw-{batch}.files",
+    log:
+        "results/logs/latest/{collection}/draw-{batch}.log",
+    resources:
+        **LARGE,
+    params:
+        **page_params(DRAWN),
+        batches=lambda wildcards: COLLECTIONS[wildcards.collection].batches,
+    script:
+        "../../scripts/draw_batch.py"
 
 
 rule tabulate_collection:

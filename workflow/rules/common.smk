@@ -3,34 +3,59 @@
 import re
 from functools import partial
 
+from episur.analyses.fits import FITS
+from episur.analyses.forecast import BACKTEST
+from episur.analyses.registry import ANALYSES
 from episur.core.files import printable
 from episur.core.text import LANGUAGES
 from episur.families.registry import REGISTRY
-from episur.forecast.registry import MODULES as FORECASTERS
-from episur.latest import layout
-from episur.latest.running import Task
+from episur.pipeline import layout
 from episur.pipeline.bundle import own_or_bundled
 from episur.pipeline.fingerprint import digest, package_versions
 from episur.pipeline.fingerprint import code_digest as code
-from episur.pipeline.survey import DOWNLOAD_FOLDER, START, check_download, selection_of
+from episur.pipeline.survey import DOWNLOAD_FOLDER, START, check_download, drops_of, selection_of
+from episur.pipeline.tasks import task_of
 from episur.studies.manifest import load_study
 
-PLACES, COLLECTIONS = CONFIG.places, CONFIG.collections
+PLACES, COLLECTIONS, DATASETS = CONFIG.places, CONFIG.collections, CONFIG.datasets
+ENTRIES = PLACES | COLLECTIONS | DATASETS
 STUDIES = [load_study(name) for name in CONFIG.studies]
 DOWNLOADS = {source.file: source for source in CONFIG.sources.values()}
 RULES = (HOME / "workflow" / "rules").resolve()
 PICTURE = (".png", ".pdf", ".csv")
+BY_DEFAULT = [analysis for analysis in ANALYSES.values() if analysis.by_default]
+FITTED = [analysis for analysis in FITS.values() if analysis.by_default]
+DRAWN = [ANALYSES["nowcast"], ANALYSES["rt"], ANALYSES["forecast"], *FITTED]
+IN_BULLETIN = [ANALYSES[name] for name in ("nowcast", "rt", "forecast", "scenarios")]
+# What the analyses that have a rule of their own write in a place's folder.
+FILES = {
+    "nowcast": expand(
+        "nowcast/{table}.csv", table=["nowcast", "periods", "weeks", "delays", "record"]
+    )
+    + ["nowcast/summary.json", "nowcast/draws.npz"],
+    "rt": ["rt/rt.csv", "rt/reports.csv", "rt/summary.json", "rt/previous.json"],
+    "forecast": expand(
+        "forecast/{table}.csv", table=["forecasts", "record", "scores", "weekly", "peaks"]
+    )
+    + ["forecast/notes.json"],
+    "scenarios": ["scenarios/scenario.csv", "scenarios/summary.json"],
+    **{model: [f"fits/{model}.json", f"fits/{model}.csv"] for model in FITS},
+}
+FIGURES = expand("figures/{name}{end}", name=["nowcast", "rt", "fits", "forecast"], end=PICTURE)
 # What a job asks of a cluster.
 SMALL, LARGE = dict(mem_mb=1000, runtime=10), dict(mem_mb=4000, runtime=60)
 
 
-def one_of(names):
-    return "|".join(map(re.escape, names)) or "(?!)"
+def one_of(words):
+    return "|".join(map(re.escape, words)) or "(?!)"
 
 
 wildcard_constraints:
     place=one_of(PLACES),
     collection=one_of(COLLECTIONS),
+    dataset=one_of(DATASETS),
+    entry=one_of(PLACES | DATASETS),
+    analysis=one_of(ANALYSES),
     model=one_of(REGISTRY),
     download=one_of(DOWNLOADS),
     batch=r"\d+",
@@ -82,10 +107,10 @@ def shipped_sources(wildcards):
     return [str(DOWNLOAD_FOLDER / file) for file in INPUTS]
 
 
-def in_study(study, folder, names, *suffixes):
+def in_study(study, folder, stems, *suffixes):
     return [
         f"results/studies/{study.name}/{folder}/{name}{suffix}"
-        for name in names
+        for name in stems
         for suffix in suffixes
     ]
 
@@ -141,32 +166,59 @@ def in_places(files, places=("{place}",)):
     return [f"results/latest/{place}/{file}" for place in places for file in files]
 
 
-def task_of(stage, entry):
-    """The stage as a place or a collection configures it."""
-    is_place = entry in PLACES.values()
-    offered = dict(
-        population=entry.population if is_place else None,
-        disease=entry.disease,
-        nowcast_settings=entry.nowcast,
-        rt_settings=entry.rt,
-        seed=CONFIG.seed,
-        language=CONFIG.language,
-        pdf=is_place,
-        # The job takes these from the data.
-        country=None,
-        others={},
+def files_of(analyses):
+    """Within a place's folder. An analysis with no rule of its own has a folder as its output."""
+    return [file for each in analyses for file in FILES.get(each.name, [each.name])]
+
+
+def in_dataset(dataset, analyses):
+    return [f"results/datasets/{dataset}/{each.name}" for each in analyses]
+
+
+def drop_names(dataset):
+    return [printable(Path(path.name)) for path in drops_of(dataset)]
+
+
+def result_code(analyses):
+    """The digest of the code that loads these analyses' results."""
+    return code(*(each.result.partition(":")[0] for each in analyses))
+
+
+def analysis_params(name, entry):
+    """What decides an analysis' result. `name` may hold a wildcard, and `entry` names one."""
+
+    def analysis(wildcards):
+        return ANALYSES[name.format(**wildcards)]
+
+    return dict(
+        task=lambda wildcards: task_of(analysis(wildcards), ENTRIES[wildcards[entry]], CONFIG.seed),
+        code=lambda wildcards: code(*analysis(wildcards).modules)
+        + result_code(analysis(wildcards).with_needs()),
     )
-    keywords = {key: offered[key] for key in stage.takes}
-    if stage.section:
-        keywords["settings"] = getattr(entry, stage.section)
-    if stage.model:
-        keywords |= dict(model=stage.model, settings=REGISTRY[stage.model].own_options(entry.fit))
-    if stage.further:
-        keywords["further"] = None
-    return Task(stage.module, keywords, STAGE_CODE[stage.name])
 
 
-STAGE_CODE = {stage.name: code(stage.module, *stage.loads) for stage in layout.STAGES}
+def page_params(analyses):
+    """What a job needs to show these analyses' results."""
+    return dict(analyses=analyses, language=CONFIG.language, loading=result_code(analyses))
+
+
+def manifests(collection, steps, batches=None):
+    """Those of each step's batches of a collection: by default, of all its batches."""
+    numbers = batches or range(COLLECTIONS[collection].batches)
+    return [
+        f"results/latest/{collection}/.batches/{step}-{n}.files" for step in steps for n in numbers
+    ]
+
+
+def names(analyses):
+    return [each.name for each in analyses]
+
+
+def batch_needs(wildcards):
+    """An analysis that learns across places needs every batch's results."""
+    analysis = ANALYSES[wildcards.analysis]
+    own = None if analysis.learn else [wildcards.batch]
+    return manifests(wildcards.collection, names(analysis.needs), own)
 
 
 def batches_of(collection):
@@ -179,12 +231,12 @@ def results():
         outputs_of("tabulate"),
         outputs_of("draw"),
         [path for study in STUDIES for path in study_fits(study) + study_data(study)],
-        expand(rules.ingest.output, place=PLACES),
-        expand(rules.check_drops.output, place=PLACES),
-        in_places([file for stage in layout.DEFAULT_STAGES for file in stage.files], PLACES),
+        expand([*rules.ingest.output, *rules.check_drops.output], entry=PLACES | DATASETS),
+        in_places([*files_of(BY_DEFAULT), *FIGURES], PLACES),
         rules.compare_families.output if PLACES else [],
         expand(rules.ingest_collection.output, collection=COLLECTIONS),
         [path for collection in COLLECTIONS for path in batches_of(collection)],
+        [manifests(collection, [*names(BY_DEFAULT), "draw"]) for collection in COLLECTIONS],
         expand(rules.tabulate_collection.output, collection=COLLECTIONS),
         rules.list_claims.output,
         rules.record_provenance.output,

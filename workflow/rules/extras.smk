@@ -39,7 +39,8 @@ rule backtest:
     params:
         settings=vars(CONFIG.backtest),
         target=CONFIG.target,
-        code=lambda wildcards: code(*FORECASTERS),
+        seed=CONFIG.seed,
+        code=lambda wildcards: code(*BACKTEST.modules),
     script:
         "../../scripts/backtest.py"
 

@@ -6,15 +6,18 @@
 
 
 rule ingest:
-    """A place's merged drops. The same counts saved another way do not rerun it."""
+    """A place's or a dataset's merged drops. The same counts saved another way do not rerun it."""
     input:
-        multiext(f"{STATE}/places/{{place}}", ".csv", ".counts.csv", ".versions.csv"),
+        multiext(
+            f"{STATE}/places/{{entry}}", ".csv", ".counts.csv", ".versions.csv", ".dataset.npz"
+        ),
     output:
-        series="results/data/{place}.csv",
-        counts="results/data/{place}.counts.csv",
-        versions="results/data/{place}.versions.csv",
+        series="results/data/{entry}.csv",
+        counts="results/data/{entry}.counts.csv",
+        versions="results/data/{entry}.versions.csv",
+        dataset="results/data/{entry}.dataset.npz",
     log:
-        "results/logs/ingest/{place}.log",
+        "results/logs/ingest/{entry}.log",
     group:
         "latest"
     resources:
@@ -26,12 +29,12 @@ rule ingest:
 rule check_drops:
     """Every oddity in a place's drops, and what the newest one added and revised."""
     input:
-        multiext(f"{STATE}/places/{{place}}", ".findings.csv", ".newest.json"),
+        multiext(f"{STATE}/places/{{entry}}", ".findings.csv", ".newest.json"),
     output:
-        findings="results/data/{place}.findings.csv",
-        newest="results/data/{place}.newest.json",
+        findings="results/data/{entry}.findings.csv",
+        newest="results/data/{entry}.newest.json",
     log:
-        "results/logs/check_drops/{place}.log",
+        "results/logs/check_drops/{entry}.log",
     resources:
         **SMALL,
     script:

@@ -1,36 +1,145 @@
-# The latest results of each place: a rule for each stage that episur.latest.layout lists.
+# The latest results of each place. Where its data cannot support an analysis, the files say why.
 
-for stage in layout.STAGES:
 
-    rule:
-        """Run one stage, which records the reason if the place's data cannot support it."""
-        name:
-            rule_name(stage.name, "latest")
-        input:
-            in_places(stage.reads),
-            versions=rules.ingest.output.versions,
-            country=[f"{STATE}/places/{{place}}.country"] * ("country" in stage.takes),
-        output:
-            shown(in_places(stage.files), "latest"),
-        log:
-            f"results/logs/latest/{{place}}/{stage.name}.log",
-        group:
-            "latest"
-        resources:
-            **SMALL,
-        params:
-            place=lambda wildcards: PLACES[wildcards.place].key,
-            target=lambda wildcards: PLACES[wildcards.place].target,
-            further=stage.further,
-            task=lambda wildcards, stage=stage: task_of(stage, PLACES[wildcards.place]),
-        script:
-            "../../scripts/run_stage.py"
+rule nowcast_latest:
+    """Correct the latest counts for the reports still to come."""
+    input:
+        "results/data/{place}.dataset.npz",
+    output:
+        in_places(FILES["nowcast"]),
+    log:
+        "results/logs/latest/{place}/nowcast.log",
+    group:
+        "latest"
+    resources:
+        **SMALL,
+    params:
+        **analysis_params("nowcast", "place"),
+    script:
+        "../../scripts/analyse_place.py"
+
+
+rule rt_latest:
+    """Estimate R and the growth rate, and say whether it is growing."""
+    input:
+        "results/data/{place}.dataset.npz",
+        rules.nowcast_latest.output,
+    output:
+        in_places(FILES["rt"]),
+    log:
+        "results/logs/latest/{place}/rt.log",
+    group:
+        "latest"
+    resources:
+        **SMALL,
+    params:
+        **analysis_params("rt", "place"),
+    script:
+        "../../scripts/analyse_place.py"
+
+
+rule fit_latest:
+    """Fit one model family to the latest months."""
+    input:
+        "results/data/{place}.dataset.npz",
+    output:
+        multiext("results/latest/{place}/fits/{model}", ".json", ".csv"),
+    log:
+        "results/logs/latest/{place}/{model}.log",
+    group:
+        "latest"
+    resources:
+        **SMALL,
+    params:
+        **analysis_params("{model}", "place"),
+    script:
+        "../../scripts/analyse_place.py"
+
+
+rule forecast_latest:
+    """Forecast four weeks, and score the forecasts of the twelve weeks before."""
+    input:
+        "results/data/{place}.dataset.npz",
+        rules.nowcast_latest.output,
+    output:
+        in_places(FILES["forecast"]),
+    log:
+        "results/logs/latest/{place}/forecast.log",
+    group:
+        "latest"
+    resources:
+        **SMALL,
+    params:
+        **analysis_params("forecast", "place"),
+    script:
+        "../../scripts/analyse_place.py"
+
+
+rule scenarios_latest:
+    """Project the configured scenarios from today's R."""
+    input:
+        "results/data/{place}.dataset.npz",
+        rules.nowcast_latest.output,
+        rules.rt_latest.output,
+    output:
+        in_places(FILES["scenarios"]),
+    log:
+        "results/logs/latest/{place}/scenarios.log",
+    group:
+        "latest"
+    resources:
+        **SMALL,
+    params:
+        **analysis_params("scenarios", "place"),
+    script:
+        "../../scripts/analyse_place.py"
+
+
+rule analyse_latest:
+    """Run an analysis of the registry that has no rule of its own."""
+    input:
+        "results/data/{place}.dataset.npz",
+        lambda wildcards: in_places(files_of(ANALYSES[wildcards.analysis].needs), [wildcards.place]),
+    output:
+        directory("results/latest/{place}/{analysis}"),
+    log:
+        "results/logs/latest/{place}/{analysis}.log",
+    wildcard_constraints:
+        analysis=one_of(ANALYSES.keys() - FILES.keys()),
+    group:
+        "latest"
+    resources:
+        **SMALL,
+    params:
+        **analysis_params("{analysis}", "place"),
+    script:
+        "../../scripts/analyse_place.py"
+
+
+rule draw_latest:
+    """Draw a place's nowcast, R, fits and forecast."""
+    input:
+        "results/data/{place}.dataset.npz",
+        in_places(files_of(DRAWN)),
+    output:
+        shown(in_places(FIGURES), "latest"),
+    log:
+        "results/logs/latest/{place}/draw.log",
+    group:
+        "latest"
+    resources:
+        **SMALL,
+    params:
+        **page_params(DRAWN),
+    script:
+        "../../scripts/draw_place.py"
 
 
 rule compare_families:
     """Set the families side by side on every place, in one table and one figure."""
     input:
-        in_places(layout.FIT_FILES, PLACES),
+        expand("results/data/{place}.dataset.npz", place=PLACES),
+        in_places(files_of(FITTED), PLACES),
     output:
         shown(multiext("results/comparison/curves", *PICTURE), "latest"),
         multiext("results/comparison/families", ".csv", ".tex"),
@@ -39,7 +148,7 @@ rule compare_families:
     resources:
         **SMALL,
     params:
+        **page_params(FITTED),
         names={slug: place.name for slug, place in PLACES.items()},
-        language=CONFIG.language,
     script:
         "../../scripts/compare_families.py"

@@ -57,6 +57,7 @@ rule write_report:
     resources:
         **SMALL,
     params:
+        **page_params(DRAWN),
         config=CONFIG,
         code=code(*wording(), own_or_bundled("config/expected") / "data.json"),
     script:
@@ -66,15 +67,15 @@ rule write_report:
 rule write_bulletin:
     """Where each place's epidemic stands, as one offline page in each language."""
     input:
-        in_places([*layout.NOWCAST_FILES, *layout.RT_FILES, *layout.FORECAST_FILES], PLACES),
-        in_places(layout.SCENARIO_FILES, PLACES),
-        expand([*rules.check_drops.output, rules.ingest.output.versions], place=PLACES),
+        in_places(files_of(IN_BULLETIN), PLACES),
+        expand([*rules.check_drops.output, rules.ingest.output.dataset], entry=PLACES),
         expand(rules.ingest_collection.output, collection=COLLECTIONS),
-        [path for collection in COLLECTIONS for path in batches_of(collection)],
+        [manifests(collection, names(IN_BULLETIN)) for collection in COLLECTIONS],
         start=START,
     output:
         "results/bulletin.html",
         expand("results/bulletin.{language}.html", language=LANGUAGES),
+        "results/summary.csv",
         summary=f"{SUMMARIES}/bulletin.txt",
     log:
         "results/logs/write_bulletin.log",
@@ -83,8 +84,8 @@ rule write_bulletin:
     resources:
         **LARGE,
     params:
-        places={slug: (each.key, each.name, each.target) for slug, each in PLACES.items()},
-        collections={slug: (each.name, each.target) for slug, each in COLLECTIONS.items()},
-        language=CONFIG.language,
+        **page_params(IN_BULLETIN),
+        places={slug: (each.name, each.population) for slug, each in PLACES.items()},
+        collections={slug: each.name for slug, each in COLLECTIONS.items()},
     script:
         "../../scripts/write_bulletin.py"

@@ -5,8 +5,8 @@ type: [object, 'null']
 additionalProperties: false
 properties:
   target: &id005
-    description: The quantity to analyse. By default cases, or else the first that
-      the files give.
+    description: The quantity to analyse. By default cases, or the only one that the
+      files give.
     type: [string, 'null']
     enum: [cases, deaths, recovered, tests, admissions, imported, null]
   disease: &id006
@@ -61,9 +61,8 @@ properties:
         type: [integer, 'null']
         minimum: 1
         maximum: 366
-      draws: {description: 'How many draws R and forecasts take. The nowcast''s own
-          tables take 5,000 or more.', type: integer, minimum: 100, maximum: 20000,
-        default: 1000}
+      draws: {description: 'How many joint draws are made. With fewer, the seed moves
+          the outer quantiles.', type: integer, minimum: 100, maximum: 20000, default: 5000}
   rt: &id009
     description: How R and growth are estimated.
     type: [object, 'null']
@@ -281,7 +280,7 @@ properties:
       models:
         description: The forecasters to run besides the ensemble and the baseline.
           By default those that suit the counts; in a collection, without the papers'
-          models.
+          models; in a dataset, none.
         type: array
         items:
           type: string
@@ -533,6 +532,120 @@ properties:
             read: *id040
         batches: {description: How many jobs share the places. More suits a cluster.,
           type: integer, minimum: 1, maximum: 1000, default: 4}
+    default: {}
+  datasets:
+    description: A table of many places and groups with a bulletin of its own, by
+      a name for its folder.
+    type: object
+    additionalProperties:
+      type: [object, 'null']
+      additionalProperties: false
+      properties:
+        target: *id005
+        disease: *id006
+        country: *id007
+        nowcast: *id008
+        rt: *id009
+        fit: *id010
+        scenarios: *id011
+        forecast: *id012
+        folder:
+          description: Where each week's file is dropped. By default, data/raw/ and
+            the dataset's name.
+          type: [string, 'null']
+        name: {description: What to call the place of files that name none., type: string,
+          maxLength: 100, default: ''}
+        levels:
+          description: The columns of places, widest first.
+          type: array
+          items: {type: string}
+          uniqueItems: true
+          default: []
+        by:
+          description: The columns of groups to keep apart.
+          type: array
+          items: {type: string}
+          uniqueItems: true
+          default: []
+        unit:
+          description: What the values are, if their header does not say.
+          type: [string, 'null']
+          enum: [count, rate, percent, stock, null]
+        out_of:
+          description: The column of which the values are a share.
+          type: [string, 'null']
+        keep_going: {description: A bad series costs only itself and the totals above
+            it., type: boolean, default: false}
+        populations:
+          description: The path of a table of populations by place.
+          type: [string, 'null']
+        boundaries:
+          description: The path of the places' outlines, as GeoJSON. It is listed
+            among the inputs.
+          type: [string, 'null']
+        read:
+          description: How to read every file.
+          type: [object, 'null']
+          additionalProperties: false
+          properties:
+            columns: *id013
+            counts: *id014
+            quantity: *id015
+            pick: *id016
+            places_across: *id017
+            date_order: *id018
+            year: *id019
+            decimal: *id020
+            separator: *id021
+            encoding: *id022
+            sheet: *id023
+            conflict: *id024
+            repeated: *id025
+            trust: *id026
+            where: *id027
+            weeks: *id028
+            total: *id029
+            part: *id030
+            whole: *id031
+            line_list: *id032
+            levels: *id033
+            by: *id034
+            unit: *id035
+            out_of: *id036
+            keep_going: *id037
+        files:
+          description: How to read some files, by name or by a pattern such as "*.xlsx".
+          type: object
+          additionalProperties:
+            type: [object, 'null']
+            additionalProperties: false
+            properties:
+              columns: *id013
+              counts: *id014
+              quantity: *id015
+              pick: *id016
+              places_across: *id017
+              date_order: *id018
+              year: *id019
+              decimal: *id020
+              separator: *id021
+              encoding: *id022
+              sheet: *id023
+              conflict: *id024
+              repeated: *id025
+              trust: *id026
+              where: *id027
+              weeks: *id028
+              total: *id029
+              part: *id030
+              whole: *id031
+              line_list: *id032
+              levels: *id033
+              by: *id034
+              unit: *id035
+              out_of: *id036
+              keep_going: *id037
+          default: {}
     default: {}
   mirror:
     description: A local folder laid out like data/downloads/, used in place of the

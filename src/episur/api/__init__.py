@@ -4,7 +4,13 @@ Each function imports its own machinery when called, so that reading a file does
 the solvers.
 """
 
+from functools import partial as _partial
+from typing import Any as _Any
+
+from episur.analyses.registry import ANALYSES as _ANALYSES
 from episur.analyses.scenarios.settings import Change
+from episur.api.analyses import analyse as _analyse
+from episur.api.bulletins import bulletin
 from episur.api.fitting import fit
 from episur.api.forecasting import backtest, forecast, hub_submission
 from episur.api.nowcasting import nowcast
@@ -21,6 +27,7 @@ __all__ = [
     "InputError",
     "NotEnoughData",
     "backtest",
+    "bulletin",
     "fit",
     "forecast",
     "hub_submission",
@@ -29,3 +36,10 @@ __all__ = [
     "rt",
     "scenario",
 ]
+
+
+def __getattr__(name: str) -> _Any:
+    """An analysis of the registry that has no function of its own here."""
+    if name not in _ANALYSES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return _partial(_analyse, _ANALYSES[name])

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, cast
 
+from episur.analyses.fits import FITS
+from episur.api.datasets import Options, dataset_for, only_series, run_with
 from episur.config.checks import build
-from episur.config.diseases import Disease, DurationLike, choose_disease
+from episur.config.diseases import Disease, DurationLike
 from episur.core.dates import Date
-from episur.core.errors import InputError
+from episur.core.errors import InputError, NotEnoughData
 from episur.families.registry import FitSettings, registration_of
 from episur.inference.options import FitOptions
+from episur.inference.wording import not_enough
 
 if TYPE_CHECKING:
-    from episur.data.frames import Data
-    from episur.families.fitting import Fit
+    from episur.analyses.fits.result import ModelFit
+    from episur.api.datasets import Data, Populations
 
 
 def fit(
@@ -24,7 +27,7 @@ def fit(
     target: str | None = None,
     disease: Disease | str | None = None,
     generation_time: DurationLike | None = None,
-    population: float | None = None,
+    population: Populations = None,
     start: Date | None = None,
     end: Date | None = None,
     likelihood: str = FitOptions.likelihood,
@@ -36,13 +39,13 @@ def fit(
     generation_days: float | None = None,
     draws: int = FitOptions.draws,
     seed: int = FitOptions.seed,
-    **family_settings: float | None,
-) -> Fit:
+    **keywords: Any,
+) -> ModelFit:
     """Fit a model family to one place, with 90% intervals.
 
     Args:
         model: the name of a family, as `episur fit --help` lists them.
-        series: what `read` gave, or a table of running totals, counts or versions.
+        series: a file or its successive versions, what `read` gave, or a table.
         target: the quantity to fit: by default cases, or the only one in the data.
         disease: a name such as `influenza`, or a `Disease`. R then uses its generation time.
         generation_time: its mean and SD in days, in place of the disease's.
@@ -57,8 +60,8 @@ def fit(
         generation_days: a fixed generation time, for a family with no R of its own. This, and
             a family's own durations, take precedence over the disease.
         draws, seed: the number and the seed of the random draws behind bands and intervals.
-        family_settings: a family's own keys of `fit` in config, such as SIRU's
-            `reported_fraction`. Those of other families are ignored.
+        keywords: the options of every analysis, as for `rt`, and a family's own keys of `fit` in
+            config, such as SIRU's `reported_fraction`. Those of other families are ignored.
 
     Returns:
         The fit's `record`, its `curve` by day, and lmfit's own `result`.
@@ -68,24 +71,20 @@ def fit(
         InputError: an option is not valid, or the data hold several places.
     """
     own = {name: value for name, value in locals().items() if hasattr(FitSettings, name)}
-    own["disease"] = (
-        choose_disease(disease, generation_time) if disease or generation_time else None
-    )
-
-    from episur.data.frames import as_versions
-    from episur.data.series import Series, series_by_place
-    from episur.families import fitting
-    from episur.inference.wording import not_enough
-
-    registration, options = registration_of(model), build(FitSettings, family_settings, **own)
+    own |= {"disease": None, "population": None}
+    shared = {name: keywords.pop(name) for name in Options.__annotations__.keys() & keywords}
+    options = cast(Options, shared | {"seed": seed})
+    registration, settings = registration_of(model), build(FitSettings, keywords, **own)
     if terms and not hasattr(registration.options, "terms"):
         raise InputError(f"The model {model} has no terms to count. Leave out --terms.")
-    table = as_versions(series)
-    places = series_by_place(table, target)
-    if len(places) > 1:
-        raise InputError(f"The series holds {len(places)} places. Choose one with --place.")
-    if not places:
+    dataset = dataset_for(
+        series, options, target, disease, generation_time=generation_time, population=population
+    )
+    only_series(dataset)
+    if not dataset.reported:
         raise not_enough("no_cases")
-    ((place, versions),) = places.items()
-    further = {name: Series.of(place, name, table).known_on() for name in registration.needs}
-    return fitting.fit(model, versions.known_on(), options, further, versions.first_share)
+    found = run_with(options, dataset, [FITS[model]], {model: settings})[model]
+    fitted: ModelFit = found[dataset.reported[0]]
+    if fitted.reason:
+        raise NotEnoughData(fitted.record["warnings"][0], fitted.reason)
+    return fitted

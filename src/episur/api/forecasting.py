@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
+import datetime as dt
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Unpack
 
-from episur.core.dates import Date
+from episur.analyses.forecast import BACKTEST, FORECAST
+from episur.analyses.forecast.settings import BacktestSettings, ForecastSettings
+from episur.api.datasets import Options, dataset_for, run_with
+from episur.core.dates import Date, parse_date
+from episur.core.errors import InputError
 from episur.core.names import listed
-from episur.forecast.registry import RECOMMENDED
+from episur.forecast.registry import MODELS, RECOMMENDED
 
 if TYPE_CHECKING:
-    import pandas as pd
-
-    from episur.analyses.forecast.backtesting import Backtest
-    from episur.analyses.forecast.forecasting import Forecast
-    from episur.analyses.forecast.source import Populations, Source
+    from episur.analyses.forecast.result import Backtest, Forecast
     from episur.analyses.forecast.submission.rounds import Submission
+    from episur.api.datasets import Data, Populations
     from episur.config.diseases import Disease
-    from episur.data.frames import Data
+    from episur.data.dataset import Dataset
 
 
 def forecast(
@@ -32,11 +34,12 @@ def forecast(
     country: str | None = None,
     related: Data | Sequence[Data] = (),
     peaks: bool = False,
+    **options: Unpack[Options],
 ) -> Forecast:
     """Forecast the next four weeks of each place, learning from all of them.
 
     Args:
-        series: What `read` gave, or a table: a tidy series, counts or versions.
+        series: A file or its successive versions, what `read` gave, or a table.
         as_of: Use only what was known on this day. By default, everything.
         models: The forecasters' ids. By default, all that suit the quantity and the disease.
         population: One number, or one for each place.
@@ -46,6 +49,7 @@ def forecast(
             worked out from the places' names.
         related: Further series to learn from, which are not forecast.
         peaks: Also forecast the week and the height of the season's peak.
+        options: As for `rt`.
 
     Returns:
         The quantiles in `table`, in the hubverse's columns; `peaks`; and `notes`, which say among
@@ -55,10 +59,11 @@ def forecast(
         NotEnoughData: No model can forecast any place.
         InputError: The data or an option cannot be used.
     """
-    from episur.analyses.forecast import forecasting
-
-    source = _source(series, target, population, disease, country, related)
-    return forecasting.forecast(source, as_of, listed(models), peaks=peaks)
+    dataset = dataset_for(
+        series, options, target, disease, country=country, population=population, related=related
+    )
+    settings = ForecastSettings(_known(models), beside=(), with_peak=peaks)
+    return _forecast(dataset.as_of(as_of), settings, options)
 
 
 def backtest(
@@ -68,23 +73,28 @@ def backtest(
     end: Date,
     models: str | Sequence[str] = (),
     population: Populations = None,
-    workers: int = 1,
     target: str | None = None,
     disease: Disease | str | None = None,
     country: str | None = None,
     related: Data | Sequence[Data] = (),
+    **options: Unpack[Options],
 ) -> Backtest:
     """Forecast from what was known on each Saturday from `start` to `end`, and score the forecasts.
 
-    `workers` is the number of processes. The other arguments, and the errors, are `forecast`'s.
+    The other arguments, and the errors, are `forecast`'s.
 
     Returns:
         `forecasts`; their `scores` by model, place and horizon; a `summary`; and `notes`.
     """
-    from episur.analyses.forecast import backtesting
+    from episur.analyses.forecast.result import Backtest, require_any
 
-    source = _source(series, target, population, disease, country, related)
-    return backtesting.backtest(source, start, end, listed(models), workers)
+    settings = {BACKTEST.name: BacktestSettings(parse_date(start), parse_date(end), _known(models))}
+    dataset = dataset_for(
+        series, options, target, disease, country=country, population=population, related=related
+    )
+    found = Backtest.joining([run_with(options, dataset, [BACKTEST], settings)[BACKTEST.name]])
+    require_any(found.table, found.notes)
+    return found
 
 
 def hub_submission(
@@ -100,6 +110,7 @@ def hub_submission(
     disease: Disease | str | None = None,
     country: str | None = None,
     related: Data | Sequence[Data] = (),
+    **options: Unpack[Options],
 ) -> Submission:
     """Forecast for the next round of a hubverse hub.
 
@@ -118,40 +129,28 @@ def hub_submission(
     from episur.analyses.forecast.submission.rounds import submission
     from episur.analyses.forecast.submission.tasks import read_hub
 
-    source = _source(series, target, population, disease, country, related)
-    return submission(source, read_hub(Path(hub)), model_id, model, listed(hub_targets), as_of)
+    dataset = dataset_for(
+        series, options, target, disease, country=country, population=population, related=related
+    ).as_of(as_of)
+
+    def forecast_from(last: dt.date, peaks: bool) -> Forecast:
+        settings = ForecastSettings(_known(model), beside=(), with_peak=peaks, until=last)
+        return _forecast(dataset, settings, options)
+
+    return submission(dataset, forecast_from, read_hub(Path(hub)), model_id, listed(hub_targets))
 
 
-def _source(
-    series: Data,
-    target: str | None,
-    population: Populations,
-    disease: Disease | str | None,
-    country: str | None,
-    related: Data | Sequence[Data],
-) -> Source:
-    from episur.analyses.forecast.source import Source, with_related
-    from episur.config.diseases import choose_disease
-    from episur.data.countries import find_countries
-    from episur.data.frames import as_versions
-    from episur.data.series import Series, series_by_place
-    from episur.forecast.wording import not_enough
+def _forecast(dataset: Dataset, settings: ForecastSettings, options: Options) -> Forecast:
+    from episur.analyses.forecast.result import Forecast, require_any
 
-    table = as_versions(series)
-    places = series_by_place(table, target)
-    if not places:
-        raise not_enough("no_counts")
-    quantity = next(iter(places.values())).quantity
-    tidy: pd.DataFrame = getattr(series, "series", series)
-    # A place with no count has no row among the versions, but is still owed its reason.
-    for place in map(str, tidy["place"].dropna().unique() if "place" in tidy else ()):
-        if place not in places:
-            places[place] = Series.of(place, quantity, table[:0])
-    others: list[Series] = []
-    for other in map(as_versions, related if isinstance(related, Sequence) else [related]):
-        has_quantity = (other["quantity"] == quantity).any()
-        others += series_by_place(other, quantity if has_quantity else None).values()
-    find_countries((), country)  # A misspelt country is refused even if it is not needed.
-    every = with_related(dict(sorted(places.items())), others)
-    name = choose_disease(disease).name.lower()
-    return Source(every, population, name, country, frozenset(every) - set(places))
+    results = run_with(options, dataset, [FORECAST], {FORECAST.name: settings})
+    found = Forecast.joining([results[FORECAST.name]])
+    require_any(found.table, found.notes)
+    return found
+
+
+def _known(models: str | Sequence[str]) -> tuple[str, ...]:
+    for model in listed(models):
+        if model not in MODELS:
+            raise InputError(f"There is no forecaster {model!r}. Choose from {', '.join(MODELS)}.")
+    return tuple(dict.fromkeys(listed(models)))

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Unpack
 
-from episur.analyses.nowcast.settings import LONGEST_DELAY, TABLE_DRAWS, NowcastSettings
-from episur.core.dates import Date
+from episur.analyses.nowcast import NOWCAST
+from episur.analyses.nowcast.settings import LONGEST_DELAY, NowcastSettings
+from episur.api.datasets import Options, dataset_for, run_with
+from episur.core.dates import Date, parse_date
 from episur.core.errors import InputError
-from episur.core.seeds import DEFAULT_SEED
 
 if TYPE_CHECKING:
-    from episur.analyses.nowcast.places import Nowcasts
+    from episur.analyses.nowcast.result import Nowcasts
+    from episur.api.datasets import Data
     from episur.config.diseases import Disease
-    from episur.data.frames import Data
 
 
 def nowcast(
@@ -25,12 +26,12 @@ def nowcast(
     target: str | None = None,
     disease: Disease | str | None = None,
     country: str | None = None,
-    seed: int = DEFAULT_SEED,
+    **options: Unpack[Options],
 ) -> Nowcasts:
     """Estimate what each place's latest counts will be once their late reports have come.
 
     Args:
-        data: What `read` gave, or a table of versions: `place, as_of, date, value`.
+        data: Successive files, what `read` gave, or a table of versions, with `as_of`.
         as_of: The day, or days, to nowcast on. Each uses only what was known on it. By default,
             the day of the newest version.
         max_delay: The days after its date at which a count is taken as final. By default, the
@@ -40,7 +41,7 @@ def nowcast(
         disease: Accepted as by every analysis. Delays are learned from the data alone.
         country: Whose public holidays put off reports: a name, an ISO code or "none". By default
             it is worked out from the places' names.
-        seed: Of the random draws.
+        options: As for `rt`.
 
     Returns:
         The quantiles in `table`, the delay distributions in `delays`, and `notes`, which say among
@@ -50,22 +51,22 @@ def nowcast(
         NotEnoughData: No place has three versions to learn from on any of the days.
         InputError: The data or an option cannot be used.
     """
-    from episur.analyses.nowcast.places import nowcast_places
-    from episur.config.diseases import choose_disease
-    from episur.data.countries import find_countries
-    from episur.data.frames import as_versions, country_of
-    from episur.data.series import series_by_place
+    from episur.analyses.nowcast.result import Nowcasts
 
-    choose_disease(disease, None)  # A misspelt name is refused here as elsewhere.
-    settings = NowcastSettings(_whole_days("The longest delay", max_delay), TABLE_DRAWS)
-    sum_days = _whole_days("The length of a sum", sum_days)
-    if isinstance(as_of, Iterable) and not isinstance(as_of, str):
-        days = list(as_of)
-    else:
-        days = [] if as_of is None else [as_of]
-    places = series_by_place(as_versions(data), target)
-    countries = find_countries(places, country or country_of(data))
-    return nowcast_places(places, days, settings, sum_days=sum_days, countries=countries, seed=seed)
+    settings = NowcastSettings(
+        _whole_days("The longest delay", max_delay),
+        sum_days=_whole_days("The length of a sum", sum_days),
+    )
+    given = as_of if isinstance(as_of, Iterable) and not isinstance(as_of, str) else [as_of]
+    days = sorted({parse_date(day) for day in given if day is not None})
+    dataset = dataset_for(data, options, target, disease, country=country)
+    runs = (
+        run_with(options, each, [NOWCAST], {NOWCAST.name: settings})
+        for each in [dataset.as_of(day) for day in days] or [dataset]
+    )
+    found = Nowcasts.joining([each[NOWCAST.name] for each in runs])
+    found.require_any()
+    return found
 
 
 def _whole_days(meaning: str, days: int | None) -> int | None:

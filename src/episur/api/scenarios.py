@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from numbers import Real
+from typing import TYPE_CHECKING, Unpack
 
 from episur.analyses.rt.settings import RtSettings
+from episur.analyses.scenarios import SCENARIOS
 from episur.analyses.scenarios.settings import Change, ScenarioSettings
-from episur.config.diseases import Disease, DurationLike, as_duration, choose_disease
+from episur.api.datasets import Options, dataset_for, only_series, run_with
+from episur.config.diseases import Disease, DurationLike, as_duration
 from episur.core.dates import Date, parse_date
 from episur.core.errors import InputError
-from episur.core.seeds import DEFAULT_SEED
 
 if TYPE_CHECKING:
-    from episur.analyses.scenarios.comparison import Scenario
-    from episur.data.frames import Data
+    from episur.analyses.scenarios.result import Scenario
+    from episur.api.datasets import Data, Populations
 
 _DEFAULT = ScenarioSettings()
 
@@ -22,7 +24,7 @@ _DEFAULT = ScenarioSettings()
 def scenario(
     data: Data,
     *,
-    population: float,
+    population: Populations,
     changes: Sequence[Change | tuple[Date, float]],
     days: int = _DEFAULT.days,
     reported_fraction: float = _DEFAULT.reported_fraction,
@@ -40,12 +42,12 @@ def scenario(
     delay: DurationLike | None = None,
     late_reports: DurationLike | None = None,
     country: str | None = None,
-    seed: int = DEFAULT_SEED,
+    **options: Unpack[Options],
 ) -> Scenario:
     """Project one place from today's R, with and without some changes. This is not a forecast.
 
     Args:
-        data: one place, as `read` gave it, or as a tidy series, counts or versions.
+        data: one place: a file or its successive versions, what `read` gave, or a table.
         population: how many people live there.
         changes: each a `Change`, or `(date, factor)` to multiply transmission from that date on.
         days: how long to go on after the data end, or after the last change begins if later.
@@ -56,7 +58,7 @@ def scenario(
             and the time from the count to death.
         admitted, stay, capacity: the share of counted cases that need a bed, for how long, and how
             many beds there are.
-        target, as_of, disease, generation_time, delay, late_reports, country, seed: as for `rt`.
+        target, as_of, disease, generation_time, delay, late_reports, country, options: as for `rt`.
 
     Returns:
         `table`, with each day's median and 90% interval for `unchanged` and `changed`, and
@@ -66,12 +68,7 @@ def scenario(
         InputError: if the data or an option cannot be used.
         NotEnoughData: if the place has no estimate of R, today or on the date of a past change.
     """
-    from episur.analyses.scenarios.comparison import Situation, compare
-    from episur.data.countries import find_countries
-    from episur.data.frames import as_versions, country_of
-    from episur.data.series import Series, series_by_place
-
-    if not 1 <= population <= 10**11:
+    if isinstance(population, Real) and not 1 <= float(population) <= 10**11:
         raise InputError(f"The population must be from 1 to 100 billion, not {population}.")
     listed = tuple(
         each if isinstance(each, Change) else Change(parse_date(each[0]), each[1])
@@ -89,21 +86,10 @@ def scenario(
         stay=as_duration(stay),
         capacity=capacity,
     )
-    table = as_versions(data)
-    places = series_by_place(table, target)
-    if len(places) != 1:
-        raise InputError(f"The data hold {len(places)} places. Choose one.")
-    [(name, counts)] = places.items()
-    deaths = Series.of(name, "deaths", table)
-    if as_of is not None:
-        counts, deaths = counts.until(as_of), deaths.until(as_of)
-    place = Situation(
-        counts,
-        deaths,
-        population,
-        choose_disease(disease, generation_time),
-        RtSettings.of(delay, late_reports),
-        find_countries(places, country or country_of(data)).get(name),
-        seed,
-    )
-    return compare(place, listed, settings)
+    assumed = {"country": country, "generation_time": generation_time, "population": population}
+    dataset = dataset_for(data, options, target, disease, **assumed)  # type: ignore[arg-type]
+    only_series(dataset)
+    dataset.require_counts()
+    both = {SCENARIOS.name: settings, "rt": RtSettings.of(delay, late_reports)}
+    found = run_with(options, dataset.as_of(as_of), [SCENARIOS], both)[SCENARIOS.name]
+    return found[dataset.reported[0]].only()

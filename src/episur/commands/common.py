@@ -9,15 +9,19 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from episur import api
+from episur.api.datasets import Options
 from episur.core.dates import parse_date
 from episur.core.errors import InputError
+from episur.core.parallel import all_cores
 from episur.data.quantities import EVENTS
 from episur.ingest.options import ReadOptions
 
 if TYPE_CHECKING:
+    from episur.analyses.result import ResultSet
+    from episur.data.dataset import Dataset
     from episur.ingest.drops import Reading
 
 _MOST_LINES = 25
@@ -52,6 +56,24 @@ def add_input(parser: ArgumentParser, kind: str, output: str, default: Path | No
         help="picks from a file of many places, and names the place of a file that has none",
     )
     ReadOptions.add_arguments(parser)
+
+
+def add_files(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "files", nargs="+", type=Path, metavar="FILE", help="one file, or its successive versions"
+    )
+
+
+def add_cores(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--cores", "--workers", type=int, metavar="N", help="how many to use; default: all"
+    )
+
+
+def run_options(arguments: Namespace) -> Options:
+    """Those of the options of every analysis that are not about reading."""
+    cores = all_cores() if arguments.cores is None else arguments.cores
+    return {"cores": cores, "keep_going": arguments.keep_going}
 
 
 def add_target(parser: ArgumentParser) -> None:
@@ -113,20 +135,33 @@ def read_input(
     return reading
 
 
-def populations_of(arguments: Namespace, places: Sequence[str]) -> dict[str, float]:
+def populations_of(arguments: Namespace, dataset: Dataset) -> dict[str, float]:
+    """Those that the command was given, or else those that config knows."""
     if arguments.population is not None:
-        if len(places) > 1:
+        if len(dataset.shown) > 1:
             raise InputError("--population is for one place. Use --place, or --populations FILE.")
-        return {places[0]: arguments.population}
+        return dict.fromkeys(dataset.shown, arguments.population)
     if arguments.populations:
         from episur.ingest.populations import read_populations
 
-        return dict(read_populations(arguments.populations, places))
+        return dict(read_populations(arguments.populations, list(dataset.places)))
     from episur.pipeline.config import configured_populations
 
-    found = configured_populations(places)
-    warn(f"{place}: population {size:,}, from the config." for place, size in found.items())
+    found = configured_populations(dataset)
+    shown = (place for place in found if place in dataset.shown)
+    warn(f"{place}: population {found[place]:,}, from the config." for place in shown)
     return dict(found)
+
+
+def warn_of_failures(results: ResultSet[Any]) -> None:
+    """Say why each series that has no result has none."""
+    from episur.ingest.findings import say_finding
+
+    faults = results.dataset.faults
+    warn(
+        f"{key.label}: {say_finding(faults[key], 'en') if key in faults else why.cause}"
+        for key, why in results.failures.items()
+    )
 
 
 def print_some(lines: Sequence[str], rest: str) -> None:
@@ -139,12 +174,3 @@ def print_some(lines: Sequence[str], rest: str) -> None:
 def warn(notes: Iterable[str]) -> None:
     for note in notes:
         print(f"episur: {note}", file=sys.stderr)
-
-
-def only_place(reading: Reading, arguments: Namespace) -> str:
-    """The one place that was read, for a command that takes no more."""
-    places = list(reading.series["place"].unique())
-    if len(places) > 1:
-        cause = f"it holds {len(places)} places, such as {places[0]!r}. Choose one with --place."
-        raise InputError(cause, arguments.files[0])
-    return str(places[0])

@@ -1,18 +1,23 @@
 """`episur fit`."""
 
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
+from functools import partial
 
 from episur import api
+from episur.analyses.fits import FITS
+from episur.api.analyses import analyse
+from episur.commands.analysis import save_all
 from episur.commands.common import (
     Command,
+    add_cores,
     add_dates,
+    add_files,
     add_input,
     add_population,
     add_target,
-    only_place,
     populations_of,
     read_input,
+    run_options,
 )
 from episur.commands.disease import add_disease
 from episur.config.fields import alternatives, settings_of
@@ -33,7 +38,8 @@ _FAMILY_FLAGS = {
 
 def _fit_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("model", choices=REGISTRY)
-    parser.add_argument("files", nargs=1, type=Path, metavar="FILE")
+    add_files(parser)
+    add_cores(parser)
     add_input(parser, "DIR", "the folder for fit.json, fit.csv and the figure")
     add_target(parser)
     add_disease(parser)
@@ -62,9 +68,11 @@ def fit(arguments: Namespace) -> None:
                 raise InputError(f"The model {model} has no such setting. Leave out {flag}.")
             chosen[each.name] = given[each.name]
     reading = read_input(arguments, [folder / "fit.json", folder / "fit.csv"])
-    place = only_place(reading, arguments)
-    population = populations_of(arguments, [place]).get(place)
-    found = api.fit(model, reading, population=population, **chosen)
+    chosen |= {"population": partial(populations_of, arguments), **run_options(arguments)}
+    if arguments.levels or arguments.by:
+        save_all(analyse(FITS[model], reading, **chosen), folder)
+        return
+    found = api.fit(model, reading, **chosen)
 
     from episur.pages.charts.fits import fit_chart
     from episur.pages.plotting import save_chart

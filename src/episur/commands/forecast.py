@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-import os
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
-from contextlib import suppress
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, TypedDict
+from typing import TYPE_CHECKING
 
 from episur import api
+from episur.api.datasets import Options
 from episur.commands.common import (
     Command,
     add_as_of,
+    add_cores,
     add_dates,
+    add_files,
     add_input,
     add_population,
     add_target,
     populations_of,
     print_some,
     read_input,
+    run_options,
     warn,
+    warn_of_failures,
 )
 from episur.commands.disease import add_country, add_disease
 from episur.core.errors import InputError
@@ -28,15 +32,16 @@ from episur.core.outputs import write_csv
 from episur.forecast.registry import MODELS, RECOMMENDED
 
 if TYPE_CHECKING:
+    from episur.api.datasets import Populations
     from episur.forecast.wording import Note
     from episur.ingest.drops import Reading
 
 
-class _Inputs(TypedDict):
+class _Inputs(Options):
     """The arguments that forecasts, backtests and submissions share."""
 
     series: Reading
-    population: dict[str, float]
+    population: Populations
     target: str | None
     disease: str | None
     country: str | None
@@ -44,7 +49,8 @@ class _Inputs(TypedDict):
 
 
 def _forecast_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs=1, type=Path, metavar="FILE")
+    add_files(parser)
+    add_cores(parser)
     add_input(parser, "CSV", "the forecasts; with --hub, a folder gets the name that the hub wants")
     add_as_of(parser)
     _add_models(parser)
@@ -105,13 +111,18 @@ def forecast(arguments: Namespace) -> None:
     for table, path in zip([found.table, found.peaks], outputs, strict=False):
         write_csv(table, path)
     _warn_of_forecasts(found.notes)
-    weeks = intervals(found.table)
-    first = weeks[weeks["model_id"] == weeks["model_id"].iloc[0]]
-    lines = [
-        f"{week.location}, {week.model_id}, week ending {week.target_end_date:%F}: "
-        f"{week.median:,.0f} (90%: {week.lower_90:,.0f} to {week.upper_90:,.0f})"
-        for week in first.itertuples()
-    ]
+    warn_of_failures(found)
+    lines = []
+    for key, result in found.entries:
+        weeks, spell = intervals(result.table), found.dataset.series[key].unit.spell
+        lines += [
+            f"{key.label}, {week['model_id']}, week ending {week['target_end_date']:%F}: "
+            f"{spell(week['median'], 'en')} "
+            f"(90%: {spell(week['lower_90'], 'en')} to {spell(week['upper_90'], 'en')})"
+            for week in weeks[weeks["model_id"] == found.table["model_id"].iloc[0]].to_dict(
+                "records"
+            )
+        ]
     print_some(lines, "in the file")
     print(f"Wrote {' and '.join(map(str, outputs))}.")
 
@@ -129,10 +140,10 @@ FORECAST = Command(
 
 
 def _backtest_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs=1, type=Path, metavar="FILE")
+    add_files(parser)
+    add_cores(parser)
     add_input(parser, "DIR", "the folder for forecasts.csv, scores.csv and summary.csv")
     add_dates(parser, "to forecast from", required=True)
-    parser.add_argument("--workers", type=int, metavar="N", help="default: one for each core")
     _add_models(parser)
 
 
@@ -143,11 +154,11 @@ def backtest(arguments: Namespace) -> None:
         start=arguments.start,
         end=arguments.end,
         models=arguments.model,
-        workers=arguments.workers or min(os.cpu_count() or 1, 16),
     )
     for name, path in files.items():
         write_csv(getattr(found, name), path)
     _warn_of_forecasts(found.notes)
+    warn_of_failures(found)
     if found.summary.empty:
         print("No forecast could be scored: the file ends before their first week does.")
     else:
@@ -188,28 +199,18 @@ def _add_models(parser: ArgumentParser) -> None:
 
 
 def _inputs(arguments: Namespace, outputs: Iterable[Path]) -> _Inputs:
-    """Read the files. The places that --place leaves out are still learned from."""
     outputs = list(outputs)
     for path in arguments.related:
         if any(path.resolve() == output.resolve() for output in outputs):
             raise InputError("this input would be overwritten. Give another --out.", path)
-    reading = read_input(arguments, outputs)
-    places = list(reading.series["place"].unique())
-    related = []
-    if arguments.place:
-        # A file may be readable only for the places that were picked.
-        with suppress(InputError):
-            whole = read_input(Namespace(**vars(arguments) | {"place": []}), [], False)
-            related = [whole] if whole.series["place"].nunique() > 1 else []
-    if related and arguments.population is None:
-        places = list(dict.fromkeys([*places, *related[0].series["place"].unique()]))
     return {
-        "series": reading,
-        "population": populations_of(arguments, places),
+        "series": read_input(arguments, outputs),
+        "population": partial(populations_of, arguments),
         "target": arguments.target,
         "disease": arguments.disease,
         "country": arguments.country,
-        "related": related + [api.read(path) for path in arguments.related],
+        "related": [api.read(path) for path in arguments.related],
+        **run_options(arguments),
     }
 
 

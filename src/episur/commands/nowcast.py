@@ -4,36 +4,33 @@ from __future__ import annotations
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable, Iterator
-from pathlib import Path
+from functools import partial
 from typing import TYPE_CHECKING
 
 from episur import api
 from episur.commands.common import (
     Command,
     add_as_of,
+    add_cores,
+    add_files,
     add_input,
     add_target,
     print_some,
     read_input,
+    run_options,
     warn,
+    warn_of_failures,
 )
 from episur.commands.disease import add_country, add_disease
 from episur.core.outputs import write_csv
 
 if TYPE_CHECKING:
-    import pandas as pd
-
-    from episur.analyses.nowcast.places import NowcastNote
+    from episur.analyses.nowcast.result import NowcastNote, Nowcasts
 
 
 def _add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument(
-        "files",
-        nargs="+",
-        type=Path,
-        metavar="FILE",
-        help="a file with report dates or versions, or several successive drops",
-    )
+    add_files(parser)
+    add_cores(parser)
     add_input(parser, "CSV", "the nowcasts' quantiles")
     add_as_of(parser, repeatable=True)
     parser.add_argument(
@@ -59,23 +56,26 @@ def nowcast(arguments: Namespace) -> None:
         target=arguments.target,
         disease=arguments.disease,
         country=arguments.country,
+        **run_options(arguments),
     )
     write_csv(found.table, arguments.out)
+    warn_of_failures(found)
     warn(_grouped(found.notes))
-    print_some(list(_latest_counts(found.table, arguments.sum_days)), "in the file")
+    print_some(list(_latest_counts(found, arguments.sum_days)), "in the file")
     print(f"Wrote {arguments.out}.")
 
 
-def _latest_counts(table: pd.DataFrame, sum_days: int | None) -> Iterator[str]:
-    """A line on each place's last date."""
-    for place, rows in table.groupby("place", sort=False):
+def _latest_counts(found: Nowcasts, sum_days: int | None) -> Iterator[str]:
+    """A line on each series' last date."""
+    for key, result in {key: each for key, each in found.entries if len(each.table)}.items():
+        rows, spell = result.table, partial(found.dataset.series[key].unit.spell, language="en")
         last = rows.iloc[-1]
-        rows = rows[(rows["as_of"] == last["as_of"]) & (rows["date"] == last["date"])]
-        lower, median, upper = rows.set_index("quantile")["value"][[0.05, 0.5, 0.95]]
+        quantiles = rows[rows["date"] == last["date"]].set_index("quantile")["value"]
+        lower, median, upper = map(spell, quantiles[[0.05, 0.5, 0.95]])
         period = f"{sum_days} days to " if sum_days else ""
         yield (
-            f"{place}, {period}{last['date']:%F}: {last['reported']:,.0f} reported so far, "
-            f"{median:,.0f} expected in the end (90%: {lower:,.0f} to {upper:,.0f})"
+            f"{key.label}, {period}{last['date']:%F}: {spell(last['reported'])} reported so far, "
+            f"{median} expected in the end (90%: {lower} to {upper})"
         )
 
 

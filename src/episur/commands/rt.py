@@ -3,20 +3,23 @@
 from argparse import ArgumentParser, Namespace
 from collections import defaultdict
 from collections.abc import Sequence
-from pathlib import Path
 
 from episur.analyses.rt.settings import INCUBATION
-from episur.analyses.rt.summary import DIGITS, RtSummary
+from episur.analyses.rt.summary import RtSummary
 from episur.analyses.rt.wording import rt_text
 from episur.api.transmission import rt
 from episur.commands.common import (
     Command,
     add_as_of,
+    add_cores,
+    add_files,
     add_input,
     add_target,
     print_some,
     read_input,
+    run_options,
     warn,
+    warn_of_failures,
 )
 from episur.commands.disease import add_country, add_disease, duration_argument
 from episur.config.diseases import Duration
@@ -28,7 +31,8 @@ _MOST_WARNINGS = 15
 
 
 def _add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    add_files(parser)
+    add_cores(parser)
     add_input(parser, "CSV", "the table of R and growth to write")
     add_target(parser)
     add_disease(parser)
@@ -69,27 +73,29 @@ def _run(arguments: Namespace) -> None:
         nowcast=not arguments.no_nowcast,
         country=arguments.country,
         last_days=arguments.last_days,
+        **run_options(arguments),
     )
     if estimates.table.empty:
         when = " by that --as-of" if arguments.as_of else ""
         raise InputError(f"no new counts were known{when}.", arguments.files[0])
-    write_csv(estimates.table, arguments.out, DIGITS)
-    _report(estimates.summaries)
+    write_csv(estimates.table, arguments.out)
+    warn_of_failures(estimates)
+    _report([(key.label, result.summary) for key, result in estimates.entries])
     print(f"Wrote {arguments.out}.")
 
 
-def _report(summaries: Sequence[RtSummary]) -> None:
+def _report(summaries: Sequence[tuple[str, RtSummary]]) -> None:
     """Print each answer, then each assumption once, then the warnings."""
     text, answers, warnings = rt_text(), [], []
     assumed_of: dict[str, dict[str, None]] = defaultdict(dict)
-    for summary in summaries:
-        label = ", ".join(str(part) for part in (summary.place, summary.as_of) if part)
+    for name, summary in summaries:
+        label = ", ".join(str(part) for part in (name, summary.as_of) if part)
         answers.append(f"{label}: {' '.join(map(text.say, summary.headline))}")
         warnings += [f"warning: {label}: {text.say(warning)}" for warning in summary.warnings]
         for assumption in summary.assumptions:
-            assumed_of[text.say(assumption)][summary.place] = None
+            assumed_of[text.say(assumption)][name] = None
     print_some(answers, "in the table")
-    place_count, lines = len({summary.place for summary in summaries}), []
+    place_count, lines = len(dict(summaries)), []
     for said, places in sorted(assumed_of.items(), key=lambda item: -len(item[1])):
         which = ", ".join(places) if len(places) <= _MOST_NAMED else f"{len(places)} places"
         lines.append(f"Assumed{'' if len(places) == place_count else f' for {which}'}: {said}")

@@ -3,21 +3,24 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
+from typing import TYPE_CHECKING
 
 from episur.analyses.rt.wording import rt_text
 from episur.analyses.scenarios.settings import Change, ScenarioSettings
 from episur.analyses.scenarios.summary import scenario_text
+from episur.api.datasets import only_series
 from episur.api.scenarios import scenario
 from episur.commands.common import (
     Command,
     add_as_of,
+    add_cores,
+    add_files,
     add_input,
     add_population,
     add_target,
-    only_place,
     populations_of,
     read_input,
+    run_options,
     warn,
 )
 from episur.commands.disease import add_country, add_disease, duration_argument
@@ -26,6 +29,9 @@ from episur.core.dates import parse_date
 from episur.core.errors import InputError
 from episur.core.outputs import write_json
 from episur.core.text import LANGUAGES
+
+if TYPE_CHECKING:
+    from episur.data.dataset import Dataset
 
 # The flags that are settings of the same name, with each one's type and placeholder.
 _SETTINGS: dict[str, tuple[Callable[[str], object], str]] = {
@@ -40,7 +46,8 @@ _SETTINGS: dict[str, tuple[Callable[[str], object], str]] = {
 
 
 def _add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("files", nargs=1, type=Path, metavar="FILE")
+    add_files(parser)
+    add_cores(parser)
     add_input(parser, "DIR", "the folder for scenario.csv, its summary and its figure")
     add_population(parser)
     for flag, field, shape, meaning in (
@@ -85,6 +92,13 @@ def _change(field: str, shape: str, text: str) -> Change:
         raise ArgumentTypeError(str(error)) from None
 
 
+def _populations(arguments: Namespace, dataset: "Dataset") -> dict[str, float]:
+    only_series(dataset)
+    if not dataset.shown & (found := populations_of(arguments, dataset)).keys():
+        raise InputError("A scenario needs the place's population. Give --population.")
+    return found
+
+
 def _run(arguments: Namespace) -> None:
     from episur.pages.charts.scenario import scenario_chart
     from episur.pages.plotting import save_chart
@@ -93,16 +107,14 @@ def _run(arguments: Namespace) -> None:
         raise InputError("Say what changes, with --change DATE:FACTOR or --detect DATE:SHARE.")
     folder, language = arguments.out, arguments.language
     reading = read_input(arguments, [folder / "scenario.csv", folder / "summary.json"])
-    place = only_place(reading, arguments)
-    if (population := populations_of(arguments, [place]).get(place)) is None:
-        raise InputError("A scenario needs the place's population. Give --population.")
     shared = ("target", "as_of", "disease", "generation_time", "delay", "late_reports", "country")
     given = {name: vars(arguments)[name] for name in (*_SETTINGS, *shared)}
     found = scenario(
         reading,
-        population=population,
+        population=partial(_populations, arguments),
         changes=arguments.changes,
         **{name: value for name, value in given.items() if value is not None},
+        **run_options(arguments),
     )
     summary = found.summary
     save_chart(scenario_chart(found.table, summary, language), folder / "scenario")

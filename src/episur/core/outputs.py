@@ -39,7 +39,7 @@ def write_text(text: str, path: Path | str) -> None:
 
 def to_json(content: Any) -> str:
     """Takes dataclasses, dates and NumPy values too. Refuses NaN: unknown is `None`."""
-    return json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False, default=_plain)
+    return json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False, default=plain)
 
 
 def write_json(content: Any, path: Path | str) -> None:
@@ -50,7 +50,8 @@ def read_json(path: Path | str) -> Any:
     return json.loads(Path(path).read_text(encoding="utf-8"))
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
+    """A dataclass, a date or a NumPy value as what JSON can hold."""
     if dataclasses.is_dataclass(value) and not isinstance(value, type):
         # A field such as `from_` ends in an underscore only because Python reserves its name.
         fields = dataclasses.fields(value)

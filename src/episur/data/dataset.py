@@ -9,12 +9,15 @@ from typing import Self
 import numpy as np
 
 from episur.config.diseases import UNSPECIFIED, Disease, known_diseases
-from episur.core.dates import Date, parse_date
+from episur.core.dates import WEEK, Date, parse_date
 from episur.core.errors import InputError
 from episur.core.text import Sentence
 from episur.data.countries import Country
 from episur.data.keys import ALL, Key
 from episur.data.series import Series
+
+# The span that the bulletin shows, and so that a compact dataset's results cover.
+COMPACT_DAYS = 26 * WEEK
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,7 @@ class Dataset:
     target: the quantity that is analysed.
     shown: the places that are reported. The others are still learned from.
     levels, by: the columns of places and of groups, if the user named them.
-    related: further series to learn from, which are never reported.
+    related, related_places: further series to learn from, which are never reported.
     faults: why a series could not be read, or added up. Such a series is not among `series`.
     day: the day from which the series are judged, if it is not that of their newest version.
     is_compact: whether results cover only the span that the bulletin shows.
@@ -62,6 +65,7 @@ class Dataset:
     by: tuple[str, ...] = ()
     disease: Disease = UNSPECIFIED
     related: tuple[Series, ...] = ()
+    related_places: Mapping[str, Place] = field(default_factory=dict)
     faults: Mapping[Key, Sentence] = field(default_factory=dict)
     day: dt.date | None = None
     is_compact: bool = False
@@ -137,6 +141,29 @@ class Dataset:
         """The same dataset, with other places reported."""
         return replace(self, shown=frozenset(places))
 
+    def with_whole_shown(self) -> Self:
+        """With the whole among the places that are reported, if all the others are."""
+        parts = {name for name, place in self.places.items() if not place.is_remainder}
+        is_all = self.whole is not None and parts - self.parents <= self.shown
+        return self.showing({*self.shown, str(self.whole)}) if is_all else self
+
+    def learning_from(self, other: "Dataset") -> Self:
+        """With the parts of another dataset as related series."""
+        added = [other.series[key] for key in other.analysed if not other.is_sum(key)]
+        places = {each.place: replace(other.places[each.place], parent=None) for each in added}
+        return replace(
+            self, related=(*self.related, *added), related_places={**places, **self.related_places}
+        )
+
+    def place_of(self, key: Key) -> Place:
+        """That of a series, which may be a related one."""
+        return self.places.get(key.place) or self.related_places[key.place]
+
+    def require_counts(self) -> None:
+        """Refuse a dataset that has nothing to report."""
+        if not any(len(self.series[key].dates) for key in self.reported if key in self.series):
+            raise InputError(f"No new counts were known{f' by {self.day}' if self.day else ''}.")
+
     def with_populations(self, populations: Mapping[str, float]) -> Self:
         """With the populations of some places. A parent with none has the sum of its parts'."""
         sizes = {name: place.population for name, place in self.places.items()}
@@ -157,8 +184,12 @@ class Dataset:
         places = {
             name: replace(place, population=size_of(name)) for name, place in self.places.items()
         }
-        return replace(self, places=places)
+        related = {
+            name: replace(place, population=populations.get(name, place.population))
+            for name, place in self.related_places.items()
+        }
+        return replace(self, places=places, related_places=related)
 
     def population_of(self, key: Key) -> float | None:
         """That of the series' place. A group's own is not known."""
-        return self.places[key.place].population if key.is_all else None
+        return self.place_of(key).population if key.is_all else None

@@ -1,13 +1,14 @@
 """The forecast hubs' horizons, quantile levels and model-output table."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from episur.core import quantiles
-from episur.core.arrays import Array
+from episur.core.arrays import Array, Dates
 from episur.core.dates import WEEK
 
 HORIZONS = np.arange(1, 5)
@@ -24,6 +25,17 @@ class Issued(NamedTuple):
     target: str
     reference_date: np.datetime64
     quantiles: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Peak:
+    """The chance that each of a season's `weeks` is its highest, and quantiles of that count."""
+
+    place: str
+    reference_date: np.datetime64
+    weeks: Dates
+    chances: Array
+    heights: Array
 
 
 def hub_table(forecasts: Sequence[Issued]) -> pd.DataFrame:

@@ -55,6 +55,8 @@ class Panel:
         width = min(max(map(len, rows)), YEAR * (PAST_YEARS + 1))
         counts = np.array([np.append([np.nan] * width, row)[-width:] for row in rows])
         populations = np.array([each.population or np.nan for each in members])
+        # The rates of a few places are no guide to the others'.
+        populations *= 1 if np.isfinite(populations).mean() >= 0.5 else np.nan
         return WeeklyCounts(counts, self._end - WEEK * np.arange(width)[::-1], populations)
 
     def for_place(self, history: History) -> "Panel":

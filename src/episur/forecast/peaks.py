@@ -6,18 +6,16 @@ the present one are drawn more often.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from statistics import NormalDist
 
 import numpy as np
 import pandas as pd
 
-from episur.core.arrays import Array, Dates
+from episur.core.arrays import Array
 from episur.core.dates import WEEK
-from episur.core.seeds import DEFAULT_SEED
 from episur.forecast.forecasters import ensemble
 from episur.forecast.history import History
-from episur.forecast.hub import HORIZONS, LEVELS, MEDIAN
+from episur.forecast.hub import HORIZONS, LEVELS, MEDIAN, Peak
 from episur.forecast.learned.weekly_features import (
     HALF_YEAR,
     PAST_YEARS,
@@ -37,18 +35,7 @@ _COLUMNS = [
 ]
 
 
-@dataclass(frozen=True, eq=False)
-class Peak:
-    """The chance that each of a season's `weeks` is its highest, and quantiles of that count."""
-
-    place: str
-    reference_date: np.datetime64
-    weeks: Dates
-    chances: Array
-    heights: Array
-
-
-def forecast_peak(history: History, panel: Panel) -> Peak | None:
+def forecast_peak(history: History, panel: Panel, seed: int) -> Peak | None:
     """The peak of the season that next week falls in. None without a yearly pattern to go by.
 
     A season is the 52 weeks around the day of the year on which the counts are centred.
@@ -60,7 +47,7 @@ def forecast_peak(history: History, panel: Panel) -> Peak | None:
     next_week = day_of_year(np.array([history.reference_date + WEEK]))[0]
     gone = min(int(days_apart(next_week, panel.winters[row, 0]) // WEEK) + HALF_YEAR, YEAR - 1)
     gone, now = max(gone, 0), panel.weekly.counts.shape[1] + column
-    random = np.random.default_rng(DEFAULT_SEED)
+    random = np.random.default_rng(seed)
     past = _past_seasons(panel, row, now, max(YEAR - gone, len(HORIZONS)), random)
     if past is None:
         return None

@@ -13,6 +13,8 @@ models:
   baseline: Flat baseline
 
 notes:
+  nowcast_value: The last week is expected to change with late reports. Every model but the baseline allows for that.
+  adjusted_value: The last week looks like a backlog or a correction, so every model but the baseline takes its usual value.
   ends_early: >-
     The last count up to {asked:date} is that of {date:date}, so the forecast starts there.
   gap: >-

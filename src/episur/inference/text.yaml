@@ -20,6 +20,7 @@ derived:
   doubling_time: Days to double (to halve, if negative)
 
 refusals:
+  not_counts: The model is of counts of events, and these are not.
   no_cases: The series has no count of new {quantity} to fit.
   empty_range: >-
     No count falls in the dates asked for. The series runs from {first:date} to {last:date}.

@@ -35,6 +35,7 @@ class Reading:
     newest: what the drop that reaches the latest date changed.
     whole: the place that all the others make up, if it is among them.
     country: the country that the files are of, if they tell.
+    files: their names.
     """
 
     series: pd.DataFrame
@@ -43,6 +44,7 @@ class Reading:
     whole: str | None = None
     country: str | None = None
     merged: Merged | None = field(default=None, repr=False, compare=False)
+    files: tuple[str, ...] = ()
 
     @cached_property
     def counts(self) -> pd.DataFrame:
@@ -116,7 +118,8 @@ def read_drops(
     # Files of one place each are each their own whole, and have none together.
     has_parts = any(len(drop.places) > 1 for drop in drops) or len(merged.places) == 1
     whole = whole if has_parts and whole in merged.places else None
-    return Reading(series, findings.table(), merged.newest, whole, country, merged)
+    sources = tuple(_short_names(files))
+    return Reading(series, findings.table(), merged.newest, whole, country, merged, sources)
 
 
 def unknown_place(name: str, present: list[str], path: Path | str) -> InputError:

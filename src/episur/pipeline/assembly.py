@@ -5,17 +5,18 @@ from pathlib import Path
 
 import pandas as pd
 
+from episur.analyses.analysis import Analysis
 from episur.config.checks import as_config
 from episur.core.outputs import read_json
 from episur.core.text import Text
-from episur.data.tidy import load_tidy
-from episur.latest.layout import COMPARISON, DATA, LATEST, batch_files
 from episur.pages.document import Cell, Picture, Section, Table
 from episur.pages.report.chapters import Chapter
 from episur.pages.report.comparison import worded_families
 from episur.pages.report.overview import load_key_figures, worded_overview
-from episur.pages.report.place import PlaceReport, load_findings
+from episur.pages.report.place import PlaceReport
 from episur.pages.wording import headers, page_text
+from episur.pipeline.layout import COMPARISON, DATA, batch_files
+from episur.pipeline.presenting import place_report
 from episur.pipeline.settings import Config
 from episur.pipeline.snapshot import has_shipped_data
 from episur.studies.chapter import write_up
@@ -26,12 +27,14 @@ from episur.studies.runner import load_results
 from episur.studies.settings import UsesData
 
 
-def assemble(config: Config) -> dict[str, object]:
+def assemble(config: Config, analyses: Sequence[Analysis]) -> dict[str, object]:
     """What the report's template is filled with."""
     language = config.language
     text = page_text(language)
     chapters = [_chapter(name, config, text) for name in config.studies]
-    places = [_place(slug, place.name, language) for slug, place in config.places.items()]
+    places = [
+        place_report(slug, place.name, analyses, language) for slug, place in config.places.items()
+    ]
     figures = [place.key_figures for place in places]
     overview = worded_overview(figures, "#place-{}", language)
     claims = [each for name in config.studies for each in load_claims(load_study(name)).values()]
@@ -56,17 +59,6 @@ def _chapter(name: str, config: Config, text: Text) -> Chapter:
         caveats.append(text("revised", **as_config(settings.data)))
     results = load_results(study, settings, config.printed[name], study.results)
     return write_up(study, results, config.language, caveats)
-
-
-def _place(slug: str, name: str, language: str) -> PlaceReport:
-    return PlaceReport(
-        name=name,
-        folder=LATEST / slug,
-        series=load_tidy(DATA / f"{slug}.csv"),
-        findings=load_findings(DATA / f"{slug}.findings.csv"),
-        language=language,
-        newest=read_json(DATA / f"{slug}.newest.json"),
-    )
 
 
 def _counterparts(chapters: Sequence[Chapter], text: Text) -> Table:

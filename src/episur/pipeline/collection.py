@@ -5,13 +5,12 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from episur.core.slugs import slugs
+from episur.data.dataset import Dataset
 from episur.data.place_names import is_total
 from episur.ingest.drops import Reading, read_drops
 from episur.ingest.populations import read_populations
 from episur.ingest.selection import find_places
-from episur.latest.running import Member, target_of
-from episur.pipeline.reading import country_codes
+from episur.pipeline.reading import dataset_with
 
 if TYPE_CHECKING:
     from episur.pipeline.settings import Selection
@@ -22,7 +21,7 @@ SUM_COLUMNS = ["date", "sum_of_places", "national", "difference"]
 @dataclass(frozen=True)
 class Whole:
     reading: Reading
-    places: dict[str, Member]
+    dataset: Dataset
     sums: pd.DataFrame
 
 
@@ -30,13 +29,17 @@ def read_whole(entry: "Selection") -> Whole:
     paths, path = entry["paths"], entry["paths"]["counts"]
     reading = read_drops([path], options=entry["read"])
     everywhere = reading.series
-    # Folders are named among all the file's places, so that a new selection moves none.
-    folders = slugs(everywhere["place"].unique())
-    chosen = find_places(everywhere, entry["select"] or (), path) or list(folders)
+    dataset = dataset_with(reading, entry["target"], entry["country"], path)
+    listed = [name for name in everywhere["place"].unique() if name in dataset.shown]
+    chosen = find_places(everywhere, entry["select"] or (), path) or listed
     excluded = find_places(everywhere, entry["exclude"], path)
     names = [name for name in chosen if name not in excluded]
 
-    sizes = read_populations(paths["populations"], list(folders)) if "populations" in paths else {}
+    sizes = (
+        read_populations(paths["populations"], list(dataset.places))
+        if "populations" in paths
+        else {}
+    )
     stated = entry["populations"]
     sizes |= {find_places(everywhere, [name], path)[0]: size for name, size in stated.items()}
 
@@ -44,19 +47,11 @@ def read_whole(entry: "Selection") -> Whole:
     if "national" in paths:
         nation = read_drops([paths["national"]], options=entry["read_national"])
         parts = everywhere[everywhere["place"] != reading.whole]
-        sums = _sums(parts, nation.series, target_of(entry["target"], _given(everywhere)))
-    codes = country_codes(list(folders), entry["country"] or reading.country)
-    members = {
-        name: Member(folders[name], sizes.get(name), codes[name], name == reading.whole)
-        for name in names
-    }
+        sums = _sums(parts, nation.series, dataset.target)
+    dataset = dataset.with_populations(sizes).showing(names)
     findings = reading.findings[reading.findings["place"].isin(["", *names])]
     series = everywhere[everywhere["place"].isin(names)]
-    return Whole(replace(reading, series=series, findings=findings), members, sums)
-
-
-def _given(series: pd.DataFrame) -> list[str]:
-    return list(series.dropna(axis="columns", how="all"))
+    return Whole(replace(reading, series=series, findings=findings), dataset, sums)
 
 
 def _sums(series: pd.DataFrame, nation: pd.DataFrame, target: str) -> pd.DataFrame:

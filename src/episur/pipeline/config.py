@@ -1,10 +1,10 @@
 """Loading a working folder's config: checked, with what each place inherits filled in."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from episur.config.checks import Keys, SettingError, as_config, build, suggest
 from episur.config.diseases import choose_disease
@@ -14,12 +14,16 @@ from episur.core.errors import InputError
 from episur.core.slugs import slugs
 from episur.ingest.sources.download import load_sources
 from episur.pipeline.bundle import BUNDLE, own_or_bundled
-from episur.pipeline.settings import Analysed, Config
+from episur.pipeline.settings import AnalysisKeys, Config
 from episur.studies.manifest import STUDIES, load_study
 from episur.studies.settings import PrintedValue, UsesData
 
+if TYPE_CHECKING:
+    from episur.data.dataset import Dataset
+
 CONFIG = Path("config", "config.yaml")
-_GROUPS = ("places", "collections")
+_GROUPS = ("places", "collections", "datasets")
+_READ_KEYS = ("levels", "by", "unit", "out_of", "keep_going")
 Content = Mapping[str, Any]
 
 
@@ -29,7 +33,7 @@ def load_config(
     """`overrides` are what Snakemake's `--config` and `--configfile` give.
 
     A workflow that uses this one as a module may have a config/config.yaml of its own, or none.
-    So there, `overrides` that list places or collections are the whole config.
+    So there, `overrides` that list places, collections or datasets are the whole config.
     """
     overrides, path = overrides or {}, folder / CONFIG
     if as_module and (not path.is_file() or overrides.keys() & _GROUPS):
@@ -44,7 +48,7 @@ def load_config(
     with file.locating():
         _check_names(config)
 
-    folders = slugs([*config.places, *config.collections])
+    folders = slugs([*config.places, *config.collections, *config.datasets])
     places = {
         folders[key]: replace(
             place,
@@ -58,14 +62,33 @@ def load_config(
         folders[key]: replace(collection, name=collection.name or key)
         for key, collection in config.collections.items()
     }
+    datasets = {
+        folders[key]: replace(
+            dataset,
+            name=dataset.name or key,
+            folder=dataset.folder or f"data/raw/{key}",
+            stated=_stated(content["datasets"][key] or {}),
+        )
+        for key, dataset in config.datasets.items()
+    }
     slug_of = {place.key: slug for slug, place in places.items()}
     return replace(
         config,
         places=places,
         collections=collections,
+        datasets=datasets,
         inputs={name: _study(name, folder, slug_of) for name in config.studies},
         printed={name: _printed(name, folder) for name in config.studies},
     )
+
+
+def _stated(dataset: Content) -> dict[str, Content]:
+    """A dataset's settings for reading, by the pattern of the files that they are for."""
+    files = {pattern: own or {} for pattern, own in (dataset.get("files") or {}).items()}
+    every = {key: dataset[key] for key in _READ_KEYS if key in dataset} | (
+        dataset.get("read") or {}
+    )
+    return {"*": every | files.pop("*", {})} | files
 
 
 def as_mapping(config: Config) -> Content:
@@ -76,17 +99,26 @@ def as_mapping(config: Config) -> Content:
     return plain
 
 
-def configured_populations(places: Iterable[str]) -> dict[str, int]:
-    """Those that the current folder's config knows, or the package's if there is none."""
-    file = SettingsFile.read(own_or_bundled(CONFIG.as_posix()))
-    config = file.build(Config, _inherited(file.content))
+def configured_populations(dataset: "Dataset", config: Config | None = None) -> dict[str, int]:
+    """Those that config knows: by default the current folder's, or the package's if it has none."""
+    from episur.data.countries import find_countries
+
+    if config is None:
+        file = SettingsFile.read(own_or_bundled(CONFIG.as_posix()))
+        config = file.build(Config, _inherited(file.content))
     known = {
         name.casefold(): place.population
         for key, place in config.places.items()
         if place.population
         for name in (key, place.name or key, *place.aliases)
     }
-    return {place: known[place.casefold()] for place in places if place.casefold() in known}
+    return {
+        name: known[name.casefold()]
+        for name, place in dataset.places.items()
+        if name.casefold() in known
+        # A department may be named like a country.
+        and (place.is_country or len(dataset.places) == 1 or not find_countries([name]))
+    }
 
 
 def _check_names(config: Config) -> None:
@@ -104,6 +136,9 @@ def _check_names(config: Config) -> None:
         if key in ("", ".", "..") or any(sign in key for sign in "/\\\0") or len(key) > 100:
             fault = "cannot name a folder in data/raw/. Use a plain key, and set `name`."
             raise SettingError(("places", key), fault)
+    for key in config.datasets:
+        if key in config.places or key in config.collections:
+            raise SettingError(("datasets", key), "names a place or a collection too. Rename one.")
     for key, collection in config.collections.items():
         if key in config.places:
             raise SettingError(("collections", key), "is the name of a place too. Rename one.")
@@ -113,7 +148,7 @@ def _check_names(config: Config) -> None:
                 _require(keys, origin.source, config.sources, "a source")
 
 
-def _check_country(entry: Analysed, keys: Keys) -> None:
+def _check_country(entry: AnalysisKeys, keys: Keys) -> None:
     if entry.country is not None:
         from episur.data.countries import find_countries
 
@@ -158,7 +193,9 @@ def _over_bundled(relative: str, folder: Path) -> tuple[SettingsFile, Content]:
 
 def _inherited(content: Content) -> Content:
     """The content with the top level's analysis settings under each place and collection."""
-    shared = {each.key: content[each.key] for each in settings_of(Analysed) if each.key in content}
+    shared = {
+        each.key: content[each.key] for each in settings_of(AnalysisKeys) if each.key in content
+    }
 
     def inherit(own: object) -> object:
         if not isinstance(own, Mapping):

@@ -17,7 +17,10 @@ from episur.core.outputs import read_json, write_text
 from episur.core.text import translations_of
 
 # The libraries whose upgrade can change a number or a picture.
-LIBRARIES = ("holidays", "lmfit", "matplotlib", "numba", "numpy", "pandas", "scipy")
+LIBRARIES = (
+    *("epiweeks", "holidays", "lmfit", "matplotlib", "numba", "numpy", "pandas", "python_calamine"),
+    "scipy",
+)
 _SOURCE = Path(__file__).resolve().parents[2]
 _DATA_NAME = re.compile(r"\w[\w/.-]{0,80}")
 # What each source file imports and names, by the digest of its content.

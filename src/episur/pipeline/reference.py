@@ -14,7 +14,7 @@ from episur.config.schema import json_schema, reference_rows, reference_table
 from episur.core.outputs import write_text
 from episur.ingest.options import ReadOptions
 from episur.pipeline.bundle import BUNDLE
-from episur.pipeline.settings import Analysed, Config
+from episur.pipeline.settings import AnalysisKeys, Config
 from episur.studies.manifest import STUDIES, load_study
 from episur.studies.settings import PrintedValue
 
@@ -44,7 +44,7 @@ def generated() -> dict[Path, str]:
 
 
 def _table(comment: re.Match[str]) -> str:
-    inherited = "|".join(each.key for each in settings_of(Analysed))
+    inherited = "|".join(each.key for each in settings_of(AnalysisKeys))
     rows = [
         row
         for key in comment[2].split()

@@ -2,38 +2,59 @@
 
 import datetime as dt
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields, make_dataclass, replace
 from pathlib import Path
-from typing import TypedDict
+from typing import TYPE_CHECKING, Any, TypedDict
 
+from episur.analyses.analysis import Analysis
 from episur.analyses.forecast.settings import ForecastSettings
 from episur.analyses.nowcast.settings import NowcastSettings
+from episur.analyses.registry import ANALYSES
 from episur.analyses.rt.settings import RtSettings
 from episur.analyses.scenarios.settings import ScenarioSettings
-from episur.config.checks import SettingError
+from episur.config.checks import Keys, SettingError
 from episur.config.diseases import Disease, known_diseases
-from episur.config.fields import setting
+from episur.config.fields import setting, settings_of
 from episur.core.seeds import DEFAULT_SEED
 from episur.core.text import LANGUAGES
 from episur.data.quantities import EVENTS
 from episur.families.registry import FitSettings
+from episur.forecast.registry import RECOMMENDED
 from episur.ingest.options import ReadOptions
 from episur.ingest.sources.download import BASE_URL, PinnedSource
 from episur.studies.settings import PrintedValue
 
 MOST_PEOPLE = 10**11
+_UNITS = next(each.limits.choices for each in settings_of(ReadOptions) if each.name == "unit")
 _SCORED_COUNTRIES = (
     *("Chile", "Argentina", "Uruguay", "Brazil", "Paraguay", "Bolivia", "Peru", "Colombia"),
     *("Italy", "Germany", "Poland", "Portugal", "Japan", "South Africa", "Canada", "India"),
 )
 
 
+_OWN_KEYS = ("nowcast", "rt", "fit", "scenarios", "forecast")
+# A key for each other analysis of the registry.
+if TYPE_CHECKING:
+    _FurtherKeys = object
+else:
+    _FurtherKeys = make_dataclass(
+        "_FurtherKeys",
+        [
+            (each.section, each.settings, setting(f"How to {each.purpose}.", factory=each.settings))
+            for each in ANALYSES.values()
+            if each.section not in _OWN_KEYS
+        ],
+        frozen=True,
+        kw_only=True,
+    )
+
+
 @dataclass(frozen=True, kw_only=True)
-class Analysed:
-    """What is analysed, and how. A place or a collection inherits these from the top level."""
+class AnalysisKeys(_FurtherKeys):
+    """What is analysed, and how. A place, collection or dataset inherits these from the top."""
 
     target: str | None = setting(
-        "The quantity to analyse. By default cases, or else the first that the files give.",
+        "The quantity to analyse. By default cases, or the only one that the files give.",
         None,
         choices=EVENTS,
     )
@@ -55,9 +76,24 @@ class Analysed:
     scenarios: ScenarioSettings = setting("What-if questions to answer.", factory=ScenarioSettings)
     forecast: ForecastSettings = setting("Which forecasts are made.", factory=ForecastSettings)
 
+    @property
+    def own_population(self) -> int | None:
+        """That of its one place. Others' populations are read with their counts."""
+        return None
+
+    @property
+    def keeps_going(self) -> bool:
+        return False
+
+    def settings_for(self, analysis: Analysis) -> Any:
+        """The analysis' own part of its section."""
+        section = getattr(self, analysis.section)
+        own = {each.name: getattr(section, each.name) for each in fields(analysis.settings)}
+        return analysis.settings(**own)
+
 
 @dataclass(frozen=True, kw_only=True)
-class Place(Analysed):
+class PlaceEntry(AnalysisKeys):
     """`key` is its folder in data/raw/, and `stated` holds `files` with only the keys given."""
 
     name: str = setting("The name shown. By default, the folder's.", "", length=(0, 100))
@@ -74,6 +110,60 @@ class Place(Analysed):
     key: str = ""
     stated: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        for pattern, options in self.files.items():
+            _refuse_groups(options, ("files", pattern, "by"))
+
+    @property
+    def own_population(self) -> int | None:
+        return self.population
+
+
+@dataclass(frozen=True, kw_only=True)
+class DatasetEntry(AnalysisKeys):
+    """`stated` holds the settings for reading its files, by pattern, with only the keys given."""
+
+    folder: str | None = setting(
+        "Where each week's file is dropped. By default, data/raw/ and the dataset's name.", None
+    )
+    name: str = setting("What to call the place of files that name none.", "", length=(0, 100))
+    levels: tuple[str, ...] = setting("The columns of places, widest first.", (), unique=True)
+    by: tuple[str, ...] = setting("The columns of groups to keep apart.", (), unique=True)
+    unit: str | None = setting(
+        "What the values are, if their header does not say.", None, choices=_UNITS
+    )
+    out_of: str | None = setting("The column of which the values are a share.", None)
+    keep_going: bool = setting("A bad series costs only itself and the totals above it.", False)
+    populations: str | None = setting("The path of a table of populations by place.", None)
+    boundaries: str | None = setting(
+        "The path of the places' outlines, as GeoJSON. It is listed among the inputs.", None
+    )
+    read: ReadOptions = setting("How to read every file.", factory=ReadOptions)
+    files: Mapping[str, ReadOptions] = setting(
+        'How to read some files, by name or by a pattern such as "*.xlsx".', factory=dict
+    )
+    stated: Mapping[str, Mapping[str, object]] = field(default_factory=dict)
+
+    @property
+    def keeps_going(self) -> bool:
+        return self.keep_going
+
+    @property
+    def analyses(self) -> list[Analysis]:
+        """Those of a bulletin, and scenarios if it has any."""
+        asked = ["scenarios"] if self.scenarios.changes else []
+        return [each for each in ANALYSES.values() if each.in_bulletin or each.name in asked]
+
+    def settings_for(self, analysis: Analysis) -> Any:
+        own = super().settings_for(analysis)
+        is_plain = isinstance(own, ForecastSettings) and not own.models
+        return replace(own, models=(RECOMMENDED,)) if is_plain else own
+
+
+def _refuse_groups(options: ReadOptions, keys: Keys) -> None:
+    if options.by:
+        raise SettingError(keys, "keeps groups apart, which only an entry of `datasets` can do.")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Origin:
@@ -88,7 +178,7 @@ class Origin:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Counts(Origin):
+class CountsFile(Origin):
     read: ReadOptions = setting("How to read the file.", factory=ReadOptions)
 
     def __post_init__(self) -> None:
@@ -97,7 +187,7 @@ class Counts(Origin):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Populations(Origin):
+class PopulationsTable(Origin):
     values: Mapping[str, int] = setting(
         "Populations by place. They override the table's.",
         factory=dict,
@@ -107,17 +197,31 @@ class Populations(Origin):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Collection(Counts, Analysed):
+class Collection(CountsFile, AnalysisKeys):
     name: str = setting("The title shown. By default, the collection's key.", "")
     select: tuple[str, ...] | None = setting(
         "The places to analyse. By default, all.", None, length=(1, None)
     )
     exclude: tuple[str, ...] = setting("Names in the file to leave out.", ())
-    populations: Populations = setting("Where populations come from.", factory=Populations)
-    national: Counts | None = setting("The series that all the places should add up to.", None)
+    populations: PopulationsTable = setting(
+        "Where populations come from.", factory=PopulationsTable
+    )
+    national: CountsFile | None = setting("The series that all the places should add up to.", None)
     batches: int = setting(
         "How many jobs share the places. More suits a cluster.", 4, minimum=1, maximum=1000
     )
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        _refuse_groups(self.read, ("read", "by"))
+
+    @property
+    def keeps_going(self) -> bool:
+        return self.read.keep_going
+
+    def settings_for(self, analysis: Analysis) -> Any:
+        own = super().settings_for(analysis)
+        return replace(own, with_papers=False) if isinstance(own, ForecastSettings) else own
 
     @property
     def origins(self) -> dict[str, Origin]:
@@ -147,7 +251,7 @@ class Download:
 
 
 @dataclass(frozen=True)
-class Backtest:
+class BacktestKeys:
     source: str = setting("The counts, as a name in config/sources.yaml.", "world-2021")
     populations: str = setting("The populations, likewise.", "world-populations")
     start: dt.date = setting("The first date to forecast from.", dt.date(2020, 5, 2), key="from")
@@ -156,11 +260,11 @@ class Backtest:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Config(Analysed):
+class Config(AnalysisKeys):
     """A working folder's whole config.
 
-    Once it is loaded, `places` and `collections` go by the names of their folders of results.
-    `inputs` has each study's own settings, and `printed` its paper's printed values.
+    Once it is loaded, `places`, `collections` and `datasets` go by the names of their folders of
+    results. `inputs` has each study's own settings, and `printed` its paper's printed values.
     """
 
     language: str = setting("The language of figures and pages.", "en", choices=LANGUAGES)
@@ -170,17 +274,21 @@ class Config(Analysed):
     studies: tuple[str, ...] = setting(
         "The papers to rebuild. Each one's inputs are in config/studies/.", (), unique=True
     )
-    places: Mapping[str, Place] = setting(
+    places: Mapping[str, PlaceEntry] = setting(
         "A place, by the name of its folder in data/raw/.", factory=dict
     )
     collections: Mapping[str, Collection] = setting(
         "A file of many places, by a name for its folder of results.", factory=dict
     )
+    datasets: Mapping[str, DatasetEntry] = setting(
+        "A table of many places and groups with a bulletin of its own, by a name for its folder.",
+        factory=dict,
+    )
     mirror: str | None = setting(
         "A local folder laid out like data/downloads/, used in place of the network.", None
     )
     download: Download = setting("How publishers' files are fetched.", factory=Download)
-    backtest: Backtest = setting("What the `backtest` target scores.", factory=Backtest)
+    backtest: BacktestKeys = setting("What the `backtest` target scores.", factory=BacktestKeys)
     simulations: int = setting(
         "Simulated epidemics per family in the `calibration` target.",
         500,

@@ -12,8 +12,7 @@ of the jobs below it, and so misses a changed parameter of theirs.
 import filecmp
 import sys
 import tempfile
-import time
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from episur.core.errors import InputError
@@ -21,10 +20,10 @@ from episur.core.files import file_digest, printable
 from episur.core.outputs import read_json, write_text
 from episur.ingest.sources.download import PinnedSource, check_pin
 from episur.ingest.sources.folder import list_drops
-from episur.latest.layout import BULK_FILES, LATEST
 from episur.pipeline.fingerprint import code_digest, digest
 from episur.pipeline.jobs import STATE
-from episur.pipeline.settings import Collection, Config, Selection
+from episur.pipeline.layout import LATEST
+from episur.pipeline.settings import Collection, Config, DatasetEntry, Selection
 from episur.studies.manifest import load_study
 from episur.studies.settings import UsesData
 
@@ -43,9 +42,12 @@ def survey(config: Config) -> dict[str, str]:
         hashes |= _survey_place(slug, config)
     for slug, collection in config.collections.items():
         hashes |= _survey_collection(slug, collection, config)
-    known = {place.key for place in config.places.values()}
+    for slug, dataset in config.datasets.items():
+        hashes |= _survey_dataset(slug, dataset, config)
+    known = {RAW / place.key for place in config.places.values()}
+    known |= {Path(str(dataset.folder)) for dataset in config.datasets.values()}
     for folder in RAW.glob("[!.]*/"):
-        if folder.name not in known and config.places:
+        if folder not in known and config.places:
             print(f"episur: {folder} is not read, as `places` does not list it.", file=sys.stderr)
     return hashes
 
@@ -93,19 +95,53 @@ def _survey_place(slug: str, config: Config) -> dict[str, str]:
         place.name,
         place.aliases,
         place.country,
+        place.target,
         list(place.stated.items()),
         studies,
     ]
-    state, record = digest(hashes, settings, code), STATE / "surveyed" / slug
-    if _kept(record) != state:
+
+    def write(scratch: Path) -> None:
         from episur.pipeline.reading import write_tables
 
+        write_tables(slug, place, drops, studies, scratch)
+
+    _refresh(slug, digest(hashes, settings, code), write)
+    return hashes
+
+
+def drops_of(dataset: DatasetEntry) -> list[Path]:
+    """The files of its folder, but for those that config names for another purpose."""
+    others = {Path(each) for each in (dataset.populations, dataset.boundaries) if each}
+    return [path for path in list_drops(str(dataset.folder)) if path not in others]
+
+
+def _survey_dataset(slug: str, dataset: DatasetEntry, config: Config) -> dict[str, str]:
+    if not (drops := drops_of(dataset)):
+        raise InputError("the folder holds no data file. Save the counts in it.", dataset.folder)
+    hashes = _hashes([*drops, *map(Path, filter(None, [dataset.populations, dataset.boundaries]))])
+    sizes = [
+        (each.key, each.name, each.aliases, each.population) for each in config.places.values()
+    ]
+    settings = [dataset.target, dataset.country, list(dataset.stated.items()), sizes]
+
+    def write(scratch: Path) -> None:
+        from episur.pipeline.reading import write_dataset
+
+        write_dataset(slug, dataset, drops, config, scratch)
+
+    _refresh(slug, digest(hashes, settings, code_digest("episur.pipeline.reading")), write)
+    return hashes
+
+
+def _refresh(slug: str, state: str, write: Callable[[Path], None]) -> None:
+    """Have the kept tables written again, unless they were made in this `state`."""
+    record = STATE / "surveyed" / slug
+    if _kept(record) != state:
         with tempfile.TemporaryDirectory(dir=STATE) as scratch:
-            write_tables(slug, place, drops, studies, Path(scratch))
+            write(Path(scratch))
             record.unlink(missing_ok=True)
             _move_changed(Path(scratch), STATE)
         _keep(state, record)
-    return hashes
 
 
 def _survey_collection(slug: str, collection: Collection, config: Config) -> dict[str, str]:
@@ -121,12 +157,10 @@ def _survey_collection(slug: str, collection: Collection, config: Config) -> dic
         read_whole(selection)
         _keep(state, STATE / "surveyed" / slug)
 
-    # Snakemake knows a batch's summary but not its places' files, so their loss is looked for here.
-    folder, losses = LATEST / slug, STATE / "losses" / slug
-    listed = [row["slug"] for path in folder.glob(".batches/*.json") for row in read_json(path)]
-    lost = any(not (folder / place / file).exists() for place in listed for file in BULK_FILES)
-    if lost or not losses.exists():
-        _keep(str(time.time_ns()), losses)
+    # Snakemake knows a batch's manifest but not the files in it, so their loss is looked for here.
+    for manifest in (LATEST / slug).glob(".batches/*.files"):
+        if not all(Path(file).exists() for file in read_json(manifest)):
+            manifest.unlink()
     return hashes
 
 

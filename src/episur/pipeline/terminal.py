@@ -17,6 +17,7 @@ from typing import Any
 from episur.core.outputs import read_json
 from episur.core.text import Text
 from episur.pipeline.jobs import BAD_INPUT, BUG, CAUSES, stop
+from episur.pipeline.layout import DATASETS
 from episur.pipeline.settings import Config
 from episur.pipeline.startup import FEWEST_JOBS, fork_jobs
 
@@ -73,6 +74,11 @@ class Terminal(logging.Filter):
     def succeed(self) -> None:
         outputs = [Path(path) for job in self.jobs for path in job.output if Path(path).exists()]
         pages = [page for page in PAGES if SUMMARIES / f"{page}.txt" in outputs]
+        pages += [
+            f"datasets/{slug}"
+            for slug in self.config.datasets
+            if SUMMARIES / f"datasets/{slug}.txt" in outputs
+        ]
         found = []
         for page in pages:
             lines = (SUMMARIES / f"{page}.txt").read_text("utf-8").splitlines()
@@ -118,6 +124,7 @@ class Terminal(logging.Filter):
         names = {slug: place.name for slug, place in self.config.places.items()}
         names |= {slug: collection.name for slug, collection in self.config.collections.items()}
         places = [name for slug, name in names.items() if ("latest", slug) in folders]
+        places += [slug for slug in self.config.datasets if ("datasets", slug) in folders]
         studies = [name for name in self.config.studies if ("studies", name) in folders]
         lines = self._listed("places", places) + self._listed("studies", studies)
         return lines or [self.text("pages_only")]
@@ -131,8 +138,12 @@ class Terminal(logging.Filter):
         return lines[:MOST_NAMED]
 
     def _pages_to_open(self) -> list[str]:
-        pages = [page for page in PAGES if Path("results", f"{page}.html").is_file()]
-        return [self.text(f"open.{p}", path=Path("results", f"{p}.html").absolute()) for p in pages]
+        config = self.config
+        pages = [("bulletin", DATASETS / slug / "bulletin.html") for slug in config.datasets]
+        if config.places or config.collections or not config.datasets:
+            pages.append(("bulletin", Path("results", "bulletin.html")))
+        pages.append(("report", Path("results", "report.html")))
+        return [self.text(f"open.{kind}", path=p.absolute()) for kind, p in pages if p.is_file()]
 
     def _listed(self, key: str, names: Sequence[str]) -> list[str]:
         more = [self.text("more", count=len(names) - MOST_NAMED)] * (len(names) > MOST_NAMED)

@@ -7,7 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 
-from episur.analyses.nowcast.estimate import Nowcast, nowcast
+from episur.analyses.nowcast.draws import Nowcast
+from episur.analyses.nowcast.estimate import nowcast
 from episur.analyses.nowcast.settings import NowcastSettings
 from episur.analyses.nowcast.totals import latest_totals
 from episur.analyses.nowcast.wording import nowcast_text

@@ -3,6 +3,8 @@
 import numpy as np
 import pandas as pd
 import pytest
+from episur.analyses.rt.stored import load_rt
+from episur.latest.stages import rt as stage
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
@@ -11,14 +13,12 @@ from threadpoolctl import threadpool_info, threadpool_limits
 from episur import api
 from episur.analyses.rt.estimate import draw_epidemic
 from episur.analyses.rt.settings import RtSettings
-from episur.analyses.rt.stored import load_rt
 from episur.analyses.rt.summary import COLUMNS, ESTIMATES, Interval, RtSummary, disagreement
 from episur.analyses.rt.wording import rt_text
 from episur.cli import main
 from episur.config.diseases import Duration, choose_disease
 from episur.core.text import LANGUAGES
 from episur.data.series import Series, series_by_place
-from episur.latest.stages import rt as stage
 from episur.pages.charts.rt import rt_chart
 from episur.pages.wording import Measure
 

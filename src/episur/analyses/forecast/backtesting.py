@@ -1,21 +1,21 @@
 """The forecasts that would have been made on each past Saturday, and their scores."""
 
-import multiprocessing
-from collections.abc import Sequence
-from concurrent.futures import ProcessPoolExecutor
-from dataclasses import dataclass
+from collections import defaultdict
 from functools import partial
 
 import numpy as np
-import pandas as pd
 
+from episur.analyses.context import Context
 from episur.analyses.forecast import scoring
-from episur.analyses.forecast.forecasting import Batch, chosen_models
-from episur.analyses.forecast.source import Source
+from episur.analyses.forecast.forecasting import Issues, suited_models
+from episur.analyses.forecast.pools import Pools
+from episur.analyses.forecast.result import BacktestResult
 from episur.core.arrays import Dates
-from episur.core.dates import WEEK, Date, parse_date
-from episur.core.errors import InputError
+from episur.core.dates import WEEK, parse_date
+from episur.core.parallel import shared
 from episur.core.progress import progress
+from episur.data.keys import Key
+from episur.data.series import Series
 from episur.forecast.hub import hub_table
 from episur.forecast.registry import BASELINE
 from episur.forecast.wording import Note, not_enough
@@ -24,75 +24,55 @@ from episur.forecast.wording import Note, not_enough
 _FEWEST_ORIGINS_EACH = 4
 
 
-@dataclass(frozen=True)
-class Backtest:
-    """`scores` is by model, place and horizon, and `summary` by model and horizon.
-
-    `notes` gives, for each place and model that missed a Saturday, the last reason of each kind.
-    It also says where weights had seen later data.
-    """
-
-    forecasts: pd.DataFrame
-    scores: pd.DataFrame
-    summary: pd.DataFrame
-    notes: list[Note]
-
-
-def backtest(
-    source: Source, start: Date, end: Date, models: Sequence[str] = (), workers: int = 1
-) -> Backtest:
-    """Forecast from what was known on each Saturday, and score against the newest counts.
-
-    The Saturdays are shared among `workers` processes, whose number does not change the results.
-    """
-    models, first, last = chosen_models(models, source), parse_date(start), parse_date(end)
-    if first > last:
-        raise InputError(f"The first date, {first}, is after the last, {last}.")
-    published = np.unique(np.concatenate([each.published for each in source.places.values()]))
+def replay(context: Context) -> list[dict[Key, Issues]]:
+    """Every series' forecasts, for each run of Saturdays. A Saturday's panel serves them all."""
+    settings, dataset = context.settings, context.dataset
+    series = [dataset.series[key] for key in dataset.reported if key in dataset.series]
+    published = np.unique(np.concatenate([each.published for each in series]))
     saturdays = np.unique(np.busday_offset(published, 0, "forward", weekmask="Sat"))
-    origins = saturdays[(saturdays >= np.datetime64(first)) & (saturdays <= np.datetime64(last))]
-    whole = _in_parallel(partial(_replay, source, models), origins, workers)
-    order = {place: number for number, place in enumerate(source.places)}
-    issued = hub_table(sorted(whole.issued, key=lambda one: order[one.place]))
-    hindsight = [one for one in whole.notes if one.sentence.key == "notes.later_weights"]
-    reasons = {(one.place, one.model, one.sentence.key): one for one in whole.refusals + hindsight}
-    tried = {one.place for one in whole.issued} | {one.place for one in whole.refusals + hindsight}
-    no_origin = not_enough("no_saturday", start=str(first), end=str(last)).reason
-    notes = [
-        *reasons.values(),
-        *(Note(place, None, no_origin) for place in order if place not in tried),
+    first, last = np.datetime64(settings.start), np.datetime64(settings.end)
+    origins = saturdays[(saturdays >= first) & (saturdays <= last)]
+    runs = np.array_split(origins, max(min(context.cores, len(origins) // _FEWEST_ORIGINS_EACH), 1))
+    work = partial(_replay, series, context, len(runs) == 1)
+    return list(progress(shared(work, runs, context.cores), "backtest", len(runs)))
+
+
+def analyse(series: Series, context: Context) -> BacktestResult:
+    """Score the series' forecasts against its newest counts."""
+    runs: list[Issues] = [each[series.key] for each in context.learned if series.key in each]
+    issued, models = (
+        hub_table([one for each in runs for one in each.issued]),
+        _models(series, context),
+    )
+    said = [one for each in runs for one in each.refusals]
+    said += [
+        one for each in runs for one in each.notes if one.sentence.key == "notes.later_weights"
     ]
-    Batch([one for one in whole.issued if one.model in models], refusals=notes).require_any()
-    scores = scoring.score(scoring.record(issued, source.places, models))
+    notes = [*{(one.model, one.sentence.key): one for one in said}.values()]
+    if issued.empty and not notes:
+        span = {"start": str(context.settings.start), "end": str(context.settings.end)}
+        notes = [Note(series.key.label, None, not_enough("no_saturday", **span).reason)]
+    scores = scoring.score(scoring.record(issued, series, models))
     forecasts = issued[issued["model_id"].isin(models)].reset_index(drop=True)
-    return Backtest(forecasts, scores, scoring.summarise(scores), notes)
+    return BacktestResult(forecasts, scores, tuple(notes))
 
 
-def _replay(source: Source, models: Sequence[str], origins: Dates, show: bool = False) -> Batch:
-    """The forecasts of `models` and the baseline from each origin, for places with a new count."""
-    batch = Batch()
+def _models(series: Series, context: Context) -> list[str]:
+    disease = context.dataset.disease_of(series.key).name.lower()
+    return [*context.settings.models] or suited_models(series, disease)
+
+
+def _replay(
+    series: list[Series], context: Context, show: bool, origins: Dates
+) -> dict[Key, Issues]:
+    """The forecasts of the models and the baseline from each origin, for series with new counts."""
+    pools, issues = Pools(context, days_kept=1), defaultdict[Key, Issues](Issues)
     for origin in progress(origins, "backtest") if show else origins:
-        histories, panel = source.known_on(origin)
-        for history, each in zip(histories, source.places.values(), strict=True):
+        for each in series:
+            history, panel = pools.known_on(each.key, parse_date(origin))
             # Otherwise it would only repeat the forecast of the week before.
-            if (
-                len(history)
-                and history.reference_date not in each.dates[each.as_of <= origin - WEEK]
-            ):
-                batch.issue(history, panel, list(dict.fromkeys([*models, BASELINE])))
-    return batch
-
-
-def _in_parallel(run: partial[Batch], origins: Dates, workers: int) -> Batch:
-    workers = min(workers, len(origins) // _FEWEST_ORIGINS_EACH)
-    if workers <= 1:
-        return run(origins, show=True)
-    # A forked worker, unlike a spawned one, does not run the calling script again.
-    method = "fork" if "fork" in multiprocessing.get_all_start_methods() else None
-    whole = Batch()
-    with ProcessPoolExecutor(workers, multiprocessing.get_context(method)) as pool:
-        for batch in progress(pool.map(run, np.array_split(origins, workers)), "backtest", workers):
-            whole.issued += batch.issued
-            whole.refusals += batch.refusals
-            whole.notes += batch.notes
-    return whole
+            known_before = each.dates[each.as_of <= origin - WEEK]
+            if len(history) and history.reference_date not in known_before:
+                models = [*dict.fromkeys([*_models(each, context), BASELINE])]
+                issues[each.key].issue(each, history, panel, models)
+    return dict(issues)

@@ -1,11 +1,12 @@
 """Forecasts set against what happened, and their scores as tables."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
 
-from episur.core.arrays import Array
+from episur.core.arrays import Array, Dates
+from episur.core.dates import WEEK
 from episur.data.series import Series
 from episur.forecast.hub import LEVELS, MEDIAN, TASK
 from episur.forecast.registry import BASELINE
@@ -27,19 +28,21 @@ def intervals(table: pd.DataFrame) -> pd.DataFrame:
     return rows
 
 
-def record(
-    table: pd.DataFrame, places: Mapping[str, Series], models: Sequence[str]
-) -> pd.DataFrame:
+def observed(series: Series, ends: Dates) -> Array:
+    """The newest values of the weeks that end on `ends`. NaN unless whole periods make them up."""
+    return series.unit.from_events(observed_weeks(series.events.known_on(), ends), WEEK)
+
+
+def record(table: pd.DataFrame, series: Series, models: Sequence[str]) -> pd.DataFrame:
     """The `intervals` of `models` whose week has been observed, scored beside the baseline."""
-    rows = intervals(table).assign(observed=np.nan)
-    for place, own in rows.groupby("location")["target_end_date"]:
-        ends = own.to_numpy("datetime64[D]")
-        rows.loc[own.index, "observed"] = observed_weeks(places[str(place)].known_on(), ends)
-    quantiles, observed = _quantiles(table), rows["observed"].to_numpy()
-    rows["wis"] = weighted_interval_score(quantiles, observed)
-    rows["log_wis"] = weighted_interval_score(np.log1p(quantiles), np.log1p(observed))
+    rows, quantiles = intervals(table), _quantiles(table)
+    rows["observed"] = outcomes = observed(
+        series, rows["target_end_date"].to_numpy("datetime64[D]")
+    )
+    rows["wis"] = weighted_interval_score(quantiles, outcomes)
+    rows["log_wis"] = weighted_interval_score(np.log1p(quantiles), np.log1p(outcomes))
     for percent in (50, 90):
-        rows[f"covered_{percent}"] = covers(quantiles, observed, percent)
+        rows[f"covered_{percent}"] = covers(quantiles, outcomes, percent)
     rows = rows.dropna(subset="observed")
     task = ["location", "reference_date", "horizon"]
     baseline = rows.loc[rows["model_id"] == BASELINE, [*task, "wis", "log_wis"]]

@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from episur.analyses.nowcast.estimate import Nowcast, nowcast
+from episur.analyses.nowcast.draws import Nowcast
+from episur.analyses.nowcast.estimate import nowcast
 from episur.analyses.nowcast.settings import NowcastSettings
 from episur.analyses.nowcast.totals import counts_after, latest_totals
 from episur.core.dates import WEEK

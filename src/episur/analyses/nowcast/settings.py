@@ -20,16 +20,16 @@ class NowcastSettings:
         maximum=LONGEST_DELAY,
     )
     draws: int = setting(
-        "How many draws R and forecasts take. The nowcast's own tables take 5,000 or more.",
-        1000,
+        "How many joint draws are made. With fewer, the seed moves the outer quantiles.",
+        5000,
         minimum=100,
         maximum=20_000,
     )
+    # Tables give sums over this many days, ending on each date.
+    sum_days: int | None = None
 
     def __post_init__(self) -> None:
         check(self)
 
 
 DEFAULT_NOWCAST = NowcastSettings()
-# Outer quantiles take more draws than R and the forecasts need, or the seed would move them.
-TABLE_DRAWS = 5000

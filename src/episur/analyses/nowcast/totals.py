@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from episur.analyses.nowcast.estimate import Nowcast
+from episur.analyses.nowcast.draws import Nowcast
 from episur.core.arrays import Array
 from episur.core.errors import InputError
 from episur.core.quantiles import LEVELS

@@ -1,14 +1,13 @@
-"""R and growth on each day, for one place or many, as known on one day or many."""
+"""R and growth of one series on each day."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 from threadpoolctl import ThreadpoolController
 
 from episur.analyses.rt import caveats
-from episur.analyses.rt.inputs import Inputs, prepare
+from episur.analyses.rt.inputs import Inputs
 from episur.analyses.rt.model import Window
 from episur.analyses.rt.posterior import Posterior, draw_infections
 from episur.analyses.rt.renewal import (
@@ -17,9 +16,9 @@ from episur.analyses.rt.renewal import (
     window_days,
     windows,
 )
-from episur.analyses.rt.settings import RtSettings
 from episur.analyses.rt.summary import (
     COLUMNS,
+    DIGITS,
     ESTIMATES,
     NO_RECENT_REPORTS,
     TOO_FEW,
@@ -29,75 +28,53 @@ from episur.analyses.rt.summary import (
 )
 from episur.analyses.rt.tuning import DRAWS, REPORTS
 from episur.analyses.rt.wording import rt_text
-from episur.config.diseases import UNSPECIFIED, Disease
 from episur.core.arrays import Array, Integers
 from episur.core.dates import Date, parse_date
 from episur.core.errors import NotEnoughData
-from episur.core.seeds import DEFAULT_SEED
 from episur.core.text import Sentence
-from episur.data.countries import Country
-from episur.data.series import Series
 
 _LEVELS = (0.5, 0.05, 0.95)
-_DEFAULTS = RtSettings()
 _THREADS = ThreadpoolController()
 
 
-@dataclass(frozen=True, eq=False)
-class RtEstimates:
-    """Estimates of R and growth.
-
-    table: a row for each place, `as_of` and day. The numbers of a day with too few cases, or with
-        no recent reports, are missing, and its `verdict` says which.
-    summaries: the last day's answer for each place and `as_of`, in the table's order.
-    """
-
-    table: pd.DataFrame
-    summaries: tuple[RtSummary, ...]
-
-
-def estimate_places(
-    places: Iterable[Series],
-    days: Sequence[Date | None] = (None,),
-    disease: Disease = UNSPECIFIED,
-    settings: RtSettings = _DEFAULTS,
-    countries: Mapping[str, Country] | None = None,
-    seed: int = DEFAULT_SEED,
-) -> RtEstimates:
-    """Estimate each place from what was known on each of `days`. None is its newest version."""
-    tables, summaries = [], []
-    for versions in places:
-        country = (countries or {}).get(versions.place)
-        for day in days:
-            inputs = prepare(versions, day, disease, settings, country, seed)
-            table, summary = _estimate(inputs, settings.last_days, seed)
-            summaries.append(summary)
-            tables += [table] if len(table) else []
-    table = pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=COLUMNS)
-    return RtEstimates(table, tuple(summaries))
+def estimate(inputs: Inputs, last_days: int | None, seed: int) -> tuple[pd.DataFrame, RtSummary]:
+    """A row for each of the `last_days`, by default all, and the last day's answer."""
+    days = _days(inputs, last_days)
+    is_stale = inputs.is_stale(days)
+    wanted = np.flatnonzero(inputs.has_enough(days) & ~is_stale)
+    sums, total_weights, latest = np.zeros((len(days), len(ESTIMATES))), np.zeros(len(days)), None
+    if inputs.evidence is not None and len(wanted):
+        generation_time = inputs.disease.generation_time
+        for window, weights in windows(
+            inputs.evidence, days[wanted], generation_time, inputs.delay
+        ):
+            posterior, draws = _fit(window, seed)
+            latest = posterior if window.is_latest else latest
+            rows, weights = wanted[weights > 0], weights[weights > 0]
+            sums[rows] += weights[:, None] * _statistics(draws, days[rows] - window.days[0])
+            total_weights[rows] += weights
+    estimates = sums / np.where(total_weights > 0, total_weights, np.nan)[:, None]
+    table = _table(
+        inputs,
+        days,
+        _significant(estimates),
+        np.where(is_stale, NO_RECENT_REPORTS, TOO_FEW).tolist(),
+    )
+    return table, _summary(inputs, table, latest)
 
 
-def draw_epidemic(
-    versions: Series,
-    day: Date | None = None,
-    disease: Disease = UNSPECIFIED,
-    settings: RtSettings = _DEFAULTS,
-    country: Country | None = None,
-    seed: int = DEFAULT_SEED,
-    since: Date | None = None,
-) -> EpidemicDraws:
-    """The joint draws behind the estimate for `day`, which reach back at least eight weeks.
+def draw_epidemic(inputs: Inputs, seed: int, since: Date | None = None) -> EpidemicDraws:
+    """The joint draws behind the last day's estimate, which reach back at least eight weeks.
 
     With an earlier `since`, one longer window is fitted, so the last day's R may differ a little.
     Raises `NotEnoughData` if the last day has no estimate.
     """
-    inputs = prepare(versions, day, disease, settings, country, seed)
-    last, evidence = _days(inputs, 1), inputs.evidence
+    last, evidence, disease = _days(inputs, 1), inputs.evidence, inputs.disease
     if evidence is None or inputs.is_stale(last).any() or not inputs.has_enough(last).any():
         reason = Sentence(
             f"headline.{NO_RECENT_REPORTS if inputs.is_stale(last).any() else TOO_FEW}"
         )
-        raise NotEnoughData(f"{versions.place}: {rt_text().say(reason)}", reason)
+        raise NotEnoughData(f"{inputs.observations.place}: {rt_text().say(reason)}", reason)
     length = window_days(evidence, disease.generation_time, inputs.delay)
     start = evidence.ends[-1] - length
     if since is not None:
@@ -125,24 +102,9 @@ def _fit(window: Window, seed: int) -> tuple[Posterior, EpidemicDraws]:
         return posterior, epidemic_draws(window, posterior, random)
 
 
-def _estimate(inputs: Inputs, last_days: int | None, seed: int) -> tuple[pd.DataFrame, RtSummary]:
-    days = _days(inputs, last_days)
-    is_stale = inputs.is_stale(days)
-    wanted = np.flatnonzero(inputs.has_enough(days) & ~is_stale)
-    sums, total_weights, latest = np.zeros((len(days), len(ESTIMATES))), np.zeros(len(days)), None
-    if inputs.evidence is not None and len(wanted):
-        generation_time = inputs.disease.generation_time
-        for window, weights in windows(
-            inputs.evidence, days[wanted], generation_time, inputs.delay
-        ):
-            posterior, draws = _fit(window, seed)
-            latest = posterior if window.is_latest else latest
-            rows, weights = wanted[weights > 0], weights[weights > 0]
-            sums[rows] += weights[:, None] * _statistics(draws, days[rows] - window.days[0])
-            total_weights[rows] += weights
-    estimates = sums / np.where(total_weights > 0, total_weights, np.nan)[:, None]
-    table = _table(inputs, days, estimates, np.where(is_stale, NO_RECENT_REPORTS, TOO_FEW).tolist())
-    return table, _summary(inputs, table, latest)
+def _significant(values: Array) -> Array:
+    """To `DIGITS` digits, so that a table holds the same numbers as its file."""
+    return np.char.mod(f"%.{DIGITS}g", values).astype(float)
 
 
 def _statistics(draws: EpidemicDraws, columns: Integers) -> Array:

@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from episur.analyses.nowcast.estimate import Nowcast
+from episur.analyses.nowcast.draws import Nowcast
 from episur.analyses.rt.durations import delay_weights
 from episur.analyses.rt.tuning import REPORTS
 from episur.config.diseases import Duration

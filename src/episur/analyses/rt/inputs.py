@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from episur.analyses.nowcast.estimate import Nowcast, nowcast
+from episur.analyses.nowcast.draws import Nowcast
 from episur.analyses.rt.evidence import Evidence, gather_evidence
 from episur.analyses.rt.settings import RtSettings
 from episur.analyses.rt.tuning import REPORTS
@@ -69,23 +69,21 @@ class Inputs:
 
 
 def prepare(
-    versions: Series,
+    series: Series,
     day: Date | None,
     disease: Disease,
     settings: RtSettings,
     country: Country | None,
-    seed: int,
+    nowcast: Nowcast | None,
 ) -> Inputs:
-    """Gather what was known on `day`, corrected for late reports where that can be done."""
-    observations, late_reports, found = versions.known_on(day), settings.late_reports, None
-    if settings.nowcast and late_reports is None and len(observations):
-        attempt = nowcast(versions, day, settings.nowcast_settings, country=country, seed=seed)
-        found = attempt if isinstance(attempt, Nowcast) else None
+    """Gather what was known on `day`, corrected by that day's `nowcast` unless settings say not."""
+    observations, late_reports = series.known_on(day), settings.late_reports
+    found = nowcast if settings.nowcast and late_reports is None else None
     reports = find_artefacts(observations if found is None else found.corrected())
     evidence = None
     if len(reports.periods):
         gathered = gather_evidence(reports, country, late_reports, found)
-        may_be_late = versions.dated_by in _LATE_DATES and late_reports is None and found is None
+        may_be_late = series.dated_by in _LATE_DATES and late_reports is None and found is None
         if len(gathered) >= REPORTS.fewest:
             evidence = replace(gathered, may_be_late=may_be_late)
     delay = settings.delay_for(disease)

@@ -1,8 +1,7 @@
 """The settings of an estimate of R."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from episur.analyses.nowcast.settings import NowcastSettings
 from episur.config.checks import check
 from episur.config.diseases import Disease, Duration, DurationLike, as_duration
 from episur.config.fields import setting
@@ -31,8 +30,6 @@ class RtSettings:
         None,
         minimum=1,
     )
-    # Config sets these under its own key, `nowcast`.
-    nowcast_settings: NowcastSettings = field(default_factory=NowcastSettings)
 
     def __post_init__(self) -> None:
         check(self)

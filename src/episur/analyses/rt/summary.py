@@ -17,7 +17,7 @@ COLUMNS = [
     *("place", "as_of", "date", *ESTIMATES, "verdict"),
     *("generation_mean", "generation_sd", "delay_mean", "correction"),
 ]
-# Significant digits in files. The draws do not support more.
+# Significant digits. The draws do not support more.
 DIGITS = 5
 
 GROWING, LIKELY_GROWING, UNCLEAR = "growing", "likely-growing", "unclear"

@@ -1,17 +1,18 @@
 """A scenario set against no change, on the same draws."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from episur.analyses.rt.estimate import draw_epidemic, estimate_places
+from episur.analyses.rt.estimate import draw_epidemic
+from episur.analyses.rt.inputs import Inputs
 from episur.analyses.rt.renewal import EpidemicDraws
-from episur.analyses.rt.settings import RtSettings
 from episur.analyses.rt.summary import Interval, RtSummary
 from episur.analyses.scenarios.course import Trajectories, beds_held, course_of, dying
 from episur.analyses.scenarios.fatality import RECENT_DAYS, recent_fatality
+from episur.analyses.scenarios.result import Scenario
 from episur.analyses.scenarios.settings import MOST_DAYS, Change, ScenarioSettings
 from episur.analyses.scenarios.start import Start, refusal, start_of
 from episur.analyses.scenarios.summary import (
@@ -22,11 +23,9 @@ from episur.analyses.scenarios.summary import (
     Outcome,
     ScenarioSummary,
 )
-from episur.config.diseases import Disease
 from episur.core.arrays import Array, Dates, Integers
 from episur.core.dates import WEEK, parse_date
 from episur.core.text import Sentence
-from episur.data.countries import Country
 from episur.data.quantities import CASES, QUANTITIES
 from episur.data.series import Series
 
@@ -40,29 +39,20 @@ _DEATHS, _ADMISSIONS = "deaths", "admissions"
 
 @dataclass(frozen=True, eq=False)
 class Situation:
-    """A place as it is known today, and how its R is estimated."""
+    """A place as it is known today, with its estimate of R and what that rests on."""
 
     counts: Series
-    deaths: Series | None
+    deaths: Series
     population: float
-    disease: Disease
-    rt: RtSettings
-    country: Country | None
+    inputs: Inputs
+    today: RtSummary
     seed: int
 
 
-@dataclass(frozen=True, eq=False)
-class Scenario:
-    """`table` has each day's median and 90% interval, for `unchanged` and for `changed`."""
-
-    table: pd.DataFrame
-    summary: ScenarioSummary
-
-
 def compare(place: Situation, changes: Sequence[Change], settings: ScenarioSettings) -> Scenario:
-    """Project the place with and without `changes`. Raises NotEnoughData if it has no R today."""
-    target, delay = place.counts.quantity, place.rt.delay_for(place.disease)
-    today = _todays_estimate(place)
+    """Project the place with and without `changes`."""
+    target, delay = place.counts.quantity, place.inputs.delay
+    today = place.today
     draws, first, last = _draws(place, changes, np.datetime64(today.as_of, "D"), settings.days)
     start = start_of(draws, place.counts, place.population, settings, first, last)
     courses = {
@@ -117,17 +107,6 @@ def compare(place: Situation, changes: Sequence[Change], settings: ScenarioSetti
     return Scenario(pd.concat(tables, ignore_index=True), summary)
 
 
-def _todays_estimate(place: Situation) -> RtSummary:
-    countries = {place.counts.place: place.country} if place.country else {}
-    settings = replace(place.rt, last_days=1)
-    estimates = estimate_places(
-        [place.counts], [None], place.disease, settings, countries, place.seed
-    )
-    if (today := estimates.summaries[0]).r is None:
-        raise refusal(today.verdict)
-    return today
-
-
 def _draws(
     place: Situation, changes: Sequence[Change], today: np.datetime64, days: int
 ) -> tuple[EpidemicDraws, np.datetime64, np.datetime64]:
@@ -135,7 +114,7 @@ def _draws(
     starts = np.array([change.start for change in changes], "datetime64[D]")
     first, latest = min(starts.min(), today + 1), max(starts.max(), today)
     # R means little until a generation has been counted.
-    generation = round(place.disease.generation_time.mean)
+    generation = round(place.inputs.disease.generation_time.mean)
     earliest = place.counts.known_on().first_days[0] + generation
     earliest = min(max(earliest, today - _LONGEST_COUNTERFACTUAL), today + 1)
     if first < earliest:
@@ -143,9 +122,7 @@ def _draws(
     if latest > today + MOST_DAYS:
         raise refusal("too_late", date=str(latest), latest=str(today + MOST_DAYS))
     since = str(first) if first <= today else None
-    draws = draw_epidemic(
-        place.counts, None, place.disease, place.rt, place.country, place.seed, since
-    )
+    draws = draw_epidemic(place.inputs, place.seed, since)
     if first < draws.first_date:
         raise refusal("too_early", date=str(first), earliest=str(draws.first_date))
     return draws, first, latest + days
@@ -161,13 +138,12 @@ def _fatality(
     if settings.fatality is not None:
         said = Sentence("assumed.fatality", {"share": settings.fatality, **delay})
         return np.full(len(unchanged.counted), settings.fatality), [said]
-    if place.deaths is not None:
-        at_risk = dying(unchanged.comparable[:, : len(past)], settings)
-        random = np.random.default_rng(place.seed)
-        ratio = recent_fatality(place.deaths.known_on(), past, at_risk, random)
-        if ratio is not None:
-            values = {**vars(_interval(ratio)), "days": RECENT_DAYS, **delay}
-            return ratio, [Sentence("assumed.recent_fatality", values)]
+    at_risk = dying(unchanged.comparable[:, : len(past)], settings)
+    random = np.random.default_rng(place.seed)
+    ratio = recent_fatality(place.deaths.known_on(), past, at_risk, random)
+    if ratio is not None:
+        values = {**vars(_interval(ratio)), "days": RECENT_DAYS, **delay}
+        return ratio, [Sentence("assumed.recent_fatality", values)]
     return None, [Sentence("assumed.no_deaths")]
 
 
@@ -184,7 +160,7 @@ def _assumptions(
         said.append(Sentence(key, {"events": QUANTITIES[target].term}))
     if any(change.detected for change in changes):
         said.append(Sentence("assumed.isolation", {"share": settings.isolation}))
-    if place.rt.delay is None:
+    if place.inputs.delay is None:
         said.append(Sentence("assumed.no_delay"))
     return said
 

@@ -49,6 +49,7 @@ assumed:
   beds: "{share:.1%} of those counted need a bed, for {days:g} days on average."
 
 refusals:
+  not_counts: A scenario needs counts of events, and these are not.
   too-few: No scenario, as there are too few cases to estimate today's R.
   no-recent-reports: No scenario, as there are no recent reports to estimate today's R from.
   no_population: No scenario, as the place has no population. Give one.

@@ -2,7 +2,7 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 from pathlib import PurePath
@@ -10,11 +10,12 @@ from pathlib import PurePath
 import numpy as np
 import pandas as pd
 
-from episur.analyses.forecast.forecasting import Forecast, forecast
-from episur.analyses.forecast.source import Source
+from episur.analyses.forecast.result import Forecast
 from episur.analyses.forecast.submission.tasks import Hub, Target, Values, hub_word
-from episur.core.dates import WEEK, Date, parse_date
+from episur.core.dates import WEEK, parse_date
 from episur.core.errors import InputError
+from episur.data.dataset import Dataset
+from episur.data.units import COUNT
 from episur.forecast.hub import HORIZONS, LEVELS
 from episur.forecast.weekly import is_weekly
 from episur.forecast.wording import Note, note
@@ -34,20 +35,29 @@ class Submission:
 
 
 def submission(
-    source: Source, hub: Hub, model_id: str, model: str, names: Sequence[str], as_of: Date | None
+    dataset: Dataset,
+    forecast: Callable[[dt.date, bool], Forecast],
+    hub: Hub,
+    model_id: str,
+    names: Sequence[str],
 ) -> Submission:
-    """Forecast with `model` for the hub's first round that follows the data."""
+    """The file for the hub's first round that follows the data.
+
+    `forecast` takes the last day of the data to use, and whether peaks are wanted.
+    """
     if not re.fullmatch(r"[A-Za-z0-9_+]+-[A-Za-z0-9_+]+", model_id):
         raise InputError(
             f"{model_id!r} is not a model id. Write TEAM-MODEL, each of letters, digits and _."
         )
-    quantity = next(iter(source.places.values())).quantity
-    targets = hub.choose(names, quantity, source.disease)
+    if dataset.by or any(each.unit != COUNT for each in dataset.series.values()):
+        raise InputError("A hub's file holds counts by place. It takes no groups, rates or shares.")
+    quantity = dataset.target
+    targets = hub.choose(names, quantity, dataset.disease.name.lower())
     weekly = [each for each in targets if each.is_weeks_ahead]
-    last = _last_week(source, weekly, as_of)
+    last = _last_week(dataset, weekly)
     main, date = _round(hub, weekly, last)
     peaks = [each for each in targets if each.is_peak and str(date) in each.dates]
-    made = forecast(source, as_of, [model], until=last, peaks=bool(peaks))
+    made = forecast(last, bool(peaks))
     notes = list(made.notes)
     if hub_word(quantity) not in main.name and main.name not in names:
         notes.append(
@@ -73,9 +83,10 @@ def submission(
     return Submission(table, PurePath("model-output", model_id, name), notes)
 
 
-def _last_week(source: Source, targets: Sequence[Target], as_of: Date | None) -> dt.date:
+def _last_week(dataset: Dataset, targets: Sequence[Target]) -> dt.date:
     """The end of the last whole week of data, in the hub's weeks."""
-    known = [counts for each in source.places.values() if len(counts := each.known_on(as_of))]
+    series = (dataset.series[key] for key in dataset.reported if key in dataset.series)
+    known = [counts for each in series if len(counts := each.known_on())]
     dates = [date for each in targets for date in each.dates]
     if not known or not dates:
         raise InputError("There is no count by that date." if dates else "The hub has no rounds.")

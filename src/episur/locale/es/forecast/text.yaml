@@ -13,6 +13,8 @@ models:
   baseline: Referencia plana
 
 notes:
+  nowcast_value: Se espera que la última semana cambie con los informes tardíos. Todos los modelos salvo la referencia lo tienen en cuenta.
+  adjusted_value: La última semana parece un rezago o una corrección, por lo que todos los modelos salvo la referencia toman su valor habitual.
   ends_early: >-
     El último recuento hasta el {asked:date} es el del {date:date}; el pronóstico parte de ese día.
   gap: >-

@@ -18,6 +18,7 @@ derived:
   doubling_time: Días para duplicarse (para caer a la mitad, si es negativo)
 
 refusals:
+  not_counts: El modelo es de recuentos de eventos, y estos no lo son.
   no_cases: La serie no tiene recuentos de {quantity} que ajustar.
   empty_range: No hay recuentos en las fechas pedidas. La serie va del {first:date} al {last:date}.
   stopped: No hay informes de {quantity} tras el {last:date}. Elija otras fechas con --from y --to.

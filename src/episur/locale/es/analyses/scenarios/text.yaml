@@ -50,6 +50,7 @@ assumed:
   beds: El {share:.1%} de quienes se cuentan necesita una cama, en promedio por {days:g} días.
 
 refusals:
+  not_counts: Un escenario requiere recuentos de eventos, y estos no lo son.
   too-few: No hay escenario, porque hay muy pocos casos para estimar el R de hoy.
   no-recent-reports: No hay escenario, porque no hay reportes recientes para estimar el R de hoy.
   no_population: No hay escenario, porque el lugar no tiene población. Indíquela.

@@ -1,1 +1,0 @@
-"""The analyses of one place. `episur.latest.layout` lists them."""
