@@ -6,7 +6,6 @@ import pandas as pd
 import pytest
 from episur.analyses.forecast.outlook import outlook
 from episur.analyses.forecast.source import Source
-from episur.latest.stages import forecast as stage
 from pandas.testing import assert_frame_equal
 
 from episur.api import backtest, forecast
@@ -15,6 +14,7 @@ from episur.core.outputs import write_csv
 from episur.data.frames import as_versions
 from episur.data.series import series_by_place
 from episur.forecast.registry import MODELS as REGISTERED
+from episur.latest.stages import forecast as stage
 
 MODELS = set(REGISTERED) - {"influenza-trend"}
 SATURDAYS = ["2021-02-13", "2021-02-20", "2021-02-27"]

@@ -102,6 +102,117 @@ properties:
           day's estimate is the same.
         type: [integer, 'null']
         minimum: 1
+      priors:
+        description: The priors to change. A pair is the median of a scale, and the
+          SD of its logarithm.
+        type: [object, 'null']
+        additionalProperties: false
+        properties:
+          steady_growth:
+            description: The size of a constant growth rate, per day. Median and log
+              SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.025, 1.2]
+          growth_trend:
+            description: How far growth wanders over weeks, per day. Median and log
+              SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.014, 1.2]
+          growth_swings:
+            description: How far growth swings for a few days, per day. Median and
+              log SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.025, 1.0]
+          transmission:
+            description: How far changes of R over generations move growth, per day.
+              Median and log SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.02, 1.0]
+          new_change:
+            description: How far growth may have begun to change in the last days,
+              per day. Median and log SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.026, 0.7]
+          jump_chance: {description: 'The chance of one more sudden, lasting step
+              in R in a window of daily data.', type: number, minimum: 0.0001, maximum: 0.9,
+            default: 0.2}
+          jump_sd: {description: 'The SD of such a step, in log R.', type: number,
+            minimum: 0.01, maximum: 2, default: 0.5}
+          weekdays:
+            description: The effect of the weekday, relative to the count. Median
+              and log SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.15, 1.5]
+          weekday_drift:
+            description: Slow change in the weekdays' effects. Median and log SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.03, 1.2]
+          overdispersion:
+            description: A report's own error, relative to the count. Median and log
+              SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.08, 1.2]
+          clusters:
+            description: Noise from clusters of cases, relative to Poisson's. Median
+              and log SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.7, 1.5]
+          carry_over:
+            description: The share of a day that slips to the next report. Median
+              and log SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.03, 1.5]
+          spells:
+            description: Runs of a few high or low days, relative to the count. Median
+              and log SD.
+            type: array
+            items: {type: number, minimum: 0.0001, maximum: 2}
+            minItems: 2
+            maxItems: 2
+            default: [0.02, 1.2]
+          holiday_sd: {description: 'The SD of a public holiday''s report, relative
+              to the count.', type: number, minimum: 0, maximum: 2, default: 0.5}
+          step_chance: {description: 'The chance that the last reports are off together,
+              as after an outage or a backlog.', type: number, minimum: 0.0001, maximum: 0.9,
+            default: 0.05}
+          last_day_chance: {description: The chance that the last day alone is off.,
+            type: number, minimum: 0.0001, maximum: 0.9, default: 0.05}
+          late_chance: {description: 'The chance that the last reports are incomplete,
+              where nothing suggests it.', type: number, minimum: 0.0001, maximum: 0.9,
+            default: 0.005}
+          late_chance_by_onset: {description: The same for counts by date of onset
+              or sampling that nothing has corrected., type: number, minimum: 0.0001,
+            maximum: 0.9, default: 0.5}
   fit: &id010
     description: How the model families are fitted.
     type: [object, 'null']

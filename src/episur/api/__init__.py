@@ -8,6 +8,7 @@ from functools import partial as _partial
 from typing import Any as _Any
 
 from episur.analyses.registry import ANALYSES as _ANALYSES
+from episur.analyses.rt.priors import RtPriors
 from episur.analyses.scenarios.settings import Change
 from episur.api.analyses import analyse as _analyse
 from episur.api.bulletins import bulletin
@@ -26,6 +27,7 @@ __all__ = [
     "Duration",
     "InputError",
     "NotEnoughData",
+    "RtPriors",
     "backtest",
     "bulletin",
     "fit",

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Unpack
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Unpack
 
 from episur.analyses.rt import RT
 from episur.analyses.rt.settings import RtSettings
@@ -12,6 +12,7 @@ from episur.core.dates import Date, parse_date
 from episur.core.errors import InputError
 
 if TYPE_CHECKING:
+    from episur.analyses.rt.priors import RtPriors
     from episur.analyses.rt.result import RtEstimates
     from episur.api.datasets import Data
     from episur.config.diseases import Disease, DurationLike
@@ -31,6 +32,7 @@ def rt(
     nowcast: bool = True,
     country: str | None = None,
     last_days: int | None = None,
+    priors: RtPriors | Mapping[str, Any] | None = None,
     **options: Unpack[Options],
 ) -> RtEstimates:
     """Estimate the reproduction number and the growth rate of each place, on each day.
@@ -51,6 +53,7 @@ def rt(
         nowcast: whether to use the nowcast, where the data have versions to learn it from.
         country: whose public holidays apply, or "none". By default, it is told from the places.
         last_days: estimate only this many last days, which is faster.
+        priors: an `RtPriors`, or those to change by name, as `{"growth_trend": (0.005, 0.5)}`.
         options: those of every analysis: `place`, `levels`, `by`, `unit`, `out_of`, `keep_going`,
             `cores` and `seed`.
 
@@ -63,7 +66,7 @@ def rt(
     """
     from episur.analyses.rt.result import RtEstimates
 
-    settings = RtSettings.of(delay, late_reports, nowcast, last_days)
+    settings = RtSettings.of(delay, late_reports, nowcast, last_days, priors)
     given = [] if as_of is None else [as_of] if isinstance(as_of, Date) else as_of
     days = sorted({parse_date(day) for day in given})
     dataset = dataset_for(

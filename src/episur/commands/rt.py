@@ -1,6 +1,6 @@
 """`episur rt`."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -55,6 +55,24 @@ def _add_arguments(parser: ArgumentParser) -> None:
         "--no-nowcast", action="store_true", help="do not learn late reports from versions"
     )
     parser.add_argument("--last-days", type=int, metavar="N", help="estimate only the last N days")
+    parser.add_argument(
+        "--prior",
+        type=_prior_argument,
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="change a prior: a number, as `jump_chance=0.5`, or a scale's median and log SD, as "
+        "`growth_trend=0.005,0.5`; can be repeated",
+    )
+
+
+def _prior_argument(text: str) -> tuple[str, float | list[float]]:
+    name, _, value = text.partition("=")
+    try:
+        numbers = [float(each) for each in value.split(",")]
+    except ValueError:
+        raise ArgumentTypeError(f"{text!r} is not NAME=NUMBER or NAME=MEDIAN,LOG_SD") from None
+    return name.strip().replace("-", "_"), numbers if len(numbers) > 1 else numbers[0]
 
 
 def _delay_argument(text: str) -> Duration | str:
@@ -73,6 +91,7 @@ def _run(arguments: Namespace) -> None:
         nowcast=not arguments.no_nowcast,
         country=arguments.country,
         last_days=arguments.last_days,
+        priors=dict(arguments.prior),
         **run_options(arguments),
     )
     if estimates.table.empty:

@@ -2,13 +2,13 @@ import numpy as np
 import pandas as pd
 import pytest
 from episur.latest.layout import NOWCAST_FILES
-from episur.latest.stages import nowcast as stage
 from episur.latest.stored_nowcast import load_nowcast
 
 from episur import api
 from episur.analyses.nowcast.wording import nowcast_text
 from episur.cli import main
 from episur.core.text import LANGUAGES
+from episur.latest.stages import nowcast as stage
 from episur.pages.charts.nowcast import nowcast_chart
 from episur.pages.wording import Measure
 

@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 import pytest
 from episur.analyses.rt.stored import load_rt
-from episur.latest.stages import rt as stage
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
@@ -19,6 +18,7 @@ from episur.cli import main
 from episur.config.diseases import Duration, choose_disease
 from episur.core.text import LANGUAGES
 from episur.data.series import Series, series_by_place
+from episur.latest.stages import rt as stage
 from episur.pages.charts.rt import rt_chart
 from episur.pages.wording import Measure
 

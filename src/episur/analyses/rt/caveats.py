@@ -53,6 +53,8 @@ def assumptions(inputs: Inputs) -> Iterator[Sentence]:
         yield Sentence("assumed.country", {"country": country.code})
     if inputs.evidence is not None and inputs.evidence.imported.any():
         yield Sentence("assumed.imported")
+    if changed := inputs.priors.changed():
+        yield Sentence("assumed.priors", {"changed": changed})
 
 
 def why_no_estimate(inputs: Inputs, verdict: str) -> Iterator[Sentence]:

@@ -46,7 +46,7 @@ def estimate(inputs: Inputs, last_days: int | None, seed: int) -> tuple[pd.DataF
     if inputs.evidence is not None and len(wanted):
         generation_time = inputs.disease.generation_time
         for window, weights in windows(
-            inputs.evidence, days[wanted], generation_time, inputs.delay
+            inputs.evidence, days[wanted], generation_time, inputs.delay, inputs.priors
         ):
             posterior, draws = _fit(window, seed)
             latest = posterior if window.is_latest else latest
@@ -80,7 +80,8 @@ def draw_epidemic(inputs: Inputs, seed: int, since: Date | None = None) -> Epide
     if since is not None:
         start = min(start, np.datetime64(parse_date(since)).astype(np.int64) - length // 3)
     kept = evidence.select(evidence.ends > min(start, evidence.ends[-REPORTS.fewest] - 1))
-    return _fit(Window(kept, int(last[0]), True, disease.generation_time, inputs.delay), seed)[1]
+    window = Window(kept, int(last[0]), True, disease.generation_time, inputs.delay, inputs.priors)
+    return _fit(window, seed)[1]
 
 
 def _days(inputs: Inputs, last_days: int | None) -> Integers:

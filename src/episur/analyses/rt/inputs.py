@@ -6,6 +6,7 @@ import numpy as np
 
 from episur.analyses.nowcast.draws import Nowcast
 from episur.analyses.rt.evidence import Evidence, gather_evidence
+from episur.analyses.rt.priors import RtPriors
 from episur.analyses.rt.settings import RtSettings
 from episur.analyses.rt.tuning import REPORTS
 from episur.config.diseases import Disease, Duration
@@ -36,6 +37,7 @@ class Inputs:
     late_reports: Duration | None
     nowcast: Nowcast | None
     country: Country | None
+    priors: RtPriors
 
     def is_stale(self, days: Integers) -> Mask:
         """The days that are too long after a report to say anything about."""
@@ -87,4 +89,14 @@ def prepare(
         if len(gathered) >= REPORTS.fewest:
             evidence = replace(gathered, may_be_late=may_be_late)
     delay = settings.delay_for(disease)
-    return Inputs(observations, reports, evidence, disease, delay, late_reports, found, country)
+    return Inputs(
+        observations,
+        reports,
+        evidence,
+        disease,
+        delay,
+        late_reports,
+        found,
+        country,
+        settings.priors,
+    )

@@ -16,7 +16,7 @@ from episur.analyses.rt.durations import (
     renewal_response,
 )
 from episur.analyses.rt.evidence import Evidence
-from episur.analyses.rt.priors import DEFAULT_PRIORS, RtPriors
+from episur.analyses.rt.priors import RtPriors
 from episur.analyses.rt.tuning import CHANGES, DISTORTIONS, MEMORY
 from episur.config.diseases import Duration
 from episur.core.arrays import Array, Integers
@@ -46,7 +46,7 @@ class Window:
     is_latest: bool
     generation_time: Duration
     delay: Duration | None
-    priors: RtPriors = DEFAULT_PRIORS
+    priors: RtPriors
 
     @property
     def lag(self) -> int:

@@ -97,14 +97,15 @@ class RtPriors:
         """From any of the forms that the API takes. A mapping names only the priors to change."""
         return build(cls, {} if priors is None else as_config(priors), ("priors",))
 
-    def changed(self) -> dict[str, list[float]]:
-        """The numbers of each prior that is not the default."""
-        defaults = as_config(DEFAULT_PRIORS)
-        return {
-            name: value if isinstance(value, list) else [value]
+    def changed(self) -> list[str]:
+        """Each prior that is not the default, as `--prior` takes it."""
+        defaults = as_config(RtPriors())
+        return [
+            f"{name}={_written(value)}"
             for name, value in as_config(self).items()
             if value != defaults[name]
-        }
+        ]
 
 
-DEFAULT_PRIORS = RtPriors()
+def _written(value: float | list[float]) -> str:
+    return ",".join(f"{each:g}" for each in (value if isinstance(value, list) else [value]))

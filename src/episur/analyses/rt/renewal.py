@@ -9,7 +9,7 @@ from episur.analyses.rt.durations import convolution, generation_weights, plausi
 from episur.analyses.rt.evidence import Evidence
 from episur.analyses.rt.model import Window
 from episur.analyses.rt.posterior import Posterior
-from episur.analyses.rt.priors import DEFAULT_PRIORS, RtPriors
+from episur.analyses.rt.priors import RtPriors
 from episur.analyses.rt.tuning import DRAWS, REPORTS, WINDOWS
 from episur.config.diseases import Duration
 from episur.core.arrays import Array, Dates, Integers
@@ -45,7 +45,7 @@ def windows(
     days: Integers,
     generation_time: Duration,
     delay: Duration | None,
-    priors: RtPriors = DEFAULT_PRIORS,
+    priors: RtPriors,
 ) -> Iterator[tuple[Window, Array]]:
     """Overlapping windows that cover `days`, latest first, each with its weight on each of them.
 

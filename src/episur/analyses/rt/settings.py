@@ -1,7 +1,10 @@
 """The settings of an estimate of R."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
+from episur.analyses.rt.priors import RtPriors
 from episur.config.checks import check
 from episur.config.diseases import Disease, Duration, DurationLike, as_duration
 from episur.config.fields import setting
@@ -30,6 +33,10 @@ class RtSettings:
         None,
         minimum=1,
     )
+    priors: RtPriors = setting(
+        "The priors to change. A pair is the median of a scale, and the SD of its logarithm.",
+        factory=RtPriors,
+    )
 
     def __post_init__(self) -> None:
         check(self)
@@ -41,14 +48,16 @@ class RtSettings:
         late_reports: DurationLike | None,
         nowcast: bool = True,
         last_days: int | None = None,
+        priors: RtPriors | Mapping[str, Any] | None = None,
     ) -> "RtSettings":
-        """From durations in any of the forms that the API takes."""
+        """From durations and priors in any of the forms that the API takes."""
         is_incubation = isinstance(delay, str) and delay == INCUBATION
         return cls(
             delay=INCUBATION if is_incubation else None if delay is None else as_duration(delay),
             late_reports=None if late_reports is None else as_duration(late_reports),
             nowcast=nowcast,
             last_days=last_days,
+            priors=RtPriors.of(priors),
         )
 
     def delay_for(self, disease: Disease) -> Duration | None:

@@ -39,6 +39,7 @@ assumed:
   no_nowcast: No nowcast was used, so the latest counts are taken as complete.
   country: "Public holidays are those of this country: {country:country}."
   no_country: No country is known for the place, so no day is taken for a public holiday.
+  priors: "The priors are not the defaults: {changed}."
   imported: >-
     R and growth are those of local cases. Imported cases count only as sources of infection.
 

@@ -39,6 +39,7 @@ assumed:
   no_nowcast: No se usó un nowcast, así que los últimos conteos se toman como completos.
   country: "Los feriados son los de este país: {country:country}."
   no_country: No se conoce el país del lugar, así que ningún día se toma como feriado.
+  priors: "Las distribuciones a priori no son las predeterminadas: {changed}."
   imported: >-
     R y el crecimiento son los de los casos locales. Los importados solo cuentan como fuentes de
     contagio.
