@@ -1,6 +1,5 @@
-from episur.pages.charts.results import save_figures
-
 from episur.core.outputs import write_json
+from episur.pages.charts.results import save_figures
 from episur.pipeline.jobs import logged
 from episur.pipeline.presenting import batch_reports, write_page
 from episur.pipeline.stored import write_manifest

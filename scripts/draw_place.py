@@ -1,5 +1,4 @@
 from episur.pages.charts.results import save_figures
-
 from episur.pipeline.jobs import logged
 from episur.pipeline.stored import load_places, stored_place
 

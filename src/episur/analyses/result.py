@@ -1,10 +1,12 @@
 """What an analysis gives: a result for each series, and the set of them."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
+from html import escape
 from pathlib import Path
-from typing import Any, Generic, Self, TypeVar
+from pkgutil import resolve_name
+from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 import pandas as pd
 
@@ -15,18 +17,44 @@ from episur.core.errors import InputError, NotEnoughData
 from episur.core.outputs import write_json
 from episur.core.text import Sentence
 from episur.data.dataset import Dataset
-from episur.data.keys import Key
+from episur.data.keys import ALL, Key
+from episur.data.series import Series
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 # Lists the series of a folder that holds many, and says why any of them has no result.
 INDEX = "series.json"
+# By name, since pages import analyses, and no result depends on how it is drawn.
+_PLOT = "episur.pages.charts.results:plot"
+_ROWS_SHOWN = 10
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Result:
     """One analysis' answer for one series. A subclass' fields are its tables, summary and notes.
 
     Each is kept in a file named after it, unless its metadata are those of `kept_in`.
     """
+
+    def __init_subclass__(cls) -> None:
+        # `dataclass` would otherwise give the subclass a repr that prints each of its tables.
+        cls.__repr__ = cls.__repr__  # type: ignore[method-assign]
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} with {', '.join(each.name for each in fields(self))}>"
+
+    def _repr_html_(self) -> str:
+        return _as_html(self, getattr(self, "table", pd.DataFrame()))
+
+    def plot(self, language: str = "en", series: Series | None = None) -> "Figure":
+        """Its chart as a Matplotlib figure. With none of its own, its `table` is drawn by `date`.
+
+        `series` is what it was made from, and gives the figure a title and a unit. Without it, the
+        values are labelled as counts.
+        """
+        figure: Figure = resolve_name(_PLOT)(self, language, series)
+        return figure
 
     def save(self, folder: Path, analysis: str) -> None:
         for each in stored_fields(type(self), analysis):
@@ -63,7 +91,7 @@ class _Listed:
 R = TypeVar("R", bound=Result)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class ResultSet(Generic[R]):
     """One analysis' results for a dataset.
 
@@ -96,6 +124,43 @@ class ResultSet(Generic[R]):
         if key in self.failures:
             raise self.failures[key].error()
         return self.by_key[key]
+
+    def __repr__(self) -> str:
+        failed = f", and none for {len(self.failures)}" if self.failures else ""
+        return f"<{self.analysis.name}: results for {len(self.by_key)} series{failed}>"
+
+    def _repr_html_(self) -> str:
+        has_table = all(hasattr(result, "table") for _, result in self.entries)
+        return _as_html(self, self.table if has_table else pd.DataFrame())
+
+    def plot(self, place: str | None = None, language: str = "en", **groups: str) -> "Figure":
+        """One series' chart as a Matplotlib figure, as in `plot("Salta", age_group="0-4")`.
+
+        By default it is that of the whole, or else of the first place, with all groups together.
+
+        Raises:
+            InputError: if there is no such place or group.
+            NotEnoughData: if the series has no result.
+        """
+        keys = [*self.by_key, *self.failures]
+        matching = [
+            key
+            for key in keys
+            if place in (None, key.place) and groups.items() <= dict(key.groups).items()
+        ]
+        if not matching:
+            labels = ", ".join(key.label for key in keys[:_ROWS_SHOWN])
+            raise InputError(
+                f"There is no such series to plot. Those with results start: {labels}."
+            )
+        key = max(
+            matching,
+            key=lambda each: (
+                each.place == self.dataset.whole,
+                sum(group == ALL for _, group in each.groups),
+            ),
+        )
+        return self[key].plot(language, self.dataset.series[key])
 
     def only(self, keys: Iterable[Key]) -> Self:
         kept = set(keys)
@@ -182,6 +247,11 @@ class ResultSet(Generic[R]):
                 folder = folders[key.place] / analysis.folder
                 entries.append((key, analysis.result_class.load(folder, analysis.name)))
         return cls(analysis, dataset, entries, failures)
+
+
+def _as_html(result: object, table: pd.DataFrame) -> str:
+    rows = table.to_html(index=False, max_rows=_ROWS_SHOWN, show_dimensions=True, na_rep="")
+    return f"<p>{escape(repr(result))}</p>{rows if len(table) else ''}"
 
 
 def _place_column(table: pd.DataFrame) -> str:

@@ -99,7 +99,11 @@ class Geometry:
                 return Shape(path, f"fill:{colour};opacity:{layer.opacity}", _BOX, label)
             case Ranges():
                 ends = self._across(layer.x), self._heights(layer.lower), self._heights(layer.upper)
-                path = "".join(f"M{x:.1f} {a:.1f}V{b:.1f}" for x, a, b in zip(*ends, strict=True))
+                path = "".join(
+                    f"M{x:.1f} {a:.1f}V{b:.1f}"
+                    for x, a, b in zip(*ends, strict=True)
+                    if not np.isnan(a)
+                )
                 return Shape(path, _stroke(colour, 3) + ";opacity:.45", _BAR, label)
             case Rule():
                 path = f"M0 {self._heights(layer.y):.1f}H100"
@@ -154,7 +158,7 @@ def _round_ticks(lowest: float, highest: float) -> tuple[Array, str]:
     """About four round values, and the format that spells them."""
     step = _round_step((highest - lowest or 1) / 4)
     values = step * np.arange(math.ceil(lowest / step), math.floor(highest / step + 1e-9) + 1)
-    return values, f",.{max(-math.floor(math.log10(step)), 0)}f"
+    return values.astype(float), f",.{max(-math.floor(math.log10(step)), 0)}f"
 
 
 def _round_step(least: float) -> float:

@@ -121,6 +121,8 @@ reproduction: Reproduction number R
 implausible: Too high to be transmission alone
 arrow_keys: The left and right arrow keys move through the dates.
 channel: Endemic channel
+no_answer: no answer
+failed: "The analysis failed. {cause}"
 
 zones:
   success: Success zone

@@ -70,6 +70,9 @@ class Measure:
         return page_text(language)("range", **ends)
 
     def fact(self, estimate: Interval, language: str, label: str = "", note: str = "") -> Fact:
+        """An estimate with no interval is marked as rough."""
+        if np.isnan(estimate.lower):
+            return Fact(label, f"≈{self.spell(estimate.value, language)}", note=note)
         ends = estimate.value, estimate.lower, estimate.upper
         value, lower, upper = self.unit.spell_estimate(ends, language)
         return Fact(label, value, page_text(language)("range", lower=lower, upper=upper), note)

@@ -1,32 +1,98 @@
-"""All that the bulletin knows of one place, in no language yet."""
+"""All that the bulletin knows of one series, in no language yet."""
 
 import datetime as dt
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from episur.analyses.rt.stored import StoredRt, load_rt
+from episur.analyses.forecast.result import ForecastResult
+from episur.analyses.nowcast.result import NowcastResult
+from episur.analyses.rt.result import RtResult
 from episur.analyses.rt.summary import VERDICTS, Interval
-from episur.analyses.scenarios.stored import StoredScenario, load_scenarios
-from episur.core.arrays import Dates
+from episur.analyses.scenarios.result import ScenarioResult
 from episur.core.dates import WEEK, parse_date
 from episur.core.text import Sentence
-from episur.data.place_names import is_unassigned
-from episur.data.series import Observations, Series
-from episur.ingest.findings import sentences_of
-from episur.latest.stored import StoredOutlook, load_outlook
-from episur.latest.stored_nowcast import StoredNowcast, load_nowcast
+from episur.data.dataset import Dataset, Place
+from episur.data.keys import Key
+from episur.data.series import Gap, Observations, Series
+from episur.ingest.findings import COLUMNS, sentences_of
+from episur.pages.charts.parts import intervals_by_date
 from episur.pages.endemic_channel import ZONES, Quartiles, endemic_channel
+from episur.pages.refusals import ResultsByName, reason_for_none
 from episur.pages.weeks import by_week, period_of
 from episur.pages.wording import Measure
 
-# Findings older than this no longer bear on today's answer.
+NO_ANSWER = "no-answer"
+# In order of concern. A series that could not be analysed calls for a look before a quiet one.
+TRENDS = (*VERDICTS[:-2], NO_ANSWER, *VERDICTS[-2:])
+# Findings and gaps older than this no longer bear on today's answer.
 _RECENT_DAYS = 4 * WEEK
 # R's own warnings already tell of these.
 _ARTEFACTS = ("spike", "fall", "silent")
+_ESTIMATE = ["median", "lower", "upper"]
+
+
+@dataclass(frozen=True, eq=False)
+class Analysed:
+    """A dataset with what `run` gave for it.
+
+    findings: the reader's table of what was odd in the files.
+    title: that of its table in the bulletin. Datasets with the same title share one.
+    anchor: tells its places' anchors from those of other datasets.
+    names: what to call a place, if not by its name in the data.
+    previous_through: the last date of its last file but one, if it has several.
+    """
+
+    dataset: Dataset
+    results: ResultsByName
+    findings: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=COLUMNS))
+    title: str = ""
+    anchor: str = ""
+    names: Mapping[str, str] = field(default_factory=dict)
+    previous_through: str | None = None
+
+    @cached_property
+    def briefings(self) -> list["Briefing"]:
+        """Events of no known place get none, unless nothing else was asked for."""
+        keys, places = self.dataset.reported, self.dataset.places
+        kept = [key for key in keys if not places[key.place].is_remainder] or keys
+        return [Briefing(self, key) for key in kept]
+
+    @cached_property
+    def warnings(self) -> pd.DataFrame:
+        """The reader's warnings that were known on the dataset's day, newest first."""
+        findings = self.findings.fillna({"place": "", "date": "", "quantity": ""})
+        kept = findings[
+            (findings["severity"] == "warning")
+            & ~findings["kind"].isin(_ARTEFACTS)
+            & findings["quantity"].isin(["", self.dataset.target])
+            & (findings["date"] <= str(self.dataset.day or dt.date.max))
+        ]
+        return kept.sort_values("date", ascending=False, kind="stable")
+
+    @cached_property
+    def remainders(self) -> dict[str | None, list[str]]:
+        """The names under which each place has events of no known part of it."""
+        found: dict[str | None, list[str]] = {}
+        for name, place in self.dataset.places.items():
+            if place.is_remainder:
+                found.setdefault(place.parent, []).append(name)
+        return found
+
+    @property
+    def notices(self) -> list[Sentence]:
+        """Warnings about the whole file, and not about one place."""
+        newest = max((each.through for each in self.briefings if each.through), default=None)
+        return [*self.dataset.findings, *self.recent_warnings([""], newest)]
+
+    def recent_warnings(self, places: list[str], last: dt.date | None) -> list[Sentence]:
+        """Those about `places` that have no date, or one in the weeks before `last` or after."""
+        since = str(last - dt.timedelta(_RECENT_DAYS)) if last else ""
+        own = self.warnings[self.warnings["place"].isin(places)]
+        return sentences_of(own[(own["date"] == "") | (own["date"] >= since)])
 
 
 @dataclass(frozen=True)
@@ -42,52 +108,69 @@ class Revision:
 
 @dataclass(frozen=True, eq=False)
 class Briefing:
-    """One place whose nowcast, R and forecast are stored in `folder`.
+    """One place and group. An analysis that gave it no result is None, and `failure` says why."""
 
-    name: how the bulletin names the place.
-    findings: its rows of the findings table, and those of no place.
-    previous_through: the last date of its last file but one, if it has several.
-    is_whole: whether the other places of its group make it up.
-    """
+    part: Analysed
+    key: Key
 
-    name: str
-    folder: Path
-    versions: Series
-    findings: pd.DataFrame
-    previous_through: str | None = None
-    is_whole: bool = False
+    @property
+    def place(self) -> Place:
+        return self.part.dataset.places[self.key.place]
 
     @cached_property
-    def rt(self) -> StoredRt:
-        return load_rt(self.folder)
+    def series(self) -> Series:
+        """It is empty if it has a fault."""
+        return self.part.dataset.beside(self.key, self.key.quantity)
 
-    @cached_property
-    def nowcast(self) -> StoredNowcast:
-        return load_nowcast(self.folder)
+    @property
+    def measure(self) -> Measure:
+        return Measure(self.key.quantity, self.series.unit)
 
-    @cached_property
-    def outlook(self) -> StoredOutlook:
-        return load_outlook(self.folder)
+    @property
+    def rt(self) -> RtResult | None:
+        return self.part.results["rt"].by_key.get(self.key)
 
-    @cached_property
-    def scenarios(self) -> list[tuple[StoredScenario, pd.DataFrame]]:
-        return load_scenarios(self.folder)
+    @property
+    def nowcast(self) -> NowcastResult | None:
+        return self.part.results["nowcast"].by_key.get(self.key)
+
+    @property
+    def forecast(self) -> ForecastResult | None:
+        return self.part.results["forecast"].by_key.get(self.key)
+
+    @property
+    def scenarios(self) -> ScenarioResult | None:
+        results = self.part.results
+        return results["scenarios"].by_key.get(self.key) if "scenarios" in results else None
+
+    @property
+    def failure(self) -> Sentence | None:
+        return reason_for_none(self.part.results, self.key, ("nowcast", "rt", "forecast"))
+
+    @property
+    def trend(self) -> str:
+        """One of `TRENDS`."""
+        return self.rt.summary.verdict if self.rt else NO_ANSWER
 
     @cached_property
     def observations(self) -> Observations:
-        return self.versions.known_on()
+        return _as_reported(self.series)
 
     @cached_property
     def weeks(self) -> Observations:
-        return by_week(self.observations, self.versions.unit)
+        """As reported."""
+        return by_week(self.observations, self.series.unit)
+
+    @cached_property
+    def full_weeks(self) -> Observations:
+        """With the estimates of the parts that a total lacks."""
+        if not self.series.open_gaps:
+            return self.weeks
+        return by_week(self.series.known_on(), self.series.unit)
 
     @property
     def period(self) -> str:
         return period_of(self.weeks)
-
-    @property
-    def measure(self) -> Measure:
-        return Measure(self.versions.quantity, self.versions.unit)
 
     @property
     def through(self) -> dt.date | None:
@@ -95,60 +178,87 @@ class Briefing:
         return parse_date(self.weeks.dates[-1]) if len(self.weeks) else None
 
     @cached_property
+    def gaps(self) -> list[Gap]:
+        """The recent periods for which a total lacks some of its parts."""
+        since = self.through - dt.timedelta(_RECENT_DAYS) if self.through else dt.date.min
+        return sorted((g for g in self.series.open_gaps if g.date > since), key=lambda g: g.date)
+
+    @property
+    def lacking(self) -> list[str]:
+        """The parts that the latest count lacks."""
+        if not self.through:
+            return []
+        first = parse_date(self.weeks.first_days[-1])
+        within = (gap for gap in self.gaps if first <= gap.date <= self.through)
+        return sorted({name for gap in within for name in gap.lacking})
+
+    @cached_property
+    def unplaced(self) -> tuple[float, float]:
+        """The events of no known part of the place: in its latest count, and in all."""
+        latest = total = 0.0
+        unit, series = self.series.unit, self.part.dataset.series
+        for name in self.part.remainders.get(self.key.place, ()):
+            if (key := self.key._replace(place=name)) in series and len(self.weeks):
+                known = series[key].known_on()
+                first, last = self.weeks.first_days[-1], self.weeks.dates[-1]
+                within = (known.dates >= first) & (known.dates <= last)
+                latest, total = latest + known.values[within].sum(), total + known.values.sum()
+        return (latest, total) if unit.adds_by == "sum" and unit.adds_over_time else (0, 0)
+
+    @cached_property
+    def expected(self) -> pd.DataFrame:
+        """The final value expected of each week that is still incomplete, by its last `date`.
+
+        One that only lacks some parts has a `median`, but no `lower` or `upper`.
+        """
+        weeks = self.weeks
+        medians = np.where(self.full_weeks.values != weeks.values, self.full_weeks.values, np.nan)
+        table = pd.DataFrame({"median": medians}, weeks.dates.astype("datetime64[ns]"))
+        table = table.reindex(columns=_ESTIMATE)
+        if self.nowcast and len(self.nowcast.weeks):
+            table.update(self.nowcast.weeks.set_index("date")[_ESTIMATE].astype(float))
+        return table.dropna(subset="median").reset_index(names="date")
+
+    @cached_property
     def nowcasts(self) -> dict[np.datetime64, Interval]:
-        """The final count expected for each week that is still incomplete, by its last day."""
-        weeks = self.nowcast.weeks
-        dates = weeks["date"].to_numpy("datetime64[D]")
-        ends = weeks[["median", "lower", "upper"]].to_numpy(float).tolist()
-        shown = np.isin(dates, self.weeks.dates)
-        return {d: Interval(*end) for d, end, kept in zip(dates, ends, shown, strict=True) if kept}
+        return intervals_by_date(self.expected, *_ESTIMATE)
 
     @cached_property
     def forecasts(self) -> dict[np.datetime64, Interval]:
-        """The count forecast for each of the next weeks, by its last day."""
-        return {
-            np.datetime64(week.target_end_date, "D"): Interval(
-                week.median, week.lower_90, week.upper_90
-            )
-            for week in self.outlook.ahead.itertuples()
-        }
+        """The value forecast for each of the next weeks, by its last day."""
+        if self.forecast is None:
+            return {}
+        ahead = self.forecast.ahead.rename(columns={"target_end_date": "date"})
+        return intervals_by_date(ahead, "median", "lower_90", "upper_90")
 
     @property
     def latest(self) -> float | None:
-        """The last week's count: its nowcast if it has one, else as reported."""
+        """The last week's value: as expected in the end if it is incomplete, else as reported."""
         if not len(self.weeks):
             return None
         expected = self.nowcasts.get(self.weeks.dates[-1])
         return float(self.weeks.values[-1]) if expected is None else expected.value
 
-    def channel(self, dates: Dates) -> list[Quartiles | None]:
-        return endemic_channel(self.weeks, dates)
-
     @cached_property
-    def band(self) -> Quartiles | None:
+    def usual(self) -> Quartiles | None:
         """The endemic channel in the last week."""
-        return self.channel(self.weeks.dates[-1:])[0] if len(self.weeks) else None
+        weeks = self.full_weeks
+        return endemic_channel(weeks, weeks.dates[-1:])[0] if len(weeks) else None
 
     @property
     def zone(self) -> str | None:
-        return self.band.zone(self.latest) if self.band and self.latest is not None else None
+        return self.usual.zone(self.latest) if self.usual and self.latest is not None else None
 
-    @property
-    def concern(self) -> tuple[int, int, int, float]:
-        """Sorts the whole first, then by verdict, zone and count, and cases of no place last."""
-        zone = ZONES.index(self.zone or "safety")
-        return (
-            -1 if self.is_whole else is_unassigned(self.name),
-            VERDICTS.index(self.rt.summary.verdict),
-            -zone,
-            -(self.latest or 0),
-        )
+    @cached_property
+    def concern(self) -> tuple[int, int, float]:
+        """Sorts by trend, then by zone, then by the latest value."""
+        return TRENDS.index(self.trend), -ZONES.index(self.zone or "safety"), -(self.latest or 0)
 
     @cached_property
     def revision(self) -> Revision | None:
         """None if the data have no earlier version."""
-        day = self.versions.previous or self.previous_through
-        if day is None or not len(before := self.versions.known_on(str(day))):
+        day = self.series.previous or self.part.previous_through
+        if day is None or not len(before := _as_reported(self.series, str(day))):
             return None
         now = self.observations
         if before.as_of >= now.as_of:
@@ -164,15 +274,17 @@ class Briefing:
             revised_by=float(changes.sum()),
         )
 
-    @cached_property
+    @property
     def recent_findings(self) -> list[Sentence]:
-        """Ingestion's warnings about the last weeks' counts or the whole file, newest first."""
-        findings, dates = self.findings, self.observations.dates
-        since = str(dates[-1] - _RECENT_DAYS) if len(dates) else ""
-        kept = findings[
-            (findings["severity"] == "warning")
-            & ~findings["kind"].isin(_ARTEFACTS)
-            & findings["quantity"].isin(["", self.versions.quantity])
-            & ((findings["date"] == "") | (findings["date"] >= since))
-        ].sort_values("date", ascending=False, kind="stable")
-        return sentences_of(kept)
+        """The reader's warnings about the last weeks' counts, newest first."""
+        return self.part.recent_warnings([self.key.place, self.key.label], self.through)
+
+
+def _as_reported(series: Series, day: str | None = None) -> Observations:
+    """What was known on `day`. Where a total lacked some parts, it is the sum of the others."""
+    series = series.until(day) if day else series
+    known = series.known_on(day)
+    values = known.values.copy()
+    for gap in series.open_gaps:
+        values[known.dates == np.datetime64(gap.date)] = gap.reported
+    return replace(known, values=values)

@@ -1,32 +1,74 @@
-"""A place's headline values, as both its row and its card give them."""
+"""A series' headline values, as its row, its card and the summary give them."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 
+from episur.analyses.rt.summary import Interval
 from episur.analyses.rt.wording import rt_text
 from episur.core.dates import WEEK
 from episur.core.text import Text
-from episur.pages.bulletin.briefing import Briefing
+from episur.pages.bulletin.briefing import NO_ANSWER, Briefing
 from episur.pages.document import Fact, Span
+from episur.pages.refusals import say_reason
 from episur.pages.wording import capitalised, page_text, r_fact, short_date
 
 UNKNOWN = "—"
 # A pace slower than this says nothing that R does not.
 _LONGEST_DOUBLING_DAYS = 180
+_MOST_NAMES = 5
 
 
 def bulletin_text(language: str) -> Text:
     return Text(Path(__file__).with_name("text.yaml"), language)
 
 
-def verdict_badge(place: Briefing, text: Text) -> Span:
-    verdict = place.rt.summary.verdict
-    return Span(capitalised(rt_text(text.language)(f"verdict.{verdict}")), f"badge {verdict}")
+def name_of(briefing: Briefing, text: Text) -> str:
+    key, count = briefing.key, briefing.place.sum_of
+    own = text("sum_of", count=count) if count else key.place
+    return key._replace(place=briefing.part.names.get(key.place, own)).label
 
 
-def reproduction(place: Briefing, text: Text) -> Fact:
-    summary = place.rt.summary
-    if summary.r is None:
+def some_of(names: Sequence[str], text: Text) -> list[str]:
+    """The first few names, and how many others there are."""
+    if len(names) <= _MOST_NAMES:
+        return list(names)
+    return [*names[: _MOST_NAMES - 1], text("others", count=len(names) - _MOST_NAMES + 1)]
+
+
+def trend_name(trend: str, text: Text) -> str:
+    if trend == NO_ANSWER:
+        return page_text(text.language)("no_answer")
+    return rt_text(text.language)(f"verdict.{trend}")
+
+
+def verdict_badge(briefing: Briefing, text: Text) -> Span:
+    return Span(capitalised(trend_name(briefing.trend, text)), f"badge {briefing.trend}")
+
+
+def why_no_answer(briefing: Briefing, text: Text) -> str:
+    """Empty if every analysis gave a result."""
+    return say_reason(reason, text.language) if (reason := briefing.failure) else ""
+
+
+def gaps(briefing: Briefing, text: Text) -> list[str]:
+    """Which parts a total lacks, and what was done: a sentence for each run of like periods."""
+    said = []
+    for (lacking, is_estimated), run in groupby(
+        briefing.gaps, lambda g: (g.lacking, g.is_estimated)
+    ):
+        first, *later = run
+        kind = f"gaps.{'estimated' if is_estimated else 'left_out'}.{'many' if later else 'one'}"
+        values = {"first": first.date, "last": (later or [first])[-1].date}
+        reported = briefing.measure.spell(first.reported, text.language)
+        said.append(text(kind, lacking=some_of(lacking, text), reported=reported, **values))
+    return said
+
+
+def reproduction(briefing: Briefing, text: Text) -> Fact:
+    if briefing.rt is None or (summary := briefing.rt.summary).r is None:
         return Fact(page_text(text.language)("reproduction"), UNKNOWN)
     days, pace = summary.doubling_days, ""
     if days and abs(days) <= _LONGEST_DOUBLING_DAYS:
@@ -38,39 +80,47 @@ def reproduction(place: Briefing, text: Text) -> Fact:
     return r_fact(summary.r, text.language, pace)
 
 
-def latest(place: Briefing, text: Text) -> Fact:
-    weeks, measure, language = place.weeks, place.measure, text.language
+def last_nowcast(briefing: Briefing) -> Interval | None:
+    """The latest count's, if late reports are expected, and not only some parts' counts."""
+    expected = briefing.nowcasts.get(briefing.weeks.dates[-1]) if len(briefing.weeks) else None
+    return None if expected is None or math.isnan(expected.lower) else expected
+
+
+def latest(briefing: Briefing, text: Text) -> Fact:
+    weeks, measure, language = briefing.weeks, briefing.measure, text.language
     if not len(weeks):
         return Fact(text("overview.latest"), UNKNOWN)
-    fact = Fact(latest_period(place, text), measure.spell(weeks.values[-1], language))
-    if expected := place.nowcasts.get(weeks.dates[-1]):
+    fact = Fact(latest_period(briefing, text), measure.spell(weeks.values[-1], language))
+    if expected := last_nowcast(briefing):
         note = text("latest.nowcast", reported=fact.value)
         return measure.fact(expected, language, fact.label, note)
+    if briefing.lacking:
+        lacking = some_of(briefing.lacking, text)
+        estimate = measure.spell(briefing.full_weeks.values[-1], language)
+        return replace(fact, note=text("latest.lacking", lacking=lacking, estimate=estimate))
     if len(weeks) > 1 and weeks.first_days[-1] - 1 == weeks.dates[-2]:
         before = measure.spell(weeks.values[-2], language)
-        return replace(fact, note=text(f"latest.before.{place.period}", count=before))
+        return replace(fact, note=text(f"latest.before.{briefing.period}", count=before))
     return fact
 
 
-def latest_period(place: Briefing, text: Text, year: bool = False) -> str:
-    date = short_date(place.weeks.dates[-1], text.language, year)
-    return text(f"latest.{place.period}", date=date)
+def latest_period(briefing: Briefing, text: Text, year: bool = False) -> str:
+    date = short_date(briefing.weeks.dates[-1], text.language, year)
+    is_mean = not briefing.series.unit.adds_over_time and briefing.observations.usual_days < WEEK
+    return text("latest.mean" if is_mean else f"latest.{briefing.period}", date=date)
 
 
-def channel(place: Briefing, text: Text) -> Fact | None:
-    if (band := place.band) is None:
+def channel(briefing: Briefing, text: Text) -> Fact | None:
+    if (usual := briefing.usual) is None:
         return None
-    shared, usual = (
-        page_text(text.language),
-        place.measure.between(band.lower, band.upper, text.language),
-    )
-    note = text(f"channel.usual.{place.period}", usual=usual)
-    zone = place.zone
+    shared, zone = page_text(text.language), briefing.zone
+    between = briefing.measure.between(usual.lower, usual.upper, text.language)
+    note = text(f"channel.usual.{briefing.period}", usual=between)
     return Fact(shared("channel"), shared(f"zones.{zone}"), note=note, badge=f"zone {zone}")
 
 
-def ahead(place: Briefing, text: Text) -> list[Fact]:
+def ahead(briefing: Briefing, text: Text) -> list[Fact]:
     return [
-        place.measure.fact(forecast, text.language, short_date(date, text.language))
-        for date, forecast in place.forecasts.items()
+        briefing.measure.fact(forecast, text.language, short_date(date, text.language))
+        for date, forecast in briefing.forecasts.items()
     ]

@@ -2,13 +2,19 @@ title: Epidemiological bulletin
 title_with_disease: "Bulletin: {disease:disease}"
 report: Full report
 all_places: All places
+sum_of: Sum of {count:,} places
+others: "{count:,} others"
 no_places: The config lists no place.
 sources: "Data: {files}."
 assumptions: Assumptions and track record
 scenarios: What if?
 
 overview:
-  tally: "Places by concern: {parts}."
+  tally:
+    places: "Places by concern: {parts}."
+    groups: "Groups by concern: {parts}."
+  nowcast: nowcast
+  without: without {lacking}
   through: Counts run to {date:date}.
   through_at_most: Counts run to {date:date}, unless the row gives another date.
   place: Place
@@ -20,6 +26,7 @@ subtitle:
   empty: "{quantity}: the data hold none"
   dated: "{quantity} to {date:date}"
   weekly: "{quantity} to {date:date}, epidemiological week {week}"
+  unplaced: "Of no known place: {latest} of the latest count, and {total} in all."
 
 chance:
   growing: "Chance that it is growing: {chance}"
@@ -36,10 +43,24 @@ pace:
 latest:
   week: Week to {date}
   month: Month to {date}
+  mean: Mean of the week to {date}
+  lacking: As reported, without {lacking}; the full total is estimated at {estimate}
   nowcast: Nowcast; {reported} reported so far
   before:
     week: As reported; {count} the week before
     month: As reported; {count} the month before
+
+gaps:
+  estimated:
+    one: >-
+      The total for {first:date} lacks {lacking}. R and the forecast use an estimate of the full
+      total.
+    many: >-
+      The totals from {first:date} to {last:date} lack {lacking}. R and the forecast use estimates
+      of the full totals.
+  left_out:
+    one: The total for {first:date} ({reported} so far) lacks {lacking}, and is left out.
+    many: The totals from {first:date} to {last:date} lack {lacking}, and are left out.
 
 ahead:
   title: Forecast for the weeks ending
@@ -55,6 +76,8 @@ changed:
   title: What changed
   only_version: There is no earlier version of the data.
   added: Since the version of {since:date}, new dates have added {added}.
+  added_dates: Since the version of {since:date}, the dates from {added_from:date} on are new.
+  revised_dates: "Earlier values were revised (dates: {revised_periods:,})."
   added_nothing: No date is new since the version of {since:date}.
   revised: "Earlier counts were revised by {revised_by} in all (dates: {revised_periods:,})."
   revised_nothing: No earlier count was revised.
@@ -109,4 +132,5 @@ key:
   order:
     term: Order
     meaning: >-
-      The whole comes first. Its parts follow by trend, then by zone, then by the latest count.
+      Each place is followed by its groups and its parts, and those go by trend, then by zone, then
+      by the latest count. Totals are not in the tally.

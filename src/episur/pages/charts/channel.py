@@ -28,17 +28,26 @@ _QUARTILES = ["lower", "median", "upper"]
 
 
 def channel_chart(
-    weeks: Observations, nowcasts: Mapping[np.datetime64, Interval], measure: Measure, language: str
+    weeks: Observations,
+    full_weeks: Observations,
+    nowcasts: Mapping[np.datetime64, Interval],
+    measure: Measure,
+    language: str,
 ) -> Chart | None:
-    """None if too few past years have the last week."""
-    if not len(weeks) or not (latest := endemic_channel(weeks, weeks.dates[-1:])[0]):
+    """None if too few past years have the last week.
+
+    `weeks` are as reported. The channel is that of `full_weeks`, where a total lacks no parts.
+    """
+    if not len(weeks) or not (latest := endemic_channel(full_weeks, weeks.dates[-1:])[0]):
         return None
     text, shared, period = chart_text(language), page_text(language), period_of(weeks)
     last, step = weeks.dates[-1], weeks.usual_days
     shown = weeks.select(weeks.dates > last - _DAYS_BEHIND)
     offsets = step * np.arange(-(_DAYS_BEHIND // step), _DAYS_AHEAD // step + 1)
     dates = last + offsets.astype("timedelta64[D]")
-    usual = pd.DataFrame([vars(each) if each else {} for each in endemic_channel(weeks, dates)])
+    usual = pd.DataFrame(
+        [vars(each) if each else {} for each in endemic_channel(full_weeks, dates)]
+    )
     usual = usual[_QUARTILES].assign(date=dates)
     expected = [nowcasts[last].value] if last in nowcasts else []
     highest = max([usual["upper"].max(), *shown.values, *expected, measure.least_top])
@@ -53,7 +62,7 @@ def channel_chart(
     if expected:
         layers.append(Points("nowcast", weeks.dates[-1:], expected, text("nowcast.name"), size=5))
 
-    readouts, bands = [], endemic_channel(weeks, shown.dates)
+    readouts, bands = [], endemic_channel(full_weeks, shown.dates)
     for date, value, band in zip(shown.dates, shown.values, bands, strict=True):
         nowcast = nowcasts.get(date)
         said = f"{say_when(date, period, text)}: {say_reported(value, nowcast, measure, text)}"

@@ -2,7 +2,9 @@
 
 import pandas as pd
 
+from episur.analyses.forecast.scoring import intervals
 from episur.core.text import Text
+from episur.forecast.wording import model_name
 from episur.pages.chart import (
     HEADROOM,
     MOST_STRETCH,
@@ -82,6 +84,25 @@ def forecast_chart(
     table = stacked(drawn | {"forecast a week before": past, "forecast": future})
     caption = text("cut") if widest > top else ""
     return Chart("counts", [[plot]], table, language, caption, row_height=2.6)
+
+
+def backtest_chart(forecasts: pd.DataFrame, measure: Measure, language: str) -> Chart:
+    """Each model's forecasts one week ahead, from a table in the hubverse's columns."""
+    text = chart_text(language)
+    if forecasts.empty:
+        return blank_chart("backtest", text("no_numbers"), language)
+    drawn = {
+        str(model): _dated(intervals(own[own["horizon"] == 1]))
+        for model, own in forecasts.groupby("model_id", sort=False)
+    }
+    table = stacked(drawn, "model")
+    top = min(table["upper_90"].max(), MOST_STRETCH * table["median"].max())
+    axis = Axis(measure.per("week", language), HEADROOM * max(top, measure.least_top))
+    rows = [
+        [Plot(axis, _fan(own[:0], own, text), model_name(model, language))]
+        for model, own in drawn.items()
+    ]
+    return Chart("backtest", rows, table, language, text("forecast.backtest"), shares_dates=True)
 
 
 def _dated(forecasts: pd.DataFrame) -> pd.DataFrame:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pandas as pd
 
-from episur.analyses.rt.stored import StoredRt
+from episur.analyses.rt.result import RtResult
 from episur.analyses.rt.summary import HIGHEST_PLAUSIBLE_R
 from episur.analyses.rt.wording import rt_text
 from episur.core.dates import WEEK
@@ -31,7 +31,7 @@ _ESTIMATES = ["r", "r_lower", "r_upper"]
 _SHARE_HELD = 0.93
 
 
-def rt_chart(rt: StoredRt, measure: Measure, language: str) -> Chart:
+def rt_chart(rt: RtResult, measure: Measure, language: str) -> Chart:
     """The recent reports with their smoothed curve, above R with its 90% interval."""
     say, table, reports = rt_text(language).say, rt.table, rt.reports
     if table["r"].notna().any():
@@ -47,7 +47,7 @@ def rt_chart(rt: StoredRt, measure: Measure, language: str) -> Chart:
     return Chart("rt", rows, drawn, language, shares_dates=True)
 
 
-def r_chart(rt: StoredRt, language: str) -> Chart | None:
+def r_chart(rt: RtResult, language: str) -> Chart | None:
     """R alone. None if the last months have no curve of it."""
     text, table = chart_text(language), rt.table.tail(_DAYS_SHOWN)
     if table["r"].count() < 2:

@@ -2,10 +2,13 @@ reported: Reported
 interval: "{percent}% interval"
 cut: The interval goes on above the top of the chart.
 no_counts: There are no counts to draw.
+no_numbers: There are no numbers to draw.
+row: Row
 
 forecast:
   name: Forecast
   past: 90% forecast, a week before
+  backtest: Each forecast was made a week before its date.
 
 nowcast:
   name: Nowcast

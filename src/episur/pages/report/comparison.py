@@ -5,13 +5,13 @@ from pathlib import Path
 
 import pandas as pd
 
+from episur.analyses.fits.result import ModelFit
 from episur.families.wording import label, say
-from episur.latest.stored import StoredFit, interval_columns
 from episur.pages.document import Cell, Table
 from episur.pages.tables import spell_cell, spell_interval
 from episur.pages.wording import headers, page_text
 
-PlaceFits = Sequence[tuple[str, Mapping[str, StoredFit]]]
+PlaceFits = Sequence[tuple[str, Mapping[str, ModelFit]]]
 QUOTED = ("reproduction_number", "growth_rate", "doubling_time")
 
 
@@ -42,14 +42,16 @@ def worded_families(
     return Table(text("latest.families"), headers(text, *columns), rows, path, is_folded=True)
 
 
-def _row(fit: StoredFit, fits: Mapping[str, StoredFit]) -> dict[str, object]:
+def _row(fit: ModelFit, fits: Mapping[str, ModelFit]) -> dict[str, object]:
     if fit.reason:
         return {"converged": False}
     record = fit.record
     row: dict[str, object] = {"from": record["from"], "to": record["to"]}
     row |= {"method": record["method"], "converged": record["converged"]}
     for name in QUOTED:
-        row |= interval_columns(name, record["derived"][name])
+        estimate = record["derived"][name]
+        row[name] = estimate["value"]
+        row |= {f"{name}_lower": estimate["lower"], f"{name}_upper": estimate["upper"]}
     # A criterion compares only fits to the same reports.
     alike = [other.record for other in fits.values() if _basis(other) == _basis(fit)]
     scores = [each["statistics"]["aicc"] for each in alike if "aicc" in each["statistics"]]
@@ -62,12 +64,12 @@ def _row(fit: StoredFit, fits: Mapping[str, StoredFit]) -> dict[str, object]:
     }
 
 
-def _basis(fit: StoredFit) -> tuple[str, float] | None:
+def _basis(fit: ModelFit) -> tuple[str, float] | None:
     record = fit.record
     return None if fit.reason else (record["from"], record["statistics"]["observations"])
 
 
-def _note(fit: StoredFit) -> str:
+def _note(fit: ModelFit) -> str:
     if fit.reason:
         return say(fit.reason)
     notes = zip(fit.record["notes"], fit.record["warnings"], strict=True)

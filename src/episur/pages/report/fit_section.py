@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Literal
 
+from episur.analyses.fits.result import ModelFit
 from episur.core.text import Sentence, Text
 from episur.families.wording import label, say
 from episur.inference.records import FitRecord
-from episur.latest.stored import StoredFit
 from episur.pages.document import AnyBlock, Bullets, Cell, Picture, Section, Table
 from episur.pages.report.comparison import worded_families
 from episur.pages.tables import spell_interval
@@ -15,7 +15,7 @@ from episur.pages.wording import headers
 Records = Mapping[str, FitRecord]
 
 
-def fit_section(fits: Mapping[str, StoredFit], picture: Picture, text: Text) -> Section:
+def fit_section(fits: Mapping[str, ModelFit], picture: Picture, text: Text) -> Section:
     records = {model: fit.record for model, fit in fits.items() if not fit.reason}
     if not records:
         return Section(text("latest.fits"), [text("latest.no_fit")])

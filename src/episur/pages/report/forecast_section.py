@@ -2,10 +2,10 @@
 
 import pandas as pd
 
+from episur.analyses.forecast.result import ForecastResult
 from episur.core.text import Text
 from episur.forecast.registry import BASELINE, RECOMMENDED
 from episur.forecast.wording import grouped, model_name
-from episur.latest.stored import StoredOutlook
 from episur.pages.document import Bullets, Picture, Section, Table
 from episur.pages.tables import table_of
 from episur.pages.wording import headers
@@ -14,20 +14,20 @@ _AHEAD = ["target_end_date", "lower_90", "lower_50", "median", "upper_50", "uppe
 _RECORD = ["target_end_date", "observed", "median", "lower_90", "upper_90", "covered_90"]
 
 
-def forecast_section(outlook: StoredOutlook, picture: Picture, text: Text) -> Section:
-    if outlook.ahead.empty:
+def forecast_section(forecast: ForecastResult, picture: Picture, text: Text) -> Section:
+    if forecast.ahead.empty:
         return Section(text("latest.forecast"), [text("latest.no_forecast")])
     language = text.language
     sentence = text("latest.no_record")
-    tables = [_table("ahead", outlook.ahead[_AHEAD], text)]
-    if len(weeks := outlook.record[outlook.record["horizon"] == 1]):
-        ratios = outlook.scores.pivot(index="model_id", columns="horizon", values="relative_wis")
-        ratios = ratios.reindex(outlook.scores["model_id"].unique()).drop(BASELINE)
+    tables = [_table("ahead", forecast.ahead[_AHEAD], text)]
+    if len(weeks := forecast.record[forecast.record["horizon"] == 1]):
+        ratios = forecast.scores.pivot(index="model_id", columns="horizon", values="relative_wis")
+        ratios = ratios.reindex(forecast.scores["model_id"].unique()).drop(BASELINE)
         sentence = _record(weeks, ratios[1], text)
         tables += [_table("record", weeks[_RECORD], text, is_folded=True), _scores(ratios, text)]
     warnings = [
         f"{', '.join(model_name(each, language) for each in models)}: {words}" if models else words
-        for _, models, words in grouped(outlook.notes, language)
+        for _, models, words in grouped(forecast.notes, language)
     ]
     return Section(
         text("latest.forecast"), [sentence, Bullets(warnings, "warnings"), picture, *tables]

@@ -1,23 +1,27 @@
 """Each place in one row, for the report's overview."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import pandas as pd
 
+from episur.analyses.fits.result import ModelFit
+from episur.analyses.forecast.result import ForecastResult
 from episur.analyses.rt.summary import Interval, RtSummary
 from episur.analyses.rt.wording import rt_text
 from episur.config.records import load_record
 from episur.core.text import Sentence
+from episur.data.units import COUNT, UNITS
 from episur.families import wording as fit_wording
 from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
-from episur.latest.stored import StoredFit, StoredOutlook
 from episur.pages.document import AnyBlock, Cell, Fact, Section, Spark, Sparks, Table
+from episur.pages.refusals import say_reason
 from episur.pages.tables import spell_cell
 from episur.pages.wording import Measure, headers, page_text, r_fact
 
+EVERYTHING = "everything"
 _SPARK_WEEKS = 26
 
 
@@ -25,25 +29,33 @@ _SPARK_WEEKS = 26
 class KeyFigures:
     """One place's headline numbers, all of the quantity `target` but for the running total `cases`.
 
-    `missing` gives the reason for each absent result: `rt`, `forecast` or a family's name.
+    `missing` gives the reason for each absent result: `rt`, `forecast`, a family's name or
+    `EVERYTHING`.
     `weeks` and `ahead` are the recent weeks' counts, and the forecast's medians.
     """
 
     name: str
     slug: str
     target: str
-    through: str | None
-    cases: float | None
-    verdict: str
-    reproduction: Interval | None
-    next_week: Interval | None
-    warnings: int
-    missing: Mapping[str, Sentence]
-    weeks: tuple[float, ...]
-    ahead: tuple[float, ...]
+    through: str | None = None
+    cases: float | None = None
+    verdict: str | None = None
+    reproduction: Interval | None = None
+    next_week: Interval | None = None
+    warnings: int = 0
+    missing: Mapping[str, Sentence] = field(default_factory=dict)
+    weeks: tuple[float, ...] = ()
+    ahead: tuple[float, ...] = ()
+    unit: str = COUNT.name
+
+    @property
+    def measure(self) -> Measure:
+        return Measure(self.target, UNITS[self.unit])
 
     def reasons(self, language: str) -> str:
         """One sentence for each cause, after the names of the results that it rules out."""
+        if EVERYTHING in self.missing:
+            return say_reason(self.missing[EVERYTHING], language)
         causes: dict[str, list[str]] = {}
         for what, sentence in self.missing.items():
             if what == "rt":
@@ -64,16 +76,16 @@ def key_figures_of(
     series: pd.DataFrame,
     findings: pd.DataFrame,
     rt: RtSummary,
-    fits: Mapping[str, StoredFit],
-    outlook: StoredOutlook,
+    fits: Mapping[str, ModelFit],
+    forecast: ForecastResult,
 ) -> KeyFigures:
     dates = series.reindex(columns=["date", rt.quantity]).dropna()["date"]
     through = dates.iloc[-1] if len(dates) else rt.as_of
-    cases, ahead = series["cases"].dropna(), outlook.ahead
+    cases, ahead = series["cases"].dropna(), forecast.ahead
     missing = {} if rt.r else {"rt": rt.headline[0]}
     missing |= {model: fit.reason for model, fit in fits.items() if fit.reason}
     if ahead.empty:
-        refusals = (note for note in outlook.notes if note.model in (None, RECOMMENDED))
+        refusals = (note for note in forecast.notes if note.model in (None, RECOMMENDED))
         missing["forecast"] = next(refusals).sentence
     ends = ahead.reindex(columns=["median", "lower_90", "upper_90"]).to_numpy(float).tolist()
     return KeyFigures(
@@ -87,7 +99,7 @@ def key_figures_of(
         next_week=Interval(*ends[0]) if ends else None,
         warnings=int((findings["severity"] == "warning").sum()) + len(rt.warnings),
         missing=missing,
-        weeks=tuple(outlook.weekly["observed"].tail(_SPARK_WEEKS).tolist()) if ends else (),
+        weeks=tuple(forecast.weekly["observed"].tail(_SPARK_WEEKS).tolist()) if ends else (),
         ahead=tuple(median for median, _, _ in ends),
     )
 
@@ -121,9 +133,11 @@ def worded_overview(places: Sequence[KeyFigures], link: str, language: str) -> l
             Cell(each.name, link=link.format(each.slug)),
             Cell(each.through or "", "date"),
             Cell(spell_cell(each.cases, language), "number", order=each.cases),
-            Cell(rt_text(language)(f"verdict.{each.verdict}")),
+            Cell(
+                rt_text(language)(f"verdict.{each.verdict}") if each.verdict else text("no_answer")
+            ),
             _estimate(each.reproduction, r_fact, language),
-            _estimate(each.next_week, Measure(each.target).fact, language),
+            _estimate(each.next_week, each.measure.fact, language),
             Cell(str(each.warnings), "number", order=each.warnings),
             *[Cell(each.reasons(language), "prose")] * explain,
         ]

@@ -1,28 +1,30 @@
 """A place's page: its R, its nowcast, its forecast, its fits and its data, in words."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
+from episur.analyses.fits.result import ModelFit
+from episur.analyses.forecast.result import ForecastResult
+from episur.analyses.nowcast.result import NowcastResult
 from episur.analyses.nowcast.wording import nowcast_text
-from episur.analyses.rt.stored import load_rt_summary
 from episur.analyses.rt.summary import RtSummary
 from episur.analyses.rt.wording import rt_text
 from episur.core.outputs import unshield
-from episur.core.rounding import spell_counts
-from episur.core.text import Text
-from episur.data.quantities import QUANTITIES
+from episur.core.text import Sentence, Text
+from episur.data.keys import Key
+from episur.families.registry import DEFAULT_FAMILIES
 from episur.ingest.findings import say_finding, sentences_of
-from episur.ingest.merge.merging import Newest
-from episur.latest.stored import StoredFit, StoredOutlook, load_fits, load_outlook
-from episur.latest.stored_nowcast import StoredNowcast, load_nowcast
 from episur.pages.consistency import why_they_differ
-from episur.pages.document import Bullets, Picture, Section
+from episur.pages.document import AnyBlock, Bullets, Picture, Section
+from episur.pages.refusals import ResultsByName, reason_for_none
 from episur.pages.report.fit_section import fit_section
 from episur.pages.report.forecast_section import forecast_section
-from episur.pages.report.overview import KeyFigures, key_figures_of
+from episur.pages.report.overview import EVERYTHING, KeyFigures, key_figures_of
 from episur.pages.tables import table_of
 from episur.pages.wording import headers, page_text
 
@@ -34,54 +36,77 @@ def load_findings(path: Path) -> pd.DataFrame:
 
 @dataclass(frozen=True)
 class PlaceReport:
-    """What is known of one place. `newest` is ingestion's account of its latest drop, if any."""
+    """What is known of one place.
+
+    folder: where its figures are.
+    series: its tidy table.
+    newest: the reader's account of its latest drop, if any.
+    """
 
     name: str
     folder: Path
+    key: Key
+    results: ResultsByName
     series: pd.DataFrame
     findings: pd.DataFrame
     language: str
-    newest: Newest | None = None
+    newest: Mapping[str, Any] | None = None
 
-    @cached_property
+    @property
     def rt(self) -> RtSummary:
-        return load_rt_summary(self.folder)
+        summary: RtSummary = self.results["rt"][self.key].summary
+        return summary
 
-    @cached_property
-    def nowcast(self) -> StoredNowcast:
-        return load_nowcast(self.folder)
+    @property
+    def nowcast(self) -> NowcastResult:
+        result: NowcastResult = self.results["nowcast"][self.key]
+        return result
 
-    @cached_property
-    def fits(self) -> dict[str, StoredFit]:
-        return load_fits(self.folder)
+    @property
+    def forecast(self) -> ForecastResult:
+        result: ForecastResult = self.results["forecast"][self.key]
+        return result
 
-    @cached_property
-    def outlook(self) -> StoredOutlook:
-        return load_outlook(self.folder)
+    @property
+    def fits(self) -> dict[str, ModelFit]:
+        found = {model: self.results[model].by_key.get(self.key) for model in DEFAULT_FAMILIES}
+        return {model: fit for model, fit in found.items() if fit}
+
+    @property
+    def failure(self) -> Sentence | None:
+        """Why the place has no results to tell of, if it has none."""
+        return reason_for_none(self.results, self.key, ("nowcast", "rt", "forecast"))
 
     @cached_property
     def key_figures(self) -> KeyFigures:
-        known = self.series, self.findings, self.rt, self.fits, self.outlook
-        return key_figures_of(self.name, self.folder.name, *known)
+        if self.failure:
+            missing = {EVERYTHING: self.failure}
+            return KeyFigures(self.name, self.folder.name, self.key.quantity, missing=missing)
+        known = self.series, self.findings, self.rt, self.fits, self.forecast
+        figures = key_figures_of(self.name, self.folder.name, *known)
+        return replace(figures, unit=self.results["rt"].dataset.series[self.key].unit.name)
 
     @property
     def text(self) -> Text:
         return page_text(self.language)
 
     def page(self) -> Section:
-        sections = [
-            self._trend_section(),
-            self._nowcast_section(),
-            forecast_section(self.outlook, self._picture("forecast"), self.text),
-            fit_section(self.fits, self._picture("fits"), self.text),
-            self._data_section(),
-        ]
-        summary = Bullets(self.summary(), "summary")
-        return Section(self.name, [summary, *sections], f"place-{self.folder.name}", "place")
+        blocks: list[AnyBlock] = [Bullets(self.summary(), "summary")]
+        if not self.failure:
+            blocks += [
+                self._trend_section(),
+                self._nowcast_section(),
+                forecast_section(self.forecast, self._picture("forecast"), self.text),
+                fit_section(self.fits, self._picture("fits"), self.text),
+            ]
+        blocks.append(self._data_section())
+        return Section(self.name, blocks, f"place-{self.folder.name}", "place")
 
     def summary(self) -> list[str]:
         text, figures = self.text, self.key_figures
-        quantity = QUANTITIES[figures.target].labels[self.language]
+        if self.failure:
+            return [figures.reasons(self.language)]
+        quantity = figures.measure.name(self.language).lower()
         if figures.through is None:
             return [text("summary.no_counts", quantity=quantity)]
         sentences = [text("summary.data", through=figures.through, quantity=quantity)]
@@ -90,10 +115,10 @@ class PlaceReport:
         if self.rt.r:
             sentences.append(" ".join(map(rt_text(self.language).say, self.rt.headline)))
         if ahead := figures.next_week:
-            date = self.outlook.ahead["target_end_date"].iloc[0]
-            numbers = spell_counts(ahead.value, ahead.lower, ahead.upper, self.language)
+            date = self.forecast.ahead["target_end_date"].iloc[0]
+            numbers = figures.measure.unit.spell_estimate([*vars(ahead).values()], self.language)
             sentences.append(text("summary.forecast", date=date, numbers=numbers))
-            if why := why_they_differ(self.rt, self.nowcast, self.outlook):
+            if why := why_they_differ(self.rt, self.nowcast, self.forecast):
                 sentences.append(rt_text(self.language).say(why))
         return [*sentences, *filter(None, [figures.reasons(self.language)])]
 
@@ -112,7 +137,7 @@ class PlaceReport:
         notes = Bullets([say(note) for note in summary.notes], "warnings")
         return Section(title, [say(record) if record else "", notes, self._picture("nowcast")])
 
-    def _newest_drop(self, newest: Newest) -> str:
+    def _newest_drop(self, newest: Mapping[str, Any]) -> str:
         if newest["previous_through"] is None:
             return self.text("summary.only_drop", **newest)
         added = "added" if newest["added_days"] else "added_nothing"

@@ -122,6 +122,8 @@ reproduction: Número reproductivo R
 implausible: Demasiado alto para ser solo transmisión
 arrow_keys: Las flechas izquierda y derecha recorren las fechas.
 channel: Corredor endémico
+no_answer: sin respuesta
+failed: "El análisis falló. {cause}"
 
 zones:
   success: Zona de éxito

@@ -2,13 +2,19 @@ title: Boletín epidemiológico
 title_with_disease: "Boletín: {disease:disease}"
 report: Informe completo
 all_places: Todos los lugares
+sum_of: Suma de {count:,} lugares
+others: otros {count:,}
 no_places: La configuración no incluye ningún lugar.
 sources: "Datos: {files}."
 assumptions: Supuestos e historial
 scenarios: ¿Qué pasaría si…?
 
 overview:
-  tally: "Lugares, por nivel de preocupación: {parts}."
+  tally:
+    places: "Lugares, por nivel de preocupación: {parts}."
+    groups: "Grupos, por nivel de preocupación: {parts}."
+  nowcast: nowcast
+  without: sin {lacking}
   through: Los conteos llegan al {date:date}.
   through_at_most: Los conteos llegan al {date:date}, salvo que la fila indique otra fecha.
   place: Lugar
@@ -20,6 +26,7 @@ subtitle:
   empty: "{quantity}: no hay datos"
   dated: "{quantity} al {date:date}"
   weekly: "{quantity} al {date:date}, semana epidemiológica {week}"
+  unplaced: "De lugar desconocido: {latest} del último conteo y {total} en total."
 
 chance:
   growing: "Probabilidad de aumento: {chance}"
@@ -36,10 +43,24 @@ pace:
 latest:
   week: Semana al {date}
   month: Mes al {date}
+  mean: Media de la semana al {date}
+  lacking: Según lo notificado, sin {lacking}; el total completo se estima en {estimate}
   nowcast: Nowcast; {reported} según lo notificado
   before:
     week: Según lo notificado; {count} la anterior
     month: Según lo notificado; {count} el anterior
+
+gaps:
+  estimated:
+    one: >-
+      El total del {first:date} no incluye {lacking}. R y el pronóstico usan una estimación del
+      total completo.
+    many: >-
+      Los totales del {first:date} al {last:date} no incluyen {lacking}. R y el pronóstico usan
+      estimaciones de los totales completos.
+  left_out:
+    one: El total del {first:date} ({reported} hasta ahora) no incluye {lacking}, y se omite.
+    many: Los totales del {first:date} al {last:date} no incluyen {lacking}, y se omiten.
 
 ahead:
   title: Pronóstico para las semanas al
@@ -55,6 +76,8 @@ changed:
   title: Qué cambió
   only_version: No hay una versión anterior de los datos.
   added: Desde la versión del {since:date}, las fechas nuevas suman {added}.
+  added_dates: Desde la versión del {since:date}, son nuevas las fechas desde el {added_from:date}.
+  revised_dates: "Se corrigieron valores anteriores (fechas: {revised_periods:,})."
   added_nothing: No hay fechas nuevas desde la versión del {since:date}.
   revised: >-
     Los conteos anteriores se corrigieron en {revised_by} (fechas: {revised_periods:,}).
@@ -112,4 +135,5 @@ key:
   order:
     term: Orden
     meaning: >-
-      Primero va el total. Siguen sus partes, por tendencia, luego por zona y por último conteo.
+      A cada lugar le siguen sus grupos y sus partes, por tendencia, luego por zona y por último
+      conteo. Los totales no entran en el recuento.

@@ -2,10 +2,13 @@ reported: Notificado
 interval: Intervalo del {percent}%
 cut: El intervalo continúa por encima del gráfico.
 no_counts: No hay conteos que dibujar.
+no_numbers: No hay números que dibujar.
+row: Fila
 
 forecast:
   name: Pronóstico
   past: Pronóstico al 90%, una semana antes
+  backtest: Cada pronóstico se hizo una semana antes de su fecha.
 
 nowcast:
   name: Nowcast
