@@ -24,7 +24,8 @@ from episur.ingest.read.files import DataFile
 class Counted:
     def __init__(self, path, wanted, options):
         findings = Findings()
-        self.result = count_line_list(DataFile(path, ReadOptions(**options)), findings, wanted)
+        lists = count_line_list(DataFile(path, ReadOptions(**options)), findings, wanted)
+        self.result = next(iter(lists), None)
         self.findings = findings.table()
 
     def by(self, *keys, quantity="cases"):

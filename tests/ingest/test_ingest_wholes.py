@@ -38,10 +38,10 @@ def test_a_named_whole_stays_a_place_and_a_bare_total_does_not(read):
     assert totals(read(bare, whole=True))["Total"] == [11, 23]
 
 
-def test_the_whole_of_a_countrys_provinces_bears_its_name(read):
+def test_two_of_a_countrys_provinces_are_not_that_country(read):
     reading = read(long("provincia,new_cases", {"Salta": [1, 2], "Jujuy": [4, 9]}), whole=True)
-    assert (reading.whole, reading.country) == ("Argentina", "Argentina")
-    assert totals(reading)["Argentina"] == [5, 16]
+    assert (reading.whole, reading.country) == ("Sum of 2 places", "Argentina")
+    assert totals(reading)["Sum of 2 places"] == [5, 16]
 
 
 def test_countries_with_no_total_have_no_whole(read):

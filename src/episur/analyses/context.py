@@ -40,7 +40,7 @@ class Context:
     def seed_of(self, key: Key) -> int:
         """A series' seed, which is the same whatever other series there are."""
         groups = (group for _, group in key.groups if group != ALL)
-        return seed_for(self.seed, key.place, *groups, key.quantity)
+        return seed_for(self.seed, self.dataset.name_in_file(key), *groups, key.quantity)
 
     def result_of(self, analysis: Analysis, key: Key) -> Any:
         """A needed analysis' result for a series. If that one was refused, so is this."""

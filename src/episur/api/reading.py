@@ -9,11 +9,13 @@ from typing import TYPE_CHECKING
 from episur.core.names import listed
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from episur.ingest.drops import Reading
 
 
 def read(
-    *files: Path | str,
+    *files: Path | str | pd.DataFrame,
     place: str | Sequence[str] = (),
     columns: Mapping[str, str] | None = None,
     counts: str | None = None,
@@ -45,10 +47,16 @@ def read(
     """Read, merge and check files. Several files are successive drops, or pieces of one series.
 
     Args:
-        files: tables, workbooks, JSON or line lists, in any order.
+        files: tables, workbooks, JSON or line lists, in any order; or one DataFrame, in which
+            `cases` holds running totals and `value` new counts.
         place: picks one or several places from a file of many, by name or code, and names the
             place of a file that has none. `total` is all the file's places together.
         whole: keep the whole as a place, beside its parts.
+        levels: the columns of places, widest first. Every level is kept, and the whole.
+        by: columns of groups, such as ages, to keep apart beside their sum, `all`.
+        unit: `count`, `rate`, `percent` or `stock`, if the header does not say.
+        out_of: the column of which the values are a share.
+        keep_going: let a bad cell cost only its own series and the totals above it.
         columns, counts, quantity and the rest: the settings of docs/reference/data-files.md. They
             are needed only when a refusal asks for one.
 
@@ -60,13 +68,22 @@ def read(
         InputError: if a file cannot be read with certainty. It names the file, line and cause.
     """
     given = dict(locals()) | {"levels": listed(levels or ()), "by": listed(by or ())}
+    import pandas as pd
+
     from episur.config.fields import settings_of
+    from episur.core.errors import InputError
     from episur.ingest.advice import advising
     from episur.ingest.artefacts import with_artefacts
     from episur.ingest.drops import read_drops
+    from episur.ingest.frames import read_frame
     from episur.ingest.options import ReadOptions
 
     settings = {each.key: given[each.name] for each in settings_of(ReadOptions)}
     with advising("python"):
         options = ReadOptions.from_config(settings | unknown)
-        return with_artefacts(read_drops(files, listed(place), options))
+        paths = [file for file in files if not isinstance(file, pd.DataFrame)]
+        if len(paths) == len(files):
+            return with_artefacts(read_drops(paths, listed(place), options))
+        if len(files) > 1 or not isinstance(files[0], pd.DataFrame):
+            raise InputError("`read` takes one DataFrame, or else files. Join the tables first.")
+        return with_artefacts(read_frame(files[0], listed(place), options))

@@ -34,7 +34,7 @@ def _ingest_arguments(parser: ArgumentParser) -> None:
 
 
 def ingest(arguments: Namespace) -> None:
-    from episur.data.counts import VERSION_COLUMNS, write_counts
+    from episur.data.counts import write_counts
     from episur.data.tidy import write_tidy
 
     out = arguments.out
@@ -42,11 +42,11 @@ def ingest(arguments: Namespace) -> None:
     with advising("flag"):
         reading = read_input(arguments, [out, findings_file], count_warnings=False)
     if arguments.format == "tidy":
-        write_tidy(reading.series, out)
+        write_tidy(reading.series, out, reading.labels)
     elif arguments.format == "counts":
         write_counts(reading.counts, out)
     else:
-        write_counts(reading.versions[VERSION_COLUMNS], out)
+        write_counts(reading.versions.drop(columns=["earlier", "dated_by"], errors="ignore"), out)
     write_csv(reading.findings, findings_file)
     for line in _warning_lines(reading):
         print(line)
@@ -72,7 +72,8 @@ def _summary(reading: Reading) -> str:
     series = reading.series
     places = series["place"].unique()
     whose = places[0] if len(places) == 1 else f"{len(places):,} places"
-    quantities = ", ".join(series.columns[2:][series.iloc[:, 2:].notna().any()])
+    values = series.drop(columns=["place", "date", *reading.labels])
+    quantities = ", ".join(values.columns[values.notna().any()])
     return f"{whose}, {series['date'].min():%F} to {series['date'].max():%F} ({quantities})"
 
 

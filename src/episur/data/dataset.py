@@ -15,6 +15,7 @@ from episur.core.text import Sentence
 from episur.data.countries import Country
 from episur.data.keys import ALL, Key
 from episur.data.series import Series
+from episur.data.totals import Totals
 
 # The span that the bulletin shows, and so that a compact dataset's results cover.
 COMPACT_DAYS = 26 * WEEK
@@ -29,6 +30,7 @@ class Place:
     is_subtotal: whether it is a sum of some of its siblings, and so is not added to them.
     is_country: whether it is that country, and not just in it or named like it.
     sum_of: for a whole that is only some of a country's places, how many.
+    name_in_file: its name in the data, if the user picked it by another.
     """
 
     name: str
@@ -39,6 +41,7 @@ class Place:
     is_subtotal: bool = False
     is_country: bool = False
     sum_of: int | None = None
+    name_in_file: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +56,6 @@ class Dataset:
     faults: why a series could not be read, or added up. Such a series is not among `series`.
     day: the day from which the series are judged, if it is not that of their newest version.
     is_compact: whether results cover only the span that the bulletin shows.
-    asked_as: the user's own name for a place that is shown, where it is not the data's.
     findings: what was found while the places were put together, as sentences of the reader's.
     """
 
@@ -69,7 +71,6 @@ class Dataset:
     faults: Mapping[Key, Sentence] = field(default_factory=dict)
     day: dt.date | None = None
     is_compact: bool = False
-    asked_as: Mapping[str, str] = field(default_factory=dict)
     findings: tuple[Sentence, ...] = ()
 
     @cached_property
@@ -159,21 +160,33 @@ class Dataset:
         """That of a series, which may be a related one."""
         return self.places.get(key.place) or self.related_places[key.place]
 
+    def name_in_file(self, key: Key) -> str:
+        """The name of a series' place that does not depend on how the user spelled it."""
+        return self.place_of(key).name_in_file or key.place
+
     def require_counts(self) -> None:
         """Refuse a dataset that has nothing to report."""
         if not any(len(self.series[key].dates) for key in self.reported if key in self.series):
             raise InputError(f"No new counts were known{f' by {self.day}' if self.day else ''}.")
 
     def with_populations(self, populations: Mapping[str, float]) -> Self:
-        """With the populations of some places. A parent with none has the sum of its parts'."""
+        """With the populations of some places. A parent with none has the sum of its parts'.
+
+        Rates get the totals that these populations let be added up.
+        """
         sizes = {name: place.population for name, place in self.places.items()}
         for name, size in populations.items():
             if not 1 <= size < np.inf:
                 raise InputError(f"The population of {name} must be at least 1, not {size}.")
             sizes[name] = size
+        parents = {
+            name: place.parent
+            for name, place in self.places.items()
+            if place.parent and not (place.is_remainder or place.is_subtotal)
+        }
         parts: dict[str | None, list[str]] = {}
         for name, place in self.places.items():
-            parts.setdefault(place.parent, []).extend([] if place.is_remainder else [name])
+            parts.setdefault(place.parent, []).extend([name] * (name in parents))
 
         def size_of(name: str) -> float | None:
             if sizes[name] is not None or not parts.get(name):
@@ -188,7 +201,12 @@ class Dataset:
             name: replace(place, population=populations.get(name, place.population))
             for name, place in self.related_places.items()
         }
-        return replace(self, places=places, related_places=related)
+        rates = {k: each for k, each in self.series.items() if each.unit.adds_by == "population"}
+        weights = {name: place.population for name, place in places.items()}
+        totals = Totals(parents, populations=weights).complete(rates, self.faults)
+        return replace(
+            self, places=places, related_places=related, series={**totals, **self.series}
+        )
 
     def population_of(self, key: Key) -> float | None:
         """That of the series' place. A group's own is not known."""

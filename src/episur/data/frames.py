@@ -11,6 +11,11 @@ from episur.data.counts import PERIOD, VERSION_COLUMNS, counts_of, with_earlier,
 from episur.data.keys import UNNAMED
 from episur.data.quantities import CASES, EVENTS, QUANTITIES
 from episur.data.tidy import tidy_quantities
+from episur.data.units import UNITS
+
+_ABOUT = ("earlier", "dated_by", "unit")
+# Running totals fall in fewer than this share of their steps, and seldom by so large a share.
+_OFTEN, _DEEP_FALL = 0.25, 0.2
 
 
 class HasVersions(Protocol):
@@ -40,7 +45,33 @@ def as_tidy(table: pd.DataFrame) -> pd.DataFrame:
     tidy = tidy.assign(**{name: _numbers(tidy[name]) for name in quantities})
     if tidy.duplicated(["place", "date"]).any():
         raise InputError("Each row of the series needs a date, and no place may have one twice.")
+    refuse_new_counts(tidy)
     return tidy.sort_values(["place", "date"], ignore_index=True)
+
+
+def own_columns(table: pd.DataFrame) -> pd.DataFrame:
+    """The columns of a table that `as_versions` reads."""
+    table = _with_places_and_dates(table)
+    read = [*VERSION_COLUMNS, *_ABOUT] if "value" in table else ["place", "date", *EVENTS]
+    return table[[name for name in read if name in table]]
+
+
+def refuse_new_counts(table: pd.DataFrame) -> None:
+    """Refuse `cases` that fall too often and too far to be running totals with corrections."""
+    known = table.dropna(subset=CASES).reset_index(drop=True)
+    if "date" in known:
+        dates = pd.to_datetime(known["date"], format="ISO8601", errors="coerce", utc=True)
+        known = known.loc[dates.sort_values(kind="stable").index]
+    labels = [name for name in known if name != "date" and known[name].dtype.kind == "O"]
+    if "date" in known and known.duplicated([*labels, "date"]).any():
+        return
+    steps = (known.groupby(labels, dropna=False, observed=True) if labels else known)[CASES].diff()
+    falls, deep = (steps < 0).sum(), (-steps > _DEEP_FALL * (known[CASES] - steps).abs()).sum()
+    if falls >= max(3, _OFTEN * (steps.abs() > 0).sum()) and deep >= 2:
+        raise InputError(
+            f"`{CASES}` holds running totals, but these fall {falls:,} times. If they are new "
+            "counts, call the column `value`."
+        )
 
 
 def as_versions(data: Data) -> pd.DataFrame:
@@ -63,11 +94,13 @@ def as_versions(data: Data) -> pd.DataFrame:
     )
     if unknown := sorted(set(map(str, table["quantity"].unique())) - set(EVENTS)):
         raise InputError(f"The quantity {unknown[0]!r} is not one of {', '.join(EVENTS)}.")
+    if "unit" in table and not table["unit"].isin(UNITS).all():
+        table = table.drop(columns="unit")
     if not ((table["days"] >= 1) & (table["days"] % 1 == 0)).all():
         raise InputError("`days` must be each period's length: a whole number, at least 1.")
     for row in table[table.duplicated([*PERIOD, "as_of"])].head(1).itertuples():
         raise InputError(f"{row.place} has two counts of {row.quantity} for {row.date:%F}.")
-    columns = VERSION_COLUMNS + [name for name in ("earlier", "dated_by") if name in table]
+    columns = VERSION_COLUMNS + [name for name in _ABOUT if name in table]
     versions = table.astype({"days": np.int64})[columns]
     return versions.sort_values([*PERIOD, "as_of"], ignore_index=True)
 

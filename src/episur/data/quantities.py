@@ -106,6 +106,8 @@ QUANTITIES = {
     )
 }
 CASES, IMPORTED = "cases", "imported"
+# The quantity as which the denominator of a share is read, whatever it counts.
+DENOMINATOR = "tests"
 EVENTS = [name for name, quantity in QUANTITIES.items() if quantity.is_event]
 
 

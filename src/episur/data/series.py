@@ -4,6 +4,7 @@ import datetime as dt
 import statistics
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Self
 
 import numpy as np
@@ -203,3 +204,29 @@ def series_by_place(versions: pd.DataFrame, target: str | None = None) -> dict[s
     quantity = choose_target(target, set(versions["quantity"]))
     places = versions.groupby("place", observed=True)
     return {str(place): Series.of(str(place), quantity, rows) for place, rows in places}
+
+
+def split_versions(versions: pd.DataFrame) -> list[Series]:
+    """The series of each place and quantity in a versions table, with no `imported`."""
+    pair = versions.groupby(["place", "quantity"], observed=True).ngroup().to_numpy()
+    as_of, dates = (versions[name].to_numpy("datetime64[D]") for name in ("as_of", "date"))
+    order = np.lexsort((as_of, dates, pair))
+    days, values = versions["days"].to_numpy(np.int64), versions["value"].to_numpy(float)
+    columns = [column[order] for column in (as_of, dates, days, values)]
+    starts = np.flatnonzero(np.diff(pair[order], prepend=-1))
+    about = versions.iloc[order[starts]].reindex(
+        columns=["place", "quantity", "earlier", "dated_by"]
+    )
+    spans = pairwise([*starts.tolist(), len(order)])
+    return [
+        Series(
+            str(place),
+            str(quantity),
+            *(column[start:stop] for column in columns),
+            earlier=None if pd.isna(earlier) else float(earlier),
+            dated_by=None if pd.isna(dated_by) else str(dated_by),
+        )
+        for (place, quantity, earlier, dated_by), (start, stop) in zip(
+            about.to_numpy(), spans, strict=True
+        )
+    ]

@@ -1,6 +1,6 @@
 """The tidy series: one row per place and date, the form in which all other parts take data."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 import pandas as pd
@@ -29,9 +29,10 @@ def load_tidy(path: Path | str) -> pd.DataFrame:
     return series[["place", "date", *tidy_quantities(series.columns)]]
 
 
-def write_tidy(series: pd.DataFrame, path: Path | str) -> None:
+def write_tidy(series: pd.DataFrame, path: Path | str, labels: Sequence[str] = ()) -> None:
+    """`labels` are further columns to keep, such as `parent`."""
     quantities = tidy_quantities(series.columns)
-    write_exactly(series[["place", "date", *quantities]], quantities, path)
+    write_exactly(series[["place", "date", *quantities, *labels]], quantities, path)
 
 
 def write_exactly(table: pd.DataFrame, counts: list[str], path: Path | str) -> None:

@@ -31,6 +31,7 @@ def advise(name: str, *values: str) -> str:
     for value in values:
         in_yaml = value if _PLAIN_IN_YAML.fullmatch(value) else _quoted(value)
         in_python = "True" if value == "true" else value if name == "year" else _quoted(value)
+        in_yaml = f"[{in_yaml}]" if name in ("levels", "by") else in_yaml
         as_flag = flag(name) if value == "true" else f"{flag(name)} {_for_shell(value)}"
         choices.append(_in_form(as_flag, f"{name}: {in_yaml}", f"{name}={in_python}"))
     return _sentence(" or ".join(choices))

@@ -22,8 +22,9 @@ def with_artefacts(reading: Reading) -> Reading:
     merged, findings = reading.merged, Findings()
     if merged is None:
         return reading
-    places = set(reading.series["place"].unique())
-    for quantity in (q for q in EVENTS if q in merged.layers and q != IMPORTED):
+    places = set(merged.places if reading.labels else reading.series["place"].unique())
+    counted = merged.layers.keys() - {IMPORTED, *merged.units}
+    for quantity in (q for q in EVENTS if q in counted):
         counts = counts_in(merged.layers[quantity])
         bounds = np.append(np.flatnonzero(starts(counts.place)), len(counts)).tolist()
         for start, stop in pairwise(bounds):

@@ -1,31 +1,54 @@
-"""What was read, as the dataset that analyses take."""
+"""What was read, or a table made in Python, as the dataset that analyses take."""
+
+from dataclasses import replace
 
 import pandas as pd
 
-from episur.data.countries import find_countries
-from episur.data.dataset import Dataset, Place
-from episur.data.frames import Data, as_versions, country_of
-from episur.data.keys import Key
-from episur.data.quantities import choose_target
-from episur.data.series import Series
+from episur.core.errors import InputError
+from episur.data.breakdown import Breakdown
+from episur.data.dataset import Dataset
+from episur.data.frames import Data, as_versions, own_columns
+from episur.ingest.drops import Reading
+from episur.ingest.frames import read_frame
+from episur.ingest.options import ReadOptions
 
 
 def dataset_of(data: Data, target: str | None = None, country: str | None = None) -> Dataset:
-    """`country` settles that of every place: a name, a code or "none"."""
-    versions = as_versions(data)
-    target = choose_target(target, set(versions["quantity"]))
-    tidy: pd.DataFrame = getattr(data, "series", data)
-    # A place with no count has no row among the versions, but is still owed its reason.
-    listed = map(str, tidy["place"].dropna().unique() if "place" in tidy else ())
-    names = sorted({*map(str, versions["place"].unique()), *listed})
-    series = {Key(name, (), target): Series.empty(Key(name, (), target)) for name in names}
-    for place, rows in versions.groupby("place", observed=True):
-        for quantity in rows["quantity"].unique():
-            series[Key(str(place), (), quantity)] = Series.of(str(place), quantity, rows)
-    countries = find_countries(names, country or country_of(data))
-    whole = getattr(data, "whole", None)
-    places = {
-        name: Place(name, None if name == whole else whole, country=countries.get(name))
-        for name in names
-    }
-    return Dataset(series, places, target, frozenset(names))
+    """The whole of the data, with every total. `country` settles that of every place.
+
+    It is a name, a code or "none". Raises `InputError` if the data lack `target`, or if there is
+    none and they hold several quantities but no cases.
+    """
+    if isinstance(data, Reading):
+        breakdown = data.breakdown
+    elif isinstance(data, pd.DataFrame):
+        breakdown = _of_frame(data)
+    else:
+        breakdown = replace(Breakdown.of(as_versions(data)), shows_all=True)
+    return breakdown.dataset(target, country)
+
+
+def _of_frame(table: pd.DataFrame) -> Breakdown:
+    """A table in episur's own columns is taken as it is. Any other is read as a file would be."""
+    try:
+        own = own_columns(table)
+        versions = as_versions(table)
+    except InputError as refusal:
+        try:
+            return read_frame(table, (), ReadOptions()).breakdown
+        except InputError:
+            raise refusal from None
+    places = sorted(own["place"].unique())
+    if len(places) > 1 and {"as_of", "earlier", "dated_by"}.isdisjoint(own.columns):
+        # Only the reader can tell which place is the others' total, or what a missing row means.
+        try:
+            read = read_frame(own, (), ReadOptions()).breakdown
+        except InputError:
+            pass
+        else:
+            named = {part.path[0]: part.path for part in read.parts.values() if part.path}
+            named |= {} if read.total_label is None else {read.total_label: ()}
+            has_all = set(read.versions["quantity"]) >= set(versions["quantity"])
+            if sorted(named) == places and has_all:
+                return replace(read, picked=named)
+    return replace(Breakdown.of(versions, places), shows_all=True)

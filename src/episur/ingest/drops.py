@@ -1,7 +1,8 @@
 """Reading users' files into one tidy series, with every oddity found on the way."""
 
+import datetime as dt
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -11,31 +12,41 @@ import pandas as pd
 
 from episur.core.errors import InputError
 from episur.core.files import printable
+from episur.core.text import Sentence
+from episur.data.breakdown import Breakdown
 from episur.data.counts import COUNT_COLUMNS, VERSION_COLUMNS, counts_of, with_earlier
+from episur.data.dataset import Dataset
 from episur.data.frames import as_versions
-from episur.data.quantities import EVENTS
+from episur.data.quantities import DENOMINATOR, EVENTS
 from episur.data.tidy import tidy_quantities
 from episur.ingest.advice import listing
-from episur.ingest.findings import Findings
+from episur.ingest.aggregate.drop import Drop
+from episur.ingest.aggregate.places import Wanted
+from episur.ingest.breakdowns import agreed, breakdown_of, counts_table, tidy_table, versions_table
+from episur.ingest.findings import Findings, iso
 from episur.ingest.flat_series import NOTHING, FlatSeries, all_rows, as_dates, ends, first_of_each
 from episur.ingest.merge.checks import Checker
 from episur.ingest.merge.merging import Merged, Newest, counts_in, merge
 from episur.ingest.merge.versions import versions_of
 from episur.ingest.names import nearest
 from episur.ingest.options import ReadOptions
-from episur.ingest.reader import read_drop
+from episur.ingest.reader import FileRecords, read_file
+
+# A week or a month that has begun may end this many days from now.
+_FURTHEST_AHEAD = 35
 
 
 @dataclass(frozen=True)
 class Reading:
     """What files say. `counts` and `versions` are of the places in `series`.
 
-    series: the tidy series, of running totals.
+    series: the tidy series, of running totals. Rates, percentages and stocks are as they were read.
     findings: every oddity found, and what was done about it.
     newest: what the drop that reaches the latest date changed.
     whole: the place that all the others make up, if it is among them.
     country: the country that the files are of, if they tell.
     files: their names.
+    labels: with `levels` or `by`, the columns that the tables gain: `parent`, and the groups'.
     """
 
     series: pd.DataFrame
@@ -45,38 +56,95 @@ class Reading:
     country: str | None = None
     merged: Merged | None = field(default=None, repr=False, compare=False)
     files: tuple[str, ...] = ()
+    labels: tuple[str, ...] = ()
+    origin: "ReadFiles | None" = field(default=None, repr=False, compare=False)
 
     @cached_property
     def counts(self) -> pd.DataFrame:
         """New events by period, as last known."""
         if self.merged is None:
             return counts_of(self.series)
+        if self.labels:
+            return counts_table(self.versions, [*self.labels, *{"unit"} & set(self.versions)])
         layers = self.merged.layers
-        return self._table({q: counts_in(layers[q]) for q in EVENTS if q in layers})[COUNT_COLUMNS]
+        counts = {q: counts_in(layers[q]) for q in EVENTS if q in layers}
+        table = _table(self.merged, counts, self.series["place"].unique())
+        return _with_units(table[COUNT_COLUMNS], self.merged)
 
     @cached_property
     def versions(self) -> pd.DataFrame:
         """The counts, with the day on which each value became known."""
         if self.merged is None:
             return as_versions(self.series)
-        layers = self.merged.layers
-        table = self._table({q: versions_of(layers[q]) for q in EVENTS if q in layers})
-        table = table.assign(as_of=as_dates(table["line"].to_numpy()))[VERSION_COLUMNS]
-        table, dated_by = with_earlier(table, self.series), self.merged.dated_by
-        return table.assign(dated_by=dated_by) if dated_by else table
+        if self.labels and self.origin:
+            return self.origin.reported_versions
+        return _versions(self.merged, self.series)
 
-    def _table(self, quantities: dict[str, FlatSeries]) -> pd.DataFrame:
-        assert self.merged is not None
-        places = pd.Series(self.merged.places)
-        is_kept = places.isin(self.series["place"].unique()).to_numpy()
-        tables = []
-        for quantity, flat in sorted((quantities or {EVENTS[0]: NOTHING}).items()):
-            own = flat[is_kept[flat.place]]
-            periods = {"date": as_dates(own.day), "days": own.lengths.astype(np.int64)}
-            about = {"place": places.array.take(own.place), "quantity": quantity}
-            rows = {"value": own.value, "line": own.line.astype(np.int64), "order": own.place}
-            tables.append(pd.DataFrame(about | periods | rows))
-        return pd.concat(tables).sort_values("order", kind="stable", ignore_index=True)
+    @cached_property
+    def breakdown(self) -> Breakdown:
+        """Everything in the files, whichever places were picked, for `dataset_of`."""
+        findings: tuple[Sentence, ...] = ()
+        if self.origin:
+            try:
+                found = self.origin.breakdown
+                return replace(found, shows_whole=found.shows_whole or self.whole is not None)
+            except InputError as refusal:
+                about = {"source": Path(refusal.path or "").name, "cause": refusal.cause}
+                findings = (Sentence("warning.only_picked", about),) * self.origin.hold_others
+        places = list(map(str, self.series["place"].unique()))
+        faults = self.origin.faults if self.origin else {}
+        found = Breakdown.of(self.versions, [*places, *(name for name, _ in faults)], self.whole)
+        found = replace(found, country=self.country, faults=faults, findings=findings)
+        has_denominator = bool(self.origin and self.origin.options.out_of)
+        return replace(found, shows_all=True, has_denominator=has_denominator)
+
+
+@dataclass
+class ReadFiles:
+    """The files behind a reading, from the oldest, with the drop that each gave and their merger.
+
+    `records` keeps those whose drop is of only some of their places, until all are needed.
+    """
+
+    drops: list[Drop]
+    records: dict[str, FileRecords]
+    merged: Merged
+    series: pd.DataFrame
+    wanted: Wanted
+    options: ReadOptions
+
+    @property
+    def faults(self) -> dict[tuple[str, str], Sentence]:
+        return {about: why for drop in self.drops for about, why in drop.faults.items()}
+
+    @property
+    def hold_others(self) -> bool:
+        """Whether some file has more than one series."""
+        return any(len((own.everywhere or own.sides[0]).units) > 1 for own in self.records.values())
+
+    @cached_property
+    def breakdown(self) -> Breakdown:
+        """Raises `InputError` if only the places that were picked can be read."""
+        drops, merged, series, unsaid = self.drops, self.merged, self.series, Findings()
+        if self.records:
+            drops = [
+                drop if drop.outline else self.records[drop.name].break_down(self.wanted, unsaid)
+                for drop in drops
+            ]
+            merged = merge(drops, _only(self.wanted), unsaid)
+            series = _series(merged, unsaid)
+        return breakdown_of(drops, _versions(merged, series), self.options)
+
+    @cached_property
+    def as_reported(self) -> Dataset:
+        """The dataset with no estimates, and with remainders if no place was picked."""
+        found = replace(self.breakdown, shows_all=not self.breakdown.picked)
+        present = set(found.versions["quantity"]) - {DENOMINATOR} or {DENOMINATOR}
+        return found.dataset(min(present, key=EVENTS.index), estimate=False)
+
+    @cached_property
+    def reported_versions(self) -> pd.DataFrame:
+        return versions_table(self.as_reported)
 
 
 def read_drops(
@@ -102,35 +170,104 @@ def read_drops(
     else:
         by_path = dict.fromkeys(files, options) if options else {}
     findings = Findings()
-    drops = [
-        read_drop(path, wanted, by_path.get(path, ReadOptions()), findings.about(name))
-        for path, name in zip(files, _short_names(files), strict=True)
-    ]
-    found = {name for drop in drops if drop.last_day for name in drop.places}
+    by_path = {path: by_path.get(path, ReadOptions()) for path in files}
+    shared = _shared_options(by_path)
+    is_broken_down = bool(shared.levels or shared.by)
+    drops, kept = [], {}
+    for path, name in zip(files, _short_names(files), strict=True):
+        records = read_file(path, wanted, by_path[path], findings.about(name))
+        drop = (records.break_down if is_broken_down else records.aggregate)(wanted, findings)
+        if drop.last_day:
+            drops.append(drop)
+            kept |= {} if drop.outline else {name: records}
+    found = {
+        n for d in drops for n in (d.outline.picked if is_broken_down and d.outline else d.places)
+    }
     for name in (name for name in wanted if name not in found):
-        everywhere = read_drop(files[0], {}, by_path.get(files[0], ReadOptions()), Findings())
+        everywhere = read_file(files[0], {}, by_path[files[0]], Findings()).aggregate(
+            {}, Findings()
+        )
         raise unknown_place(name, everywhere.places, files[0])
-    drops = [drop for drop in drops if drop.last_day]
-    merged = merge(drops, next(iter(wanted)) if len(wanted) == 1 else None, findings)
+    merged = merge(drops, _only(wanted), findings)
     Checker(merged, findings).check()
+    for drop in drops:
+        if drop.last_day > dt.date.today().toordinal() + _FURTHEST_AHEAD:
+            findings.about(drop.name).add("warning.future", last=iso(drop.last_day))
     series = _series(merged, findings)
-    whole, country = (_agreed(drop.whole for drop in drops), _agreed(d.country for d in drops))
+    drops.sort(key=lambda drop: merged.files.index(drop.name))
+    read = ReadFiles(drops, kept, merged, series, wanted, shared)
+    whole, country = (agreed(drop.whole for drop in drops), agreed(d.country for d in drops))
     # Files of one place each are each their own whole, and have none together.
     has_parts = any(len(drop.places) > 1 for drop in drops) or len(merged.places) == 1
-    whole = whole if has_parts and whole in merged.places else None
-    sources = tuple(_short_names(files))
-    return Reading(series, findings.table(), merged.newest, whole, country, merged, sources)
+    whole, labels = whole if has_parts and whole in merged.places else None, tuple[str, ...]()
+    if is_broken_down:
+        dataset, labels = read.as_reported, ("parent", *shared.by)
+        whole = dataset.whole if dataset.whole in dataset.shown else None
+        _list_gaps(dataset, findings)
+        versions = read.reported_versions
+        series = tidy_table(versions, [*labels, *{"unit"} & set(versions)])
+    about = merged.newest, whole, country, merged, tuple(_short_names(files)), labels, read
+    return Reading(series, findings.table(), *about)
+
+
+def _only(wanted: Wanted) -> str | None:
+    return next(iter(wanted)) if len(wanted) == 1 else None
+
+
+def _shared_options(by_path: Mapping[Path, ReadOptions]) -> ReadOptions:
+    """The last file's options. Files may head their columns differently, but must split alike."""
+    *_, (last, shared) = by_path.items()
+    for path, own in by_path.items():
+        if any(len(getattr(own, name)) != len(getattr(shared, name)) for name in ("levels", "by")):
+            raise InputError(f"its `levels` and `by` must match those of {last.name}.", path)
+    return shared
+
+
+def _list_gaps(dataset: Dataset, findings: Findings) -> None:
+    for key, series in dataset.series.items():
+        if key.place in dataset.shown and (gaps := series.open_gaps):
+            about = {"quantity": key.quantity, "count": len(gaps)}
+            findings.add(
+                "warning.partial.new", place=key.place, day=gaps[0].date.toordinal(), **about
+            )
+
+
+def _versions(merged: Merged, series: pd.DataFrame) -> pd.DataFrame:
+    """The versions table of the places in the tidy `series`."""
+    layers = merged.layers
+    versions = {q: versions_of(layers[q]) for q in EVENTS if q in layers}
+    table = _table(merged, versions, series["place"].unique())
+    table = table.assign(as_of=as_dates(table["line"].to_numpy()))[VERSION_COLUMNS]
+    table = _with_units(with_earlier(table, series), merged)
+    return table.assign(dated_by=merged.dated_by) if merged.dated_by else table
+
+
+def _with_units(table: pd.DataFrame, merged: Merged) -> pd.DataFrame:
+    """Add the column `unit`, unless all are counts."""
+    return (
+        table.assign(unit=table["quantity"].map(merged.units).fillna("count"))
+        if merged.units
+        else table
+    )
+
+
+def _table(merged: Merged, quantities: dict[str, FlatSeries], kept: Iterable[str]) -> pd.DataFrame:
+    places = pd.Series(merged.places)
+    is_kept = places.isin(kept).to_numpy()
+    tables = []
+    for quantity, flat in sorted((quantities or {EVENTS[0]: NOTHING}).items()):
+        own = flat[is_kept[flat.place]]
+        periods = {"date": as_dates(own.day), "days": own.lengths.astype(np.int64)}
+        about = {"place": places.array.take(own.place), "quantity": quantity}
+        rows = {"value": own.value, "line": own.line.astype(np.int64), "order": own.place}
+        tables.append(pd.DataFrame(about | periods | rows))
+    return pd.concat(tables).sort_values("order", kind="stable", ignore_index=True)
 
 
 def unknown_place(name: str, present: list[str], path: Path | str) -> InputError:
     near = nearest(name, present)
     advice = "The nearest names are" if near else "Its places include"
     return InputError(f"there is no place {name!r}. {advice} {listing(near or present)}.", path)
-
-
-def _agreed(names: Iterable[str | None]) -> str | None:
-    told = set(names) - {None}
-    return told.pop() if len(told) == 1 else None
 
 
 def _short_names(files: list[Path]) -> list[str]:
@@ -154,7 +291,8 @@ def _series(merged: Merged, findings: Findings) -> pd.DataFrame:
     if (is_later := rows.key > last_key[rows.place]).any():
         rows = rows[~is_later]
     places = pd.Series(merged.places).array.take(rows.place)
-    counts = {q: merged.totals.get(q, NOTHING).at(rows.key) for q in tidy_quantities(merged.totals)}
+    values = merged.totals | {q: counts_in(merged.layers[q]) for q in merged.units}
+    counts = {q: values.get(q, NOTHING).at(rows.key) for q in tidy_quantities(values)}
     return pd.DataFrame({"place": places, "date": as_dates(rows.day), **counts}, copy=False)
 
 

@@ -52,6 +52,8 @@ places:
   - [departamento, department, depto, admin2, county, adm2, canton, dpto]
   - [comuna, municipio, municipality, distrito, district, partido, localidad, city, ciudad, cidade,
     osm admin level 8]
+# These may be parts of a country, or of the world.
+any_region: [region, jurisdiction, jurisdiccion]
 # Words that may stand beside those: `provincia_nombre`, `Codigo comuna`.
 place_name: [name, nombre, nome, nom, desc, de, residencia, ocurrencia, notificacion]
 place_code: [code, codigo, cod, id, indec, ibge, iso]
@@ -78,6 +80,12 @@ words:
 
 # New counts under these words are not of single days.
 longer_periods: [weekly, monthly, semanales, mensuales]
+
+# A header with one of these words holds percentages or rates, unless they run on from period to period.
+percent_words: [percent, percentage, pct, perc, positivity, porcentaje, porcentagem, percentual,
+  positividad, positividade]
+rate_words: [rate, tasa, taxa]
+running_words: [cumulative, cum, acum, acumulada, acumulado, acumuladas, acumulados]
 
 # Headers that the words do not cover.
 counts:

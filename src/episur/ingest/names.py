@@ -17,6 +17,9 @@ from episur.data.quantities import CASES, QUANTITIES
 # What a header can count that is no quantity, but may give one.
 LOCAL, POSITIVES = "local", "positives"
 
+_PER = re.compile(
+    r"(?<![a-z])(?:per|por|cada|x)[\W_]*(\d{1,7})?[\W_]*(k|thousand|million|millon|milhao|mil)?(?![a-z])"
+)
 _HUB_TARGET = re.compile(r"(?:wk |day )?inc (?:\w+ )?(\w+)")
 _FOOTNOTE = re.compile(r"\s*[(\[]\s*(?:\d|[a-z*])\s*[)\]]$")
 
@@ -151,6 +154,26 @@ def meaning(header: str) -> Meaning | None:
         _senses(squashed.removeprefix("no")) or _senses(squashed) if len(squashed) <= 60 else None
     )
     return _meaning_of(senses) if senses and senses != {"filler"} else None
+
+
+def unit_of(header: str) -> str | None:
+    """`rate` or `percent`, if a header says that each period's value is one."""
+    if has_word(header, "running_words"):
+        return None
+    if "%" in header or has_word(header, "percent_words"):
+        return "percent"
+    return "rate" if has_word(header, "rate_words") or people_in(header) else None
+
+
+def people_in(header: str) -> int | None:
+    """The number of people that a rate is per, if its header says: `per_100k`, `por millón`."""
+    found = _PER.search(re.sub(r"(?<=\d)[ .,_](?=000)", "", fold(header[:200])))
+    if not found or not (found[1] or found[2]):
+        return None
+    people = int(found[1] or 1) * {"": 1, "k": 1000, "mil": 1000, "thousand": 1000}.get(
+        found[2] or "", 10**6
+    )
+    return people if people >= 1000 else None
 
 
 def quantity_of(header: str) -> str | None:

@@ -9,12 +9,14 @@ from typing import Self, cast
 from episur.config.checks import SettingError, build, check, suggest
 from episur.config.fields import setting, settings_of
 from episur.core.errors import InputError
+from episur.data.place_names import squash
 from episur.data.quantities import EVENTS, QUANTITIES
 from episur.ingest.advice import flag
 
 DATE_ROLES = ("date", "start", "year", "month", "day", "week", "as_of", "report_date")
 COUNT_ROLES = ("value", *QUANTITIES, *(f"new_{name}" for name in EVENTS))
 ROLES = (*DATE_ROLES, "death_date", "admission_date", "place", "measure", *COUNT_ROLES)
+_TABLE_COLUMNS = {"place", "parent", "date", "asof", "days", "value", "quantity", "unit"}
 EVERY_VALUE, BLANK = "*", "blank"
 
 
@@ -97,6 +99,10 @@ class ReadOptions:
 
     def __post_init__(self) -> None:
         check(self)
+        if self.levels and "place" in self.columns:
+            raise SettingError(("levels",), "names the columns of places, so leave `place` out.")
+        if taken := {squash(header) for header in self.by} & _TABLE_COLUMNS:
+            raise SettingError(("by",), f"cannot be {min(taken)!r}, a column of every table.")
         if both := set(self.levels) & set(self.by):
             raise SettingError(("by",), f"names {min(both)!r}, which is one of the `levels`.")
         if self.out_of is not None and self.unit not in (None, "percent"):
@@ -117,6 +123,13 @@ class ReadOptions:
             except LookupError:
                 fault = f"is {self.encoding!r}, which is not known."
                 raise SettingError(("encoding",), fault) from None
+
+    @property
+    def headers(self) -> list[tuple[str, str]]:
+        """Each header that a setting names, after that setting or its role."""
+        lists = {"where": self.where, "levels": self.levels, "by": self.by}
+        named = [(name, header) for name, headers in lists.items() for header in headers]
+        return [*self.columns.items(), *named, *[("out_of", self.out_of or "")] * bool(self.out_of)]
 
     @classmethod
     def from_config(cls, mapping: Mapping[str, object] | None) -> Self:

@@ -25,7 +25,8 @@ def read_populations(
 
     Places are those of the widest place column, or of `options.columns["place"]`, or else the
     parts of the place `within`. A place with a row of its own takes it, and any other is the sum
-    of its parts. If `places` are given, the result has only them, spelled as they are.
+    of its parts. If `places` are given, the result has only them, spelled as they are; they may
+    be of any level, and named as `Capital, Salta` is.
     """
     path, options = Path(path), options or ReadOptions()
     entries, level = _read_entries(path, options)
@@ -39,11 +40,25 @@ def read_populations(
     found = {name: round(size) for name, size in sizes.items() if size >= 1 and not is_total(name)}
     if places is None:
         return found
+    # Narrower places, under their own names and with those of the wider ones: `Capital, Salta`.
+    narrower = defaultdict(list)
+    for depth in range(level + 1, len(entries[0][0]) + 1) if entries else ():
+        within_each = defaultdict(list)
+        for entry in entries:
+            within_each[entry[0][:depth]].append(entry)
+        for labels, own in within_each.items():
+            if labels[-1] and not is_total(labels[-1]) and (size := _population(own, depth)) >= 1:
+                for n in range(depth):
+                    narrower[place_key(", ".join(reversed(labels[n:])))].append(round(size))
     alike = defaultdict(list)
     for name in found:
         alike[place_key(name)].append(name)
     matches = {place: [place] if place in found else alike[place_key(place)] for place in places}
-    return {place: found[match[0]] for place, match in matches.items() if len(match) == 1}
+    sized = {
+        place: [found[name] for name in match] or narrower[place_key(place)]
+        for place, match in matches.items()
+    }
+    return {place: own[0] for place, own in sized.items() if len(own) == 1}
 
 
 def _grouped(entries: list[_Entry], level: int) -> dict[str, list[_Entry]]:

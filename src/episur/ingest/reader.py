@@ -1,6 +1,8 @@
 """One file, of any format and shape, to counts by place and period."""
 
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import reduce
 from pathlib import Path
 
 import numpy as np
@@ -8,9 +10,10 @@ import pandas as pd
 
 from episur.core.errors import InputError
 from episur.ingest.advice import advise
-from episur.ingest.aggregate.drop import Drop, aggregate
+from episur.ingest.aggregate.drop import Drop, aggregate, break_down
 from episur.ingest.aggregate.places import Wanted
 from episur.ingest.findings import Findings, iso
+from episur.ingest.interpret.dimensions import Stratum
 from episur.ingest.interpret.layout import find_layout
 from episur.ingest.interpret.records import Field, Records
 from episur.ingest.interpret.table import read_records
@@ -20,36 +23,67 @@ from episur.ingest.options import ReadOptions
 from episur.ingest.read.files import DataFile
 
 
-def read_drop(path: Path, wanted: Wanted, options: ReadOptions, findings: Findings) -> Drop:
-    """Read the places `wanted` from a file, or all of them if none is."""
-    file = DataFile(path, options)
-    names = [options.pick] if options.pick else [name for own in wanted.values() for name in own]
-    if listed := count_line_list(file, findings, names if len(wanted) <= 1 else ()):
-        return aggregate(_records_of(listed), wanted, path, options, findings)
+@dataclass(frozen=True)
+class FileRecords:
+    """What a file says, before anything is added up.
 
-    def read(side: str | None, findings: Findings) -> Drop:
+    sides: its records, or those of both sides of a merge conflict.
+    everywhere: those of all its places, if `sides` are of some alone.
+    """
+
+    path: Path
+    name: str
+    options: ReadOptions
+    sides: list[Records]
+    everywhere: Records | None = None
+
+    def aggregate(self, wanted: Wanted, findings: Findings) -> Drop:
+        """The places `wanted`, or all of them if none is."""
+        return self._drop(aggregate, self.sides, wanted, findings)
+
+    def break_down(self, wanted: Wanted, findings: Findings) -> Drop:
+        """All the narrowest places and groups, with their outline."""
+        sides = [self.everywhere] if self.everywhere else self.sides
+        return self._drop(break_down, sides, wanted, findings)
+
+    def _drop(
+        self, add_up: Callable[..., Drop], sides: list[Records], wanted: Wanted, findings: Findings
+    ) -> Drop:
+        first = add_up(sides[0], wanted, self.path, self.options, findings.about(self.name))
+        others = (add_up(side, wanted, self.path, self.options, Findings()) for side in sides[1:])
+        return reduce(_reconcile, others, first)
+
+
+def read_file(path: Path, wanted: Wanted, options: ReadOptions, findings: Findings) -> FileRecords:
+    """Interpret a file. The names of the places `wanted` can tell which column is of places."""
+    file, about = DataFile(path, options), (path, findings.file, options)
+    names = [options.pick] if options.pick else [name for own in wanted.values() for name in own]
+    if lists := count_line_list(file, findings, names if len(wanted) <= 1 else ()):
+        own, *others = map(_records_of, lists)
+        return FileRecords(*about, [own], *others)
+
+    def read(side: str | None, findings: Findings) -> Records:
         layout, *others = find_layout(file.sheets(side), options, names)
         if others and not file.text:
             sheets = [other.sheet.name for other in others]
             findings.add("warning.sheet", sheet=layout.sheet.name, others=sheets)
-        records = read_records(layout, options, findings)
-        return aggregate(records, wanted, path, options, findings)
+        return read_records(layout, options, findings)
 
     if file.text and file.text.guessed:
         findings.add("note.encoding", encoding=file.text.encoding)
     if not file.text or not file.text.has_conflict:
-        return read(None, findings)
+        return FileRecords(*about, [read(None, findings)])
     if options.conflict:
         findings.add(f"warning.conflict.{options.conflict}")
-        return read(options.conflict, findings)
-    first, second = read("first", findings), read("second", Findings())
+        return FileRecords(*about, [read(options.conflict, findings)])
+    sides = [read("first", findings), read("second", Findings())]
     findings.add("note.conflict")
-    return _reconcile(first, second)
+    return FileRecords(*about, sides)
 
 
 def _records_of(listed: CaseCounts) -> Records:
     """A line list's counts, as those of a table. They have no line of their own."""
-    table, headers = listed.table, listed.place_headers
+    table, headers = listed.table, [*listed.place_headers, *listed.group_headers]
     unit, units = np.zeros(len(table), np.int64), [()]
     if headers:
         unit = table.groupby(headers, sort=False, observed=True).ngroup().to_numpy()
@@ -66,8 +100,9 @@ def _records_of(listed: CaseCounts) -> Records:
         fields,
         list(units),
         [0] * len(units),
-        headers,
+        listed.place_headers,
         Publisher(counts="daily", country=listed.country),
+        [Stratum(header) for header in listed.group_headers],
         is_triangle=listed.has_report_dates,
         dated_by=listed.dated_by,
         span=(listed.first_day, listed.last_day),
@@ -93,4 +128,7 @@ def _reconcile(first: Drop, second: Drop) -> Drop:
             )
             raise InputError(cause, first.path, one.line[row])
         counts[quantity] = replace(ours, totals=one.over(other), new=ours.new.over(theirs.new))
-    return replace(first, counts=counts)
+    outline = None
+    if first.outline and second.outline:
+        outline = replace(first.outline, parts=second.outline.parts | first.outline.parts)
+    return replace(first, counts=counts, faults=second.faults | first.faults, outline=outline)

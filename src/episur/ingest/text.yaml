@@ -13,6 +13,9 @@ note:
   column:
     cumulative: Running totals of {quantity} are read from “{header}”.
     daily: Running totals of {quantity} are added up from the new counts in “{header}”.
+    percent: Percentages are read from “{header}”.
+    rate: Rates are read from “{header}”, and are taken to be of each period and per 100,000 people.
+    stock: The number at each date is read from “{header}”. It is not added up over time.
     level: Active cases are read from “{header}”.
   conflict: The file holds merge-conflict markers. The two sides agree, so both are used.
   continued: >-
@@ -31,6 +34,7 @@ note:
   repeated:
     same: The date {date:date} is repeated. It is counted once.
     summed: Rows of “{header}” that repeat a place and date are added together ({count:,} in all).
+  rescaled: “{header}” is per {people:,} people. Its rates are given per 100,000.
   revised: On {date:date}, {quantity} is revised from {old:,} in {older} to {new:,}.
   skipped: "A row with no dated count is left out: “{text}”."
   spellings: "{spellings} are taken as one place."
@@ -186,3 +190,14 @@ warning:
     in `columns`.
   whole: >-
     The file does not name this country. It is taken to be all the file's {count:,} places together.
+  bad_cell: >-
+    {source}, line {row}: “{text}” under “{header}” cannot be read. Its series is left out, and so
+    are the totals above it.
+  future: The dates run to {last:date}, which is in the future. Check their year.
+  no_share: >-
+    {name} has periods with no denominator, or with a count outside it ({count:,} in all). They have
+    no percentage.
+  no_whole: "The places are not added up, because {cause}"
+  only_picked: >-
+    Only the places that were asked for are read, so nothing is learned from the others. In
+    {source}, {cause}

@@ -83,7 +83,7 @@ def dataset_with(reading: Reading, target: str | None, country: str | None, path
 
 def write_reading(reading: Reading, dataset: Dataset, stem: Path | str) -> None:
     save_dataset(dataset, f"{stem}.dataset.npz")
-    write_tidy(reading.series, f"{stem}.csv")
+    write_tidy(reading.series, f"{stem}.csv", reading.labels)
     write_counts(reading.counts, f"{stem}.counts.csv")
     write_counts(reading.versions, f"{stem}.versions.csv")
     write_csv(with_artefacts(reading).findings, f"{stem}.findings.csv")

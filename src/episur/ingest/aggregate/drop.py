@@ -1,6 +1,6 @@
 """One file's records as counts for each place."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -8,16 +8,20 @@ from pathlib import Path
 import numpy as np
 
 from episur.core.errors import InputError
+from episur.core.text import Sentence
+from episur.data.keys import UNNAMED
 from episur.data.quantities import CASES
+from episur.data.units import UNITS
 from episur.ingest import limits
 from episur.ingest.advice import advise, advise_if
 from episur.ingest.aggregate.counter import Counted, PlaceCounter
+from episur.ingest.aggregate.outline import Outline, Outliner
 from episur.ingest.aggregate.places import WHOLE, PlaceFinder, Places, Wanted, with_one_spelling
 from episur.ingest.aggregate.sources import QuantityCounts, QuantityReader
 from episur.ingest.aggregate.summing import Hierarchy, Summation, list_totals
 from episur.ingest.findings import Findings, iso
 from episur.ingest.flat_series import FlatSeries
-from episur.ingest.interpret.records import Labels, Records
+from episur.ingest.interpret.records import Field, Labels, Records
 from episur.ingest.options import ReadOptions
 
 _STRAY_DAYS = 330
@@ -25,7 +29,12 @@ _STRAY_DAYS = 330
 
 @dataclass(frozen=True)
 class Drop:
-    """One file's counts, by quantity. `whole` is the place that the others make up."""
+    """One file's counts, by quantity. `whole` is the place that the others make up.
+
+    units: the name of each quantity's unit, if it is not a count.
+    faults: why a place's quantity is left out.
+    outline: how the places fit together, if they are all that the file holds.
+    """
 
     path: Path
     name: str
@@ -35,12 +44,25 @@ class Drop:
     whole: str | None = None
     country: str | None = None
     dated_by: str | None = None
+    units: dict[str, str] = field(default_factory=dict)
+    faults: dict[tuple[str, str], Sentence] = field(default_factory=dict)
+    outline: Outline | None = None
 
     @cached_property
     def last_day(self) -> int:
         """The last day with a count of cases or, in a file with none, of anything."""
         last = {q: int(own.totals.known().day.max(initial=0)) for q, own in self.counts.items()}
         return last.get(CASES) or max(last.values(), default=0)
+
+    def without(self, lost: Collection[tuple[str, str]]) -> "Drop":
+        """Without the counts of some places and quantities."""
+        if not lost:
+            return self
+        counts = {
+            q: own.moved(np.array([-1 if (p, q) in lost else n for n, p in enumerate(self.places)]))
+            for q, own in self.counts.items()
+        }
+        return replace(self, counts=counts)
 
     def indexed_by(self, places: list[str], target: Sequence[int]) -> "Drop":
         counts = {q: own.moved(np.array(target)) for q, own in self.counts.items()}
@@ -50,36 +72,120 @@ class Drop:
 def aggregate(
     records: Records, wanted: Wanted, path: Path, options: ReadOptions, findings: Findings
 ) -> Drop:
-    """Add a file's records up to the places `wanted`, or to each of its own if none is.
-
-    To bound the memory, the records' fields are emptied once they have been read.
-    """
-    records = with_one_spelling(records, findings)
-    finder = PlaceFinder(records, path, options, findings)
+    """Add a file's records up to the places `wanted`, or to each of its own if none is."""
+    finder = PlaceFinder(with_one_spelling(records, findings), path, options, findings)
     places = finder.pick(wanted)
     if not places:
         return Drop(path, findings.file)
-    limits.enforce(len(places), limits.PLACES, "places", path)
-    units, target, owners = _units_of(places, records.units)
-    sources = QuantityReader(records, target, owners, path, options, findings).read()
-    main = next((own for own in sources.values() if len(own.series.known())), None)
-    if main is None:
-        raise InputError(f"every count for {', '.join(places)} is empty or unknown.", path)
-    _check_dates(records, main.series, path, options)
-    records.fields.clear()
-    about = main.is_cumulative, records, finder.own_names, options, path
-    hierarchy = Hierarchy(units, main.series, *about)
-    if places is finder.listed:
-        places, whole = finder.with_whole(places, hierarchy)
+    depth = max(finder.depth, *map(len, places.values()))
+    adder = _Adder(finder, finder.records, places, depth)
+    is_listing = places is finder.listed
+    if is_listing:
+        places, whole = finder.with_whole(places, adder.hierarchy)
     else:
         whole = next((n for n, place in places.items() if place == WHOLE or len(places) == 1), None)
-    names = sorted(places)
-    summation = hierarchy.summation([places[name] for name in names])
-    list_totals(hierarchy.steps, _by_quantity(sources), places, findings)
-    _note_sums(summation, records, names, findings)
-    counts = PlaceCounter(summation, names, path, findings).count_all(sources)
-    told = options.trust, whole, finder.country, records.dated_by
-    return Drop(path, findings.file, names, counts, *told)
+    drop = replace(adder.add_up(places), whole=whole)
+    if is_listing or finder.is_nameless:
+        picked = places if wanted or options.pick else {}
+        outline, parts = Outliner(finder, picked).outline(adder.hierarchy)
+        return replace(drop, outline=outline) if parts == places else drop
+    return drop
+
+
+def break_down(
+    records: Records, wanted: Wanted, path: Path, options: ReadOptions, findings: Findings
+) -> Drop:
+    """All of a file's narrowest places and groups, and its own totals, with their outline."""
+    finder = PlaceFinder(with_one_spelling(records, findings), path, options, findings)
+    outliner = Outliner(finder, finder.pick(wanted) if wanted or options.pick else {})
+    records, width = outliner.regrouped, outliner.width
+    every = {", ".join(filter(None, u[:width])) or UNNAMED: u[:width] for u in records.units}
+    adder = _Adder(finder, records, every, width, keeps_all=True)
+    outline, parts = outliner.outline(adder.hierarchy)
+    return replace(adder.add_up(parts), outline=outline)
+
+
+class _Adder:
+    """Reads the records within `places`, and adds them up. A series is named by `depth` labels."""
+
+    def __init__(
+        self,
+        finder: PlaceFinder,
+        records: Records,
+        places: Places,
+        depth: int,
+        keeps_all: bool = False,
+    ):
+        path, options, findings = finder.path, finder.options, finder.findings
+        limits.enforce(len(places), limits.PLACES, "places", path)
+        self.finder = finder
+        self.records = records = _without_bad_series(records, depth)
+        units, target, owners = _units_of(
+            places | {"": WHOLE} if keeps_all else places, records.units
+        )
+        if all(np.isnan(own.value).all() for own in records.fields):
+            _refuse_bad_cells(records.fields, path)
+        self.sources = QuantityReader(records, target, owners, path, options, findings).read()
+        main = next((own for own in self.sources.values() if len(own.series.known())), None)
+        if main is None:
+            _refuse_bad_cells(records.fields, path)
+            raise InputError(f"every count for {', '.join(places)} is empty or unknown.", path)
+        _check_dates(records, main.series, path, options)
+        about = main.is_cumulative, records, finder.own_names, options, path
+        adds = all(UNITS[s.measured_in or "count"].adds_by == "sum" for s in self.sources.values())
+        self.hierarchy = Hierarchy(units, main.series, *about, adds)
+
+    def add_up(self, places: Places) -> Drop:
+        finder, sources, names = self.finder, self.sources, sorted(places)
+        path, findings, hierarchy = finder.path, finder.findings, self.hierarchy
+        summation = hierarchy.summation([places[name] for name in names])
+        faults = self._faults(places)
+        units = {quantity: own.measured_in for quantity, own in sources.items() if own.measured_in}
+        if hierarchy.adds and not any(own.bad_cells for own in sources.values()):
+            list_totals(hierarchy.steps, _by_quantity(sources), places, findings)
+        _note_sums(summation, self.records, names, findings)
+        counts = PlaceCounter(summation, names, path, findings).count_all(sources)
+        told = finder.options.trust, None, finder.country, self.records.dated_by
+        drop = Drop(path, findings.file, names, counts, *told, units, faults).without(faults)
+        if not drop.last_day:
+            _refuse_bad_cells(self.records.fields, path)
+        return drop
+
+    def _faults(self, places: Places) -> dict[tuple[str, str], Sentence]:
+        """The bad cell that costs each place and quantity its series."""
+        faults, findings = dict[tuple[str, str], Sentence](), self.finder.findings
+        names = {place: name for name, place in places.items()}
+        for quantity, source in self.sources.items():
+            for unit, (line, text) in sorted(source.bad_cells.items(), key=lambda pair: pair[1]):
+                labels = self.records.units[unit]
+                about = {
+                    "header": source.header,
+                    "text": text,
+                    "source": findings.file,
+                    "row": line,
+                }
+                for name in filter(None, (names.get(labels[:n]) for n in range(len(labels) + 1))):
+                    faults.setdefault((name, quantity), Sentence("warning.bad_cell", about))
+                    findings.add("warning.bad_cell", place=name, line=line, **about)
+        return faults
+
+
+def _without_bad_series(records: Records, depth: int) -> Records:
+    """Leave out every row of a series that has a bad cell, so that it has no say in the others."""
+    fields = []
+    for own in records.fields:
+        bad = {records.units[unit][:depth] for unit in own.bad_cells}
+        is_sound = np.array([unit[:depth] not in bad for unit in records.units])
+        fields.append(own.select(is_sound[own.unit]) if bad else own)
+    return replace(records, fields=fields)
+
+
+def _refuse_bad_cells(fields: list[Field], path: Path) -> None:
+    """Refuse a file whose bad cells leave nothing to go on with."""
+    for own in fields:
+        for line, text in sorted(own.bad_cells.values()):
+            cause = f"{text!r} under {own.header!r} cannot be read, and no other series is left."
+            raise InputError(f"{cause} Mend it, or empty the cell if unknown.", path, line)
 
 
 def _by_quantity(sources: dict[str, QuantityCounts]) -> dict[str, tuple[FlatSeries, bool]]:
@@ -116,7 +222,8 @@ def _check_dates(records: Records, picked: FlatSeries, path: Path, options: Read
 def _note_sums(
     summation: Summation, records: Records, names: list[str], findings: Findings
 ) -> None:
-    if headers := [stratum.header for stratum in records.strata if stratum.header]:
+    added = records.strata[max(len(records.strata) - len(summation.steps), 0) :]
+    if headers := [stratum.header for stratum in added if stratum.header]:
         findings.add("note.strata", headers=headers)
     for step, target in zip(summation.steps, summation.targets[1:], strict=True):
         parts = np.bincount(step.parent, step.wholes.part)

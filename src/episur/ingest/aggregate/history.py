@@ -109,7 +109,7 @@ class FileVersions:
         return days
 
     def moved(self, target: Integers) -> "FileVersions":
-        return replace(self, target=target[self.target])
+        return replace(self, target=np.where(self.target < 0, -1, target[self.target]))
 
     def changes(self) -> FlatSeries:
         """Each value that a period has had, as `changes_in` gives them."""

@@ -80,6 +80,8 @@ class KindFinder:
         """
         if not QUANTITIES[quantity].is_event:
             return "level"
+        if field.measured_in:
+            return "daily"
         said, publisher = field.meaning.counts, self.records.publisher
         if said == "daily" and self.options.counts != "cumulative":
             self._refuse_rolling_sums(field, series)
@@ -95,6 +97,8 @@ class KindFinder:
             kind = None
         else:
             kind = self._infer(quantity, course, field, of_cases)
+        if kind is None and self.options.out_of:
+            kind = "daily"
         if kind is None:
             cause = f"{field.header!r} could be running totals or new counts"
             cause += ": it falls here." if course.falls else ": it never falls."

@@ -146,7 +146,11 @@ def _any_by_place(series: FlatSeries, chosen: Mask) -> Mask:
 def _lists_only_events(field: Field, dates: int) -> tuple[bool, bool]:
     """Whether a file of several units leaves its zeros out, and whether it leaves them blank."""
     units, known = len(np.unique(field.unit)), ~np.isnan(field.value)
-    if units < 2 or len(np.unique(field.unit[field.value == 0])) >= 0.2 * units:
+    if (
+        units < 2
+        or field.measured_in
+        or len(np.unique(field.unit[field.value == 0])) >= 0.2 * units
+    ):
         return False, False
     has_small = np.nanmin(field.value) <= 2
     blanks_are_zeros = has_small and known.mean() < 0.8 and not field.has_marks

@@ -9,8 +9,9 @@ from pathlib import Path
 import numpy as np
 
 from episur.core.errors import InputError
+from episur.data.countries import country_named, name_of_sum
 from episur.data.frames import UNNAMED
-from episur.data.place_names import country_of, is_total, place_key, regions, squash
+from episur.data.place_names import country_of, is_total, is_unassigned, place_key, regions, squash
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if, listing
 from episur.ingest.aggregate.summing import Hierarchy
@@ -25,6 +26,8 @@ Wanted = Mapping[str, Sequence[str]]
 # Places by name, each as the labels that its units begin with.
 Places = dict[str, Labels]
 WHOLE: Labels = ()
+# The level of places from which on a header is of parts of a country.
+_OF_STATES = 2
 
 
 def with_one_spelling(records: Records, findings: Findings) -> Records:
@@ -77,7 +80,7 @@ class PlaceFinder:
             found = {name: self._find(spellings) for name, spellings in wanted.items()}
             return {name: place for name, place in found.items() if place is not None}
         name, spellings = next(iter(wanted.items()), (None, []))
-        if not self._parts or list(self.listed) == [UNNAMED] or (name and self._is_one_code):
+        if self.is_nameless or (name and self._is_one_code):
             self._refuse_another_country(spellings)
             return {name or self._known_country or next(iter(self.listed)): WHOLE}
         if name is None:
@@ -85,6 +88,11 @@ class PlaceFinder:
         if (place := self._find(spellings)) is None:
             self._take_whole_or_refuse(name, spellings[0])
         return {name: place or WHOLE}
+
+    @property
+    def is_nameless(self) -> bool:
+        """Whether the file names no place."""
+        return not self._parts or list(self.listed) == [UNNAMED]
 
     def with_whole(self, places: Places, hierarchy: Hierarchy) -> tuple[Places, str | None]:
         """Settle a listing of all the places, and name the one that is their whole, if any is.
@@ -114,20 +122,23 @@ class PlaceFinder:
             return kept, next(iter(kept))
         # With `repeated: sum`, the rows of a country's states were asked to be added up.
         is_asked = self.options.whole or (self.options.repeated == "sum" and self.depth > 1)
-        if not is_asked or (self._are_countries and not wholes):
+        if not is_asked or ((self._are_countries or not hierarchy.adds) and not wholes):
             return kept, None
-        name = self._common_place or self.country or "Total"
+        parts = [name for name in kept if not is_unassigned(name)]
+        name = self.common_place or self.country
+        name, _ = name_of_sum(parts, name, country_named(name or ""), bool(wholes))
         name = f"{name} (total)" if name in kept else name
         return kept | {name: WHOLE}, name
 
     def _is_unassigned(self, place: Labels) -> bool:
-        return not place[-1] and self._common_place is not None
+        return not place[-1] and self.common_place is not None
 
     @cached_property
     def depth(self) -> int:
         """How many labels name a place: those down to the widest column that tells places apart."""
         headers, units = self.records.place_headers, self.records.units
-        if (chosen := find_column(headers, self.options.columns.get("place"))) is not None:
+        named = self.options.columns.get("place") or next(iter(self.options.levels), None)
+        if (chosen := find_column(headers, named)) is not None:
             return chosen + 1
         for level in range(len(headers) - 1):
             if self.records.publisher.countries or len({unit[level] for unit in units}) > 1:
@@ -140,14 +151,14 @@ class PlaceFinder:
 
     @cached_property
     def listed(self) -> Places:
-        return self._places(self.depth)
+        return self.places_at(self.depth)
 
     @cached_property
     def _known_country(self) -> str | None:
         return self.records.publisher.country or country_of(self.listed)
 
     @cached_property
-    def _common_place(self) -> str | None:
+    def common_place(self) -> str | None:
         """The narrowest place that holds all those listed, if a column names it."""
         wider = {place[:-1] for place in self.listed.values()}
         labels = [x for x in wider.pop() if not names.is_blank(x)] if len(wider) == 1 else []
@@ -163,7 +174,7 @@ class PlaceFinder:
 
     @property
     def own_names(self) -> set[str]:
-        return {place_key(name) for name in (self.country, self._common_place) if name}
+        return {place_key(name) for name in (self.country, self.common_place) if name}
 
     @cached_property
     def _totals(self) -> list[str]:
@@ -192,7 +203,7 @@ class PlaceFinder:
         kinds = map(names.place_header, self.records.place_headers)
         return len(self.listed) == 1 and all(kind and kind.is_code for kind in kinds)
 
-    def _places(self, depth: int) -> Places:
+    def places_at(self, depth: int) -> Places:
         """The places of one column. A name that two wider places share takes theirs too."""
         members: dict[Labels, Labels] = {}
         for unit in self.records.units:
@@ -211,7 +222,7 @@ class PlaceFinder:
             return WHOLE
         depths = range(1, len(self.records.place_headers) + 1)
         for depth in sorted(depths, key=lambda depth: depth != self.depth):
-            places = self.listed if depth == self.depth else self._places(depth)
+            places = self.listed if depth == self.depth else self.places_at(depth)
             for name in spellings:
                 if (place := self._named(name, places)) is not None:
                     is_only_total = depth == self.depth and self._totals == [place[-1]]
@@ -295,6 +306,14 @@ class PlaceFinder:
             f"If the file is of another place, move it. {advise_if(*choices)}",
             self.path,
         )
+
+
+def are_countries(header: str) -> bool | None:
+    """Whether a column holds countries, if its header says."""
+    kind = names.place_header(header)
+    if kind and kind.level >= _OF_STATES and not names.has_word(header, "any_region"):
+        return False
+    return _is_of_countries(header, strictly=True) or None
 
 
 def _is_of_countries(header: str, strictly: bool = False) -> bool:

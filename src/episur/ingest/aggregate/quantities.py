@@ -41,9 +41,14 @@ class FieldChooser:
             found.setdefault(str(field.meaning.quantity), []).append(field)
         if LOCAL in found:
             self._use_local_cases(found)
+        if self.options.unit == "stock" and list(found) == ["active"]:
+            found = {CASES: found["active"]}
         if CASES not in found and POSITIVES in found:
             found[CASES] = found[POSITIVES]
-            self.findings.add("warning.positives", quantity=CASES, header=found[CASES][0].header)
+            if not self.options.out_of:
+                self.findings.add(
+                    "warning.positives", quantity=CASES, header=found[CASES][0].header
+                )
         chosen = {quantity: found[quantity] for quantity in QUANTITIES if quantity in found}
         for quantity, own in list(chosen.items()):
             if rival := self._rival(own):
@@ -124,6 +129,7 @@ def _combined(field: Field, local: Field, quantity: str, path: Path) -> Field:
         field,
         header=f"{field.header} {operator} {local.header}",
         meaning=Meaning(quantity, field.meaning.counts or local.meaning.counts),
+        bad_cells={**local.bad_cells, **field.bad_cells},
     )
     if np.array_equal(field.line, local.line):
         return replace(about, value=field.value + sign * local.value)

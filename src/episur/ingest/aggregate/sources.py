@@ -1,5 +1,7 @@
 """Each quantity's counts for each unit, with one row a date, and their earlier versions."""
 
+import dataclasses
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -28,6 +30,7 @@ class QuantityCounts:
 
     kind: `cumulative`, `daily` or `level`.
     calendar: for new counts, the file's dates and what a missing row means.
+    measured_in, bad_cells: those of its field.
     beside: for running totals, the file's own new counts, if it has them too.
     """
 
@@ -37,6 +40,8 @@ class QuantityCounts:
     calendar: FilePeriods | None
     revisions: Revisions | None = None
     beside: "QuantityCounts | None" = None
+    measured_in: str | None = None
+    bad_cells: Mapping[int, tuple[int, str]] = dataclasses.field(default_factory=dict)
 
     @property
     def is_cumulative(self) -> bool:
@@ -79,7 +84,10 @@ class QuantityReader:
                 rows = series_of(daily[0]).moved(self.target)
                 beside = QuantityCounts(daily[0].header, "daily", rows[ends(rows.key)], None)
                 source = replace(source, beside=beside)
-            if not self.records.publisher.verbatim and not self.records.span:
+            source = replace(source, measured_in=field.measured_in, bad_cells=field.bad_cells)
+            if field.measured_in:
+                self.findings.add(f"note.column.{field.measured_in}", header=field.header)
+            elif not self.records.publisher.verbatim and not self.records.span:
                 self.findings.add(f"note.column.{kind}", quantity=quantity, header=field.header)
             sources[quantity] = source
         return sources
@@ -89,7 +97,11 @@ class QuantityReader:
         field, *others = fields
         is_total = QUANTITIES[quantity].is_event and field.meaning.counts == "cumulative"
         daily = [other for other in others if kinds.declared(other) == "daily"]
-        if not is_total or not runs_down_the_rows(field, next(iter(daily), None)):
+        if (
+            not is_total
+            or field.measured_in
+            or not runs_down_the_rows(field, next(iter(daily), None))
+        ):
             return fields
         self.findings.add("warning.shared_total", quantity=quantity, header=field.header)
         if daily:

@@ -8,6 +8,7 @@ import numpy as np
 
 from episur.core.arrays import Integers
 from episur.core.errors import InputError
+from episur.ingest.advice import advise
 from episur.ingest.aggregate.sums import PartSums, add_parts
 from episur.ingest.aggregate.wholes import Siblings, Wholes
 from episur.ingest.findings import Findings
@@ -18,22 +19,32 @@ from episur.ingest.options import ReadOptions
 
 @dataclass(frozen=True)
 class Step:
-    """Adding up over the last label of `units`, which gives `parents`."""
+    """Adding up over the last label of `units`, which gives `parents`.
+
+    Unless the values are such as `adds`, a parent has only its own total, or its one part's values.
+    """
 
     units: list[Labels]
     parents: list[Labels]
     parent: Integers
     wholes: Wholes
+    adds: bool = True
 
     @property
     def is_trivial(self) -> bool:
         return len(self.units) == len(self.parents)
 
+    @property
+    def siblings(self) -> Integers:
+        """The size of each unit's family."""
+        return np.bincount(self.parent)[self.parent]
+
     def totals(self, series: FlatSeries) -> FlatSeries:
         return series.moved(np.where(self.wholes.whole, self.parent, -1))
 
     def sums(self, series: FlatSeries, is_cumulative: bool) -> PartSums:
-        return add_parts(series, np.where(self.wholes.part, self.parent, -1), is_cumulative)
+        is_added = self.wholes.part & (self.adds or self.siblings == 1)
+        return add_parts(series, np.where(is_added, self.parent, -1), is_cumulative)
 
     def add_up(self, series: FlatSeries, is_cumulative: bool) -> FlatSeries:
         """Each parent's own total, or else the sum of its parts."""
@@ -97,6 +108,7 @@ class Hierarchy:
     own_names: set[str]
     options: ReadOptions
     path: Path
+    adds: bool = True
     steps: list[Step] = field(default_factory=list)
 
     @property
@@ -124,16 +136,28 @@ class Hierarchy:
             [family[-1] if family else "" for family in index],
             self.series,
             self.is_cumulative,
-            are_strata=stratum is not None,
+            are_strata=stratum is not None and not stratum.is_place,
             own_names=self.own_names,
             blank_is_part=self.records.publisher.countries and not stratum and column > 0,
             options=self.options,
         )
         # A line list has a row for each case, and so no totals.
-        wholes = Wholes.none(len(units)) if self.records.span else siblings.wholes()
+        if self.records.span:
+            wholes = Wholes.none(len(units))
+        else:
+            wholes = siblings.wholes() if self.adds else siblings.wholes_by_name()
+        if (
+            not self.adds
+            and (
+                np.bincount(parent, wholes.whole)[parent] < (np.bincount(parent) > 1)[parent]
+            ).any()
+        ):
+            advice = advise("by" if siblings.are_strata else "levels", siblings.header)
+            cause = f"rates and percentages cannot be added up over {siblings.header!r}."
+            wholes.doubts.append(f"{cause} Keep them apart. {advice}")
         if stratum and stratum.doubt and not wholes.whole.any() and len(index) < len(units):
             wholes.doubts.insert(0, stratum.doubt)
-        return Step(units, list(index), parent, wholes)
+        return Step(units, list(index), parent, wholes, self.adds)
 
     def summation(self, places: list[Labels]) -> Summation:
         """The way to `places`. Raises `InputError` if a sum on it may count a total twice."""

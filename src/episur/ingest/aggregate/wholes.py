@@ -92,6 +92,18 @@ class Siblings:
         found.whole |= self._largest(is_empty, self._sizes)
         return found
 
+    def wholes_by_name(self) -> Wholes:
+        """For rates and percentages, whose total is no sum of its parts."""
+        found = Wholes.none(len(self.labels))
+        is_named = self._where(lambda x: names_a_whole(x) or place_key(x) in self.own_names)
+        has_siblings = np.bincount(self.parent)[self.parent] > 1
+        is_sole = np.bincount(self.parent, is_named)[self.parent] == 1
+        is_named &= ~self._stated(self.options.part)
+        found.accept(self._stated(self.options.total) & has_siblings)
+        found.accept(self._undecided(found) & is_named & is_sole & has_siblings)
+        found.part &= ~(is_named & has_siblings)
+        return found
+
     @cached_property
     def _pool(self) -> Integers:
         return np.zeros_like(self.parent) if self.are_strata else self.parent

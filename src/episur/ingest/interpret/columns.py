@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from episur.data.place_names import is_total, squash
-from episur.data.quantities import IMPORTED, QUANTITIES
+from episur.data.quantities import CASES, DENOMINATOR, EVENTS, IMPORTED, QUANTITIES
 from episur.ingest import names
 from episur.ingest.interpret.dates import is_date, is_serial
 from episur.ingest.interpret.weeks import is_period, is_year, parse_period, plain_digits
@@ -35,12 +35,31 @@ class Head:
         cells = [cell for cell in self.cells(column) if not is_unknown(cell)]
         return 2 * sum(map(is_number, cells)) >= max(len(cells), 1)
 
+    def holds_values(self, column: int) -> bool:
+        """Whether it holds numbers, with or without a percent sign."""
+        cells = [cell.rstrip(" %") for cell in self.cells(column) if not is_unknown(cell)]
+        return 2 * sum(map(is_number, cells)) >= max(len(cells), 1)
+
     def holds_text(self, column: int) -> bool:
         return not self.holds_numbers(column) and not all(map(is_unknown, self.cells(column)))
 
     def named(self, role: str) -> int | None:
         """The column that the settings give a role."""
         return find_column(self.header, self.options.columns.get(role))
+
+    @property
+    def level_columns(self) -> list[int]:
+        return [
+            i for name in self.options.levels if (i := find_column(self.header, name)) is not None
+        ]
+
+    @property
+    def group_columns(self) -> list[int]:
+        return [i for name in self.options.by if (i := find_column(self.header, name)) is not None]
+
+    @property
+    def denominator(self) -> int | None:
+        return find_column(self.header, self.options.out_of)
 
     def titled(
         self, section: str, fits: Callable[[str], object], but: Iterable[int | None] = ()
@@ -124,7 +143,10 @@ class Head:
             return 2 * kinds <= len(cells)
 
         found = place_columns(self.header, columns, self.options)
-        return [i for i in found if i == self.named("place") or holds_places(i)]
+        found = [i for i in found if i == self.named("place") or holds_places(i)]
+        return [
+            i for i in dict.fromkeys([*found, *self.level_columns]) if i not in self.group_columns
+        ]
 
     def value_columns(self, columns: list[int]) -> dict[int, Meaning]:
         chosen = {}
@@ -133,6 +155,11 @@ class Head:
                 said = (names.meaning(self.header[index]) or Meaning()).counts
                 quantity = None if role == "value" else role.removeprefix("new_")
                 chosen[index] = Meaning(quantity, "daily" if role.startswith("new_") else said)
+        is_named = bool(chosen)
+        if (below := self.denominator) is not None:
+            chosen[below] = Meaning(
+                DENOMINATOR, (names.meaning(self.header[below]) or Meaning()).counts
+            )
         if "value" in self.options.columns:
             return chosen
         settled = {meaning.quantity for meaning in chosen.values()}
@@ -143,7 +170,28 @@ class Head:
             and meaning.quantity not in settled
             and not (is_optional(meaning.quantity) and self.holds_text(i))
         }
-        return known | chosen
+        if is_named:
+            return known | chosen
+        others = [i for i in columns if i not in chosen]
+        counts = {i: meaning for i, meaning in known.items() if i not in chosen}
+        return (self._in_another_unit(others, counts) or counts) | chosen
+
+    def _in_another_unit(
+        self, columns: list[int], counts: dict[int, Meaning]
+    ) -> dict[int, Meaning]:
+        """The one column of rates, percentages or stocks, if asked for or all there is."""
+        unit = self.options.unit
+        numeric = [i for i in columns if self.holds_values(i) and not is_aside(self.header[i])]
+        units = {i: names.unit_of(self.header[i]) for i in numeric}
+        has_counts = any(meaning.quantity != DENOMINATOR for meaning in counts.values())
+        found = [i for i in numeric if units[i] and (units[i] == unit if unit else not has_counts)]
+        if not found and not counts and (unit or self.options.out_of):
+            found = numeric
+        if len(found) != 1:
+            return {}
+        hinted = names.hint(self.header[found[0]]).quantity
+        is_kept = hinted in EVENTS and hinted != DENOMINATOR
+        return {found[0]: Meaning(self.options.quantity or (hinted if is_kept else CASES))}
 
     def measure_column(self, columns: list[int], needed: bool) -> int | None:
         """The column whose cells say what each row counts."""

@@ -29,7 +29,7 @@ def unknown_layout(sheets: list[Sheet], options: ReadOptions) -> InputError:
     found = listing(header, 30)
     if not below:
         return InputError(f"there are no rows of counts below {found}.", sheet.path, line)
-    for role, name in [*options.columns.items(), *(("where", name) for name in options.where)]:
+    for role, name in options.headers:
         if find_column(header, name) is None:
             cause = f"there is no column {name!r} for `{role}`. The columns are {found}."
             return InputError(cause, sheet.path, line)

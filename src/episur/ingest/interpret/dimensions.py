@@ -30,11 +30,12 @@ class Stratum:
     """A column that splits a place's counts.
 
     `doubt` is empty if its rows are known to add up. If not, it is the refusal to give should they
-    have no total.
+    have no total. `is_place` marks narrower places, which are added up within each group.
     """
 
     header: str
     doubt: str = ""
+    is_place: bool = False
 
 
 @dataclass(frozen=True)
@@ -57,8 +58,8 @@ class Dimensions:
 
 
 def filter_columns(layout: Layout, options: ReadOptions) -> list[int]:
-    """The columns that `where` names, and those of diseases."""
-    named = [find_column(layout.header, header) for header in options.where]
+    """The columns that `by` and `where` name, and those of diseases."""
+    named = [find_column(layout.header, header) for header in (*options.by, *options.where)]
     diseases = [
         i
         for i, header in enumerate(layout.header)
@@ -120,12 +121,15 @@ def find_dimensions(
     chosen = [
         i for header in options.where if (i := find_column(layout.header, header)) is not None
     ]
+    groups = layout.head.group_columns
+    chosen = list(dict.fromkeys([*groups, *chosen]))
     for i in filter_columns(layout, options) if options.repeated != "sum" else ():
         if body.count([*chosen, i]) > body.count(chosen) and len(_labels(body, i)) > 1:
             raise InputError(_different_things(body, i), body.book.path, layout.head.line)
     found = _place_levels(body)
     strata = {i: Stratum(layout.header[i]) for i in chosen if i not in layout.roles}
-    found = replace(found, strata={i: each for i, each in strata.items() if body.count([i]) > 1})
+    strata = {i: each for i, each in strata.items() if i in groups or body.count([i]) > 1}
+    found = replace(found, strata=strata)
     if body.count(found.columns, row_keys) == len(body):
         return body, found
     return _with_strata(body, row_keys, _with_namesakes(body, row_keys, found), options)
@@ -147,17 +151,18 @@ def _place_levels(body: Body) -> Dimensions:
     """Of two columns of one level, the second is an alias if it is a code, or matches the first."""
     layout = body.layout
     kinds = {i: names.place_header(layout.header[i]) for i in layout.places}
-    chosen = layout.head.named("place")
+    chosen, levels = layout.head.named("place"), layout.head.level_columns
     sizes = {i: body.count([i]) for i in layout.places}
     places, aliases = list[int](), list[int]()
     for _, level in groupby(layout.places, lambda i: (kind := kinds[i]) and kind.level):
         own: list[int] = []
-        for i in sorted(level, key=lambda i: i != chosen):
+        for i in sorted(level, key=lambda i: i != chosen and i not in levels):
             is_twin = any(sizes[i] == sizes[j] == body.count([i, j]) for j in own)
             is_code = (kind := kinds[i]) is not None and kind.is_code and i != chosen
             is_of_any_level = squash(layout.header[i]) in names.listed("codes")
             has_others = bool(own) or (is_of_any_level and len(layout.places) > 1)
-            (aliases if is_twin or (is_code and has_others) else own).append(i)
+            is_alias = (is_twin or (is_code and has_others)) and i not in levels
+            (aliases if is_alias else own).append(i)
         places += sorted(own, key=sizes.__getitem__)
     places, aliases = (places, aliases) if places else (aliases[:1], aliases[1:])
     # Argentina's provinces hold departments, and Peru's departments hold provinces.
@@ -169,6 +174,10 @@ def _place_levels(body: Body) -> Dimensions:
         )
         if holds_it and not is_country and not any(map(names.is_blank, body.labels(narrow))):
             places[n : n + 2] = narrow, wide
+    if levels:
+        wider = [i for i in places[: places.index(levels[0])] if i not in levels]
+        wider = [i for i in wider if sizes[i] < sizes[levels[0]] or sizes[i] == 1]
+        places = list(dict.fromkeys([*wider, *levels, *places]))
     return Dimensions(places, aliases, {}, {})
 
 

@@ -134,7 +134,7 @@ def _heads(sheet: Sheet, options: ReadOptions, wanted: Sequence[str]) -> Iterato
             headers.append(list(map(_joined, _spread(rows[i - 1], width), padded(row, width))))
         for header in headers:
             below = [padded(cells, len(header)) for cells in rows[i + 1 : i + 1 + _ROWS_BELOW]]
-            named = [*options.columns.values(), *options.where]
+            named = [name for _, name in options.headers]
             if below and all(find_column(header, name) is not None for name in named):
                 yield Head(line, header, below, rows[:i], options, wanted)
 
@@ -209,9 +209,9 @@ def _dates_down(sheet: Sheet, head: Head) -> Layout | None:
         return None
     rest = [i for i in range(len(header)) if i not in dates.values()]
     places = head.place_columns(rest)
-    rest = [i for i in rest if i not in places]
+    rest = [i for i in rest if i not in (*places, *head.group_columns)]
     meanings = head.value_columns(rest)
-    has_named = any(meaning.quantity for meaning in meanings.values())
+    has_named = any(m.quantity for i, m in meanings.items() if i != head.denominator)
     measure = head.measure_column(rest, needed=not has_named)
     # Beside named counts, a bare "Total" may be a count too, but "N°" numbers the rows.
     values = {
@@ -258,7 +258,7 @@ def _dates_across(sheet: Sheet, head: Head) -> Layout | None:
         dates.setdefault("year", year)
     rest = [i for i in rest if i not in dates.values()]
     places = head.place_columns(rest)
-    rest = [i for i in rest if i not in places]
+    rest = [i for i in rest if i not in (*places, *head.group_columns)]
     measure = head.measure_column(rest, needed=True)
     if not places and measure is None:
         places = _first_names(head, rest)
@@ -295,6 +295,7 @@ def _first_names(head: Head, columns: list[int]) -> list[int]:
         i
         for i in columns
         if head.below[0][i]
+        and i not in head.group_columns
         and not head.holds_numbers(i)
         and not is_stratum(head.header[i], head.cells(i))
         and not counts_other_things(head.header[i], head.cells(i))

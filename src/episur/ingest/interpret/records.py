@@ -1,5 +1,6 @@
 """What a table of any shape says: fields of dated counts, each for a unit of labels."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -24,6 +25,8 @@ class Field:
     day, days: the last day of each count's period, and its length if the file gives it.
     as_of: the day on which each was published or reported, if the file gives it.
     has_marks: whether any cell is marked unknown, as opposed to left empty.
+    measured_in: the name of the values' unit, if they are not counts.
+    bad_cells: the units whose series have a cell that cannot be read, with its line and the cause.
     """
 
     header: str
@@ -35,6 +38,8 @@ class Field:
     days: np.ndarray | None = None
     as_of: np.ndarray | None = None
     has_marks: bool = False
+    measured_in: str | None = None
+    bad_cells: Mapping[int, tuple[int, str]] = field(default_factory=dict)
 
     def select(self, rows: Mask) -> "Field":
         columns = {name: getattr(self, name) for name in _COLUMNS}

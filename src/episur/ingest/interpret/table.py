@@ -10,6 +10,7 @@ from episur.core.arrays import Integers, Mask
 from episur.core.errors import InputError
 from episur.data.place_names import squash
 from episur.data.quantities import CASES, IMPORTED, QUANTITIES
+from episur.data.units import PER
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if, listing
 from episur.ingest.findings import Findings
@@ -29,7 +30,7 @@ from episur.ingest.interpret.rows import check_undated_rows, rows_with_counts
 from episur.ingest.interpret.units import find_units, with_labels_across, with_repeats_as_parts
 from episur.ingest.names import LOCAL, Meaning
 from episur.ingest.options import ReadOptions
-from episur.ingest.read.cells import EMPTY, Codebook, parse_numbers
+from episur.ingest.read.cells import EMPTY, Codebook, not_numbers, parse_numbers
 
 
 def read_records(layout: Layout, options: ReadOptions, findings: Findings) -> Records:
@@ -182,19 +183,44 @@ def _imported(fields: list[Field], records: Records) -> list[Field]:
             value=np.where(is_abroad[own.unit], own.value, 0),
         ).select(~is_whole[own.unit])
         for own in fields
-        if own.meaning.quantity == CASES
+        if own.meaning.quantity == CASES and not own.measured_in
     ]
 
 
 def _with_numbers(coded: Field, book: Codebook, options: ReadOptions, findings: Findings) -> Field:
     """Turn a field's codes into numbers, and list the cells that are unknown or not whole."""
     codes, lines, header = coded.value, coded.line, coded.header
-    values = parse_numbers(codes, lines, book, header, options.decimal)
+    unit, bad = _unit_of(header, options), dict[int, tuple[int, str]]()
+    if options.keep_going:
+        is_bad = not_numbers(codes, book, unit)
+        for row in np.flatnonzero(is_bad).tolist():
+            bad.setdefault(int(coded.unit[row]), (int(lines[row]), book.text(codes[row])[:40]))
+        codes = np.where(is_bad, EMPTY, codes)
+    values = parse_numbers(codes, lines, book, header, options.decimal, unit)
+    for row in np.flatnonzero((values < 0) | (values > 100)) if unit == "percent" else ():
+        text = book.text(codes[row])[:40]
+        if not options.keep_going:
+            cause = f"{text} under {header!r} is not a percentage from 0 to 100. Mend it."
+            raise InputError(cause, book.path, lines[row])
+        bad.setdefault(int(coded.unit[row]), (int(lines[row]), text))
+    if unit == "rate" and (people := names.people_in(header) or PER) != PER:
+        findings.add("note.rescaled", header=header, people=people)
+        values = values * PER / people
     marked = np.flatnonzero(np.isnan(values) & (codes != EMPTY))
     if marks := book.distinct(codes[marked])[1]:
         line, count = lines[marked[0]], len(marked)
         findings.add("note.unknown", line=line, header=header, count=count, marks=marks[:3])
-    for row in np.flatnonzero(values % 1 > 0)[:1]:
+    for row in np.flatnonzero(values % 1 > 0)[:1] if not unit else ():
         findings.add("warning.fraction", line=lines[row], header=header, value=values[row])
     # A dash may stand for zero.
-    return replace(coded, value=values, has_marks=any(map(squash, marks)))
+    has_marks = any(map(squash, marks))
+    return replace(coded, value=values, has_marks=has_marks, measured_in=unit, bad_cells=bad)
+
+
+def _unit_of(header: str, options: ReadOptions) -> str | None:
+    """The name of a column's unit, or None for counts. With `out_of`, only its header can say."""
+    if options.out_of:
+        is_share = squash(header) != squash(options.out_of) and names.unit_of(header) == "percent"
+        return "percent" if is_share else None
+    unit = options.unit or (None if options.counts == "cumulative" else names.unit_of(header))
+    return None if unit == "count" else unit

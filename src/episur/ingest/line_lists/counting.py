@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -32,9 +32,9 @@ _DATED_BY = {"onset": "onset", "sample": "sample", "undefined": None, "": None}
 class CaseCounts:
     """What leaves a line list.
 
-    table: a column for each of `place_headers`, then `quantity`, `day`, `known` and `value`: the
-        new events of the period that ends on `day`, which became known on `known`. Days are
-        ordinals. Cases include the imported ones.
+    table: a column for each of `place_headers` and `group_headers`, then `quantity`, `day`, `known`
+        and `value`: the new events of the period that ends on `day`, which became known on
+        `known`. Days are ordinals. Cases include the imported ones.
     days: the length of a period, 1 or 7.
     first_day, last_day: between them, a period with no row had no events. A death or an admission
         may be dated after `last_day`.
@@ -44,6 +44,7 @@ class CaseCounts:
 
     table: pd.DataFrame
     place_headers: list[str]
+    group_headers: list[str]
     days: int
     first_day: int
     last_day: int
@@ -54,16 +55,17 @@ class CaseCounts:
 
 def count_line_list(
     file: DataFile, findings: Findings, wanted: Sequence[str] = ()
-) -> CaseCounts | None:
-    """Count a file that has one row per case. Return None for any other, from its first rows.
+) -> list[CaseCounts]:
+    """Count a file that has one row per case. Return nothing for any other, from its first rows.
 
-    If the list has one of the places `wanted`, in any of its columns of places, the counts are of
-    that place alone. Raises `InputError` if it is unclear which rows are cases, or by which date.
+    If the list has one of the places `wanted`, in any of its columns of places, the first counts
+    are of that place alone, and the second of all. Raises `InputError` if it is unclear which rows
+    are cases, or by which date.
     """
     options = file.options
     head = find_line_list(file.preview(), options)
     if head is None:
-        return None
+        return []
     roles, filters = assign_roles(head, options), find_filters(head, options.where)
     columns = [*roles.columns, *filters.columns]
     body = read_body(head, columns, roles.date_columns, roles.identifier, bool(options.conflict))
@@ -76,8 +78,15 @@ def count_line_list(
     rows = filters.apply(body, rows, dated, findings)
     if not (rows & dated).any():
         raise InputError("no dated row is left to count. Check `where`.", file.path)
-    places = find_places(head, body, roles.places, rows, wanted, "place" in options.columns)
-    return _Counter(head, roles, body, options, findings).count(timeline, rows, places)
+    is_chosen = "place" in options.columns or bool(options.levels)
+    places = find_places(head, body, roles, rows, wanted, is_chosen)
+    everywhere = replace(places, wanted=rows)
+    if options.levels or options.by or np.array_equal(places.wanted, rows):
+        return [_Counter(head, roles, body, options, findings).count(timeline, rows, everywhere)]
+    return [
+        _Counter(head, roles, body, options, findings).count(timeline, rows, places),
+        _Counter(head, roles, body, options, Findings()).count(timeline, rows, everywhere),
+    ]
 
 
 def _case_rows(head: ListHead, roles: Roles, body: ListBody, findings: Findings) -> Mask:
@@ -132,9 +141,11 @@ class _Counter:
                 "no row of this place has a date that can be used.", self.head.sheet.path
             )
         stage = roles.stages.get(date.index, "") if date else ""
+        groups = [column.header for column in roles.groups]
         return CaseCounts(
             table,
-            list(places.labels),
+            [header for header in places.labels if header not in groups],
+            groups,
             WEEK if roles.weeks else 1,
             min(span[0], int(table["day"].min())),
             span[1],

@@ -1,15 +1,16 @@
 """The places of a line list's rows, at the level that was asked for."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
 from episur.core.arrays import Mask
-from episur.data.place_names import place_key
+from episur.data.place_names import fold, place_key
 from episur.ingest import limits, names
-from episur.ingest.line_lists.recognition import ListHead, Sample
+from episur.ingest.line_lists.recognition import ListHead
+from episur.ingest.line_lists.roles import Roles
 from episur.ingest.line_lists.streaming import CodedColumn, ListBody, frequencies
 from episur.ingest.line_lists.vocabulary import place_header
 from episur.ingest.read.cells import is_unknown
@@ -31,16 +32,17 @@ class RowPlaces:
 def find_places(
     head: ListHead,
     body: ListBody,
-    candidates: Sequence[Sample],
+    roles: Roles,
     rows: Mask,
     wanted: Sequence[str],
     is_chosen: bool,
 ) -> RowPlaces:
     """Keep the widest column that tells places apart, or those down to a place that is `wanted`.
 
-    If `is_chosen`, the user named the last of `candidates`, and all are kept.
+    If `is_chosen`, the user named the last column of places, and all are kept. The columns of
+    groups come after them.
     """
-    columns = {column.header: _merge_spellings(body[column]) for column in candidates}
+    columns = {column.header: _merge_spellings(body[column]) for column in roles.places}
     tallies = {header: column.tally(rows) for header, column in columns.items()}
     # Whether provinces hold departments or the reverse depends on the country.
     headers = list(columns)
@@ -56,29 +58,33 @@ def find_places(
             wider = [other for other in headers[: headers.index(header)] if other in telling]
             kept, picked = [*wider, header], rows & found
             break
+    for column in roles.groups:
+        # Signs tell groups apart, as they do `<1` and `1`.
+        columns[column.header] = _merge_spellings(body[column], fold)
+        kept = [*kept, column.header]
     if not kept:
         return RowPlaces(pd.DataFrame(index=[0]), np.zeros(len(rows), np.int16), picked)
     index, labels = columns[kept[0]].codes, pd.DataFrame({kept[0]: columns[kept[0]].values})
     for header in kept[1:]:
         values, codes = columns[header].values, columns[header].codes
-        own, pairs = pd.factorize(index[picked].astype(np.int64) * len(values) + codes[picked])
+        own, pairs = pd.factorize(index[rows].astype(np.int64) * len(values) + codes[rows])
         limits.enforce(len(pairs), limits.PLACES, "places", head.sheet.path)
         index = np.zeros(len(rows), np.int32)
-        index[picked] = own
+        index[rows] = own
         labels = labels.iloc[pairs // len(values)].reset_index(drop=True)
         labels[header] = np.array(values, object)[pairs % len(values)]
     return RowPlaces(labels, index, picked)
 
 
-def _merge_spellings(column: CodedColumn) -> CodedColumn:
+def _merge_spellings(column: CodedColumn, key: Callable[[str], str] = place_key) -> CodedColumn:
     """Give names that differ only in case, accents or signs their commonest spelling."""
     labels = [UNKNOWN_PLACE if is_unknown(v) else names.clean_label(v) for v in column.values]
-    keys = [place_key(label) for label in labels]
+    keys = [key(label) for label in labels]
     counts = frequencies(column.codes, len(labels))
     commonest_last = sorted(range(len(labels)), key=lambda i: (counts[i], labels[i]))
     usual = {keys[i]: i for i in commonest_last}
     return CodedColumn(
-        labels, column.spread(np.array([usual[key] for key in keys], column.codes.dtype))
+        labels, column.spread(np.array([usual[each] for each in keys], column.codes.dtype))
     )
 
 

@@ -28,7 +28,7 @@ _HEADER_ROWS = 30
 _SURELY_NUMBERED = 20
 _LIST_ROLES = {"date", "year", "week", "place", "report_date", "death_date", "admission_date"}
 _IDENTIFIERS = ("identifier", "case identifier")
-_PERSONAL = ("case identifier", "personal")
+PERSONAL = ("case identifier", "personal")
 _NUMBERED = (*_IDENTIFIERS, "personal", "age", "sex", "year", "week", "coordinates")
 _CASE_COLUMNS = ("identifier", "personal", "age", "sex", "classification", "result", "outcome")
 _FLAGS = ("confirmed", "imported", "died", "flag")
@@ -54,7 +54,7 @@ class Sample:
         kind = "identifier" if self.numbers_rows else lexicon.header_kind(self.header)
         # Under "Nº caso" or "paciente", numbers that keep recurring are counts.
         recurs = self.is_numeric and 2 * len(set(self.cells)) <= len(self.cells)
-        return None if kind in _PERSONAL and recurs and len(self.cells) > 4 else kind
+        return None if kind in PERSONAL and recurs and len(self.cells) > 4 else kind
 
     @cached_property
     def is_dated(self) -> bool:
@@ -204,7 +204,7 @@ def find_line_list(sheets: Sequence[Sheet], options: ReadOptions) -> ListHead | 
     if heads and heads[0].sheet.text:
         heads = [max(heads, key=lambda head: len(head.columns))]
     for head, (role, header) in product(heads, options.columns.items()):
-        if (column := head.find(header)) and column.kind in _PERSONAL and head.is_line_list:
+        if (column := head.find(header)) and column.kind in PERSONAL and head.is_line_list:
             cause = f"{column.header!r} identifies people, so it cannot be the `{role}` column."
             raise InputError(
                 f"{cause} Each row is counted as one case.", head.sheet.path, head.line

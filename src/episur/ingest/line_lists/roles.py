@@ -9,7 +9,7 @@ from episur.core.errors import InputError
 from episur.data.place_names import squash
 from episur.ingest.advice import advise_columns
 from episur.ingest.line_lists import vocabulary as lexicon
-from episur.ingest.line_lists.recognition import ListHead, Sample, quoted
+from episur.ingest.line_lists.recognition import PERSONAL, ListHead, Sample, quoted
 from episur.ingest.line_lists.vocabulary import ListPublisher, cell_meaning, value_key
 from episur.ingest.options import ReadOptions
 
@@ -55,6 +55,7 @@ class Roles:
     stages: dict[int, str]
     weeks: list[Sample]
     places: list[Sample]
+    groups: list[Sample]
     events: list[Event]
     imported: Condition | None
     identifier: Sample | None
@@ -72,7 +73,13 @@ class Roles:
     def columns(self) -> list[Sample]:
         own = (event.condition or event.implied_by for event in self.events)
         conditions = filter(None, [self.imported, *own])
-        return [*self.date_columns, *self.weeks, *self.places, *(c.column for c in conditions)]
+        return [
+            *self.date_columns,
+            *self.weeks,
+            *self.places,
+            *self.groups,
+            *(c.column for c in conditions),
+        ]
 
 
 def assign_roles(head: ListHead, options: ReadOptions) -> Roles:
@@ -106,12 +113,22 @@ def assign_roles(head: ListHead, options: ReadOptions) -> Roles:
         raise InputError(
             f"{cause}as the date to count them by. {advice}", head.sheet.path, head.line
         )
+    groups = [*map(head.require, options.by)]
+    for column in (*groups, *map(head.require, options.levels)):
+        if column.kind in PERSONAL:
+            cause = f"{column.header!r} identifies people, so the counts cannot be split by it."
+            raise InputError(cause, head.sheet.path, head.line)
+    if options.out_of or options.unit not in (None, "count"):
+        cause = "each row of this list is one case, so it has no other unit and no denominator."
+        raise InputError(cause, head.sheet.path, head.line)
     return Roles(
         dates,
         report_dates,
         stages,
         weeks,
-        _places(head, publisher, chosen.get("place")),
+        [*map(head.require, options.levels)]
+        or [c for c in _places(head, publisher, chosen.get("place")) if c not in groups],
+        groups,
         events,
         _imported(head),
         next(iter(head.of_kind("case identifier", "identifier")), None),

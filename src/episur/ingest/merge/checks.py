@@ -23,6 +23,8 @@ class Checker:
 
     def check(self) -> None:
         self._gaps()
+        if self.merged.units:
+            return
         if CASES in self.merged.totals:
             self._contradictions(self.merged.totals[CASES])
         elif all(QUANTITIES[quantity].always_listed for quantity in self.merged.totals):

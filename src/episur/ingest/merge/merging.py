@@ -8,6 +8,7 @@ from typing import TypedDict
 
 import numpy as np
 
+from episur.core.errors import InputError
 from episur.data.place_names import place_key
 from episur.data.quantities import QUANTITIES
 from episur.ingest.aggregate.drop import Drop
@@ -52,7 +53,10 @@ class Layer:
 
 @dataclass(frozen=True)
 class Merged:
-    """`layers` has each quantity's drops from the oldest, and `totals` its merged totals."""
+    """`layers` has each quantity's drops from the oldest, and `totals` its merged totals.
+
+    `units` names the unit of each quantity that is not a count.
+    """
 
     places: list[str]
     layers: dict[str, list[Layer]]
@@ -60,6 +64,7 @@ class Merged:
     files: list[str]
     newest: Newest
     dated_by: str | None
+    units: dict[str, str]
 
     def add_finding(
         self, findings: Findings, key: str, series: FlatSeries, row: int, /, **values: object
@@ -93,7 +98,9 @@ def merge(drops: list[Drop], place: str | None, findings: Findings) -> Merged:
         published = [own.history.published[-1] for own in drop.counts.values() if own.history]
         return drop.last_day, max(published, default=0), not is_base(drop), _natural(drop.name)
 
-    drops = _with_shared_places(sorted(drops, key=rank))
+    lost = {about for drop in drops for about in drop.faults}
+    drops = _with_shared_places([drop.without(lost) for drop in sorted(drops, key=rank)])
+    _refuse_other_units(drops)
     places, newest, files = drops[0].places, drops[-1], [drop.name for drop in drops]
     totals, layers = dict[str, FlatSeries](), defaultdict(list)
     earlier, revised = [], [NOTHING.key]
@@ -113,7 +120,18 @@ def merge(drops: list[Drop], place: str | None, findings: Findings) -> Merged:
                 series = series.over(totals[quantity])
             totals[quantity] = series
     summary = _summary(drops, all_rows(earlier).known(), np.concatenate(revised))
-    return Merged(places, dict(layers), totals, files, summary, newest.dated_by)
+    return Merged(places, dict(layers), totals, files, summary, newest.dated_by, newest.units)
+
+
+def _refuse_other_units(drops: list[Drop]) -> None:
+    firsts: dict[str, Drop] = {}
+    for drop in drops:
+        for quantity in drop.counts:
+            first = firsts.setdefault(quantity, drop)
+            own, other = (each.units.get(quantity, "count") for each in (drop, first))
+            if own != other:
+                cause = f"the unit of its {quantity} is {own}, but in {first.name} it is {other}."
+                raise InputError(f"{cause} Move out the file that does not belong.", drop.path)
 
 
 def _of_file(series: FlatSeries, index: int) -> FlatSeries:

@@ -120,16 +120,39 @@ def _values(text: str) -> dict[str, float]:
     }
 
 
+def not_numbers(codes: np.ndarray, book: Codebook, unit: str | None = None) -> np.ndarray:
+    """Mark the cells that are neither a number of a possible size, nor unknown."""
+
+    def is_bad(text: str) -> bool:
+        sizes = map(abs, _values(_bare(text, unit)).values())
+        return min(sizes, default=_LARGEST) >= _LARGEST and not is_unknown(text)
+
+    odd = np.unique(codes[codes < 0]).tolist()
+    return np.isin(codes, [code for code in odd if is_bad(book.text(code))])
+
+
+def _bare(text: str, unit: str | None) -> str:
+    return text.rstrip("% \u00a0\u202f") if unit == "percent" else text
+
+
 def parse_numbers(
-    codes: np.ndarray, lines: np.ndarray, book: Codebook, header: str, decimal: str | None
+    codes: np.ndarray,
+    lines: np.ndarray,
+    book: Codebook,
+    header: str,
+    decimal: str | None,
+    unit: str | None = None,
 ) -> np.ndarray:
-    """Parse a column of numbers, with NaN for unknown. All of it decides the decimal mark."""
+    """Parse a column of numbers, with NaN for unknown. All of it decides the decimal mark.
+
+    `unit` names that of values which are not counts, and so need not be whole.
+    """
     numbers, odd = codes.astype(float), np.flatnonzero(codes < 0)
     index, texts, first = book.distinct(codes[odd])
     lines = lines[odd[first]]
     spelled = {mark: np.full(len(texts), np.nan) for mark in ".,"}
     for i, text in enumerate(texts):
-        values = _values(text)
+        values = _values(_bare(text, unit))
         if not values and not is_unknown(text):
             cause = f"{text[:40]!r} under {header!r} is not a number."
             raise InputError(f"{cause} Mend it, or empty the cell if unknown.", book.path, lines[i])
@@ -145,6 +168,9 @@ def parse_numbers(
     if decimal is None and twofold.any():
         fitting = {mark: spelled[mark][numeric] for mark in ".," if not misfits[mark].any()}
         settled = _decimal_mark(fitting, has_plain_numbers=len(odd) < len(codes))
+        if unit in ("percent", "rate"):
+            fits = [m for m, own in fitting.items() if unit == "rate" or own.max() <= 100]
+            settled = fits[0] if len(fits) == 1 else None
         if settled is None:
             i = int(twofold.argmax())
             cause = f"{texts[i]} under {header!r} could hold thousands or decimals."

@@ -114,7 +114,7 @@ def _mismatch(source: PinnedSource, path: Path) -> str | None:
 
 
 def _download(url: str, out: Path, timeout: float) -> str | None:
-    """PinnedSource once. Return what went wrong if another attempt may help, and raise if not."""
+    """Download once. Return what went wrong if another attempt may help, and raise if not."""
     import requests
 
     try:

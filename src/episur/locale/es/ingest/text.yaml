@@ -11,6 +11,9 @@ note:
   column:
     cumulative: Los acumulados de {quantity:quantity} se leen de «{header}».
     daily: Los acumulados de {quantity:quantity} se suman a partir de las cifras nuevas de «{header}».
+    percent: Los porcentajes se leen de «{header}».
+    rate: Las tasas se leen de «{header}», y se entienden de cada período y por 100 000 habitantes.
+    stock: La cantidad en cada fecha se lee de «{header}». No se suma en el tiempo.
     level: Los casos activos se leen de «{header}».
   conflict: El archivo tiene marcas de conflicto de fusión. Los dos lados coinciden y se usan ambos.
   continued: >-
@@ -31,6 +34,7 @@ note:
   repeated:
     same: La fecha del {date:date} se repite. Se cuenta una vez.
     summed: Las filas de «{header}» que repiten lugar y fecha se suman ({count:,} en total).
+  rescaled: «{header}» es por {people:,} habitantes. Sus tasas se dan por 100 000.
   revised: El {date:date}, la cifra de {quantity:quantity} se corrige de {old:,} en {older} a {new:,}.
   skipped: "Se omite una fila sin cifras fechadas: «{text}»."
   spellings: "{spellings} se toman como un solo lugar."
@@ -186,3 +190,14 @@ warning:
     «{header}» podría contar {quantity:quantity}, pero no está claro cómo, y se omite. Para leerla, indíquela
     en `columns`.
   whole: El archivo no nombra este país. Se toma como el conjunto de sus {count:,} lugares.
+  bad_cell: >-
+    {source}, línea {row}: no se puede leer «{text}» en «{header}». Su serie se omite, y también los
+    totales que la incluyen.
+  future: Las fechas llegan al {last:date}, que está en el futuro. Revise el año.
+  no_share: >-
+    {name} tiene períodos sin denominador, o con un conteo fuera de él ({count:,} en total). Quedan
+    sin porcentaje.
+  no_whole: "Los lugares no se suman. La causa, en inglés: {cause}"
+  only_picked: >-
+    Solo se leen los lugares pedidos, así que nada se aprende de los demás. La causa en {source}, en
+    inglés: {cause}
