@@ -11,6 +11,7 @@ from episur.analyses.nowcast import NOWCAST
 from episur.analyses.nowcast.analysis import nowcast_on
 from episur.analyses.nowcast.draws import Nowcast
 from episur.core.dates import WEEK
+from episur.data.dataset import Dataset
 from episur.data.keys import Key
 from episur.data.series import Series
 from episur.forecast.history import History
@@ -31,10 +32,10 @@ class Pools:
     def __init__(self, context: Context, days_kept: int = 26):
         self.context, self.days_kept = context, days_kept
         dataset = context.dataset
-        self.names = {key: _name(key) for key in dataset.analysed}
+        self.names = {key: _name(dataset, key) for key in dataset.analysed}
         self.series = {name: dataset.series[key] for key, name in self.names.items()}
         for each in dataset.related:
-            name, own = _name(each.key), dataset.series.get(each.key)
+            name, own = _name(dataset, each.key), dataset.series.get(each.key)
             if own is None or not np.array_equal(own.values, each.values, equal_nan=True):
                 while name in self.series:
                     name += "'"
@@ -113,8 +114,8 @@ class _Day:
         }
 
 
-def _name(key: Key) -> str:
-    return "\n".join([key.place, *(group for _, group in key.groups)])
+def _name(dataset: Dataset, key: Key) -> str:
+    return "\n".join([dataset.name_in_file(key), *(group for _, group in key.groups)])
 
 
 def _with_nowcast(history: History, found: Nowcast) -> History:
