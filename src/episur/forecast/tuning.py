@@ -199,6 +199,8 @@ class DataChecks:
     notable_share: float = 0.1
     """A change to the last week is noted if it passes this share, plus `notable_events`."""
     notable_events: float = 10
+    least_correction: float = 0.02
+    """A nowcast that moves the last week by a smaller share, and is as sure of it, is not used."""
 
 
 ENSEMBLE = EnsembleTuning()

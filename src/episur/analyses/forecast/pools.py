@@ -16,9 +16,7 @@ from episur.data.keys import Key
 from episur.data.series import Series
 from episur.forecast.history import History
 from episur.forecast.panel import Panel
-
-# A nowcast that moves the last week by a smaller share, and is as sure of it, is not used.
-_LEAST_CORRECTION = 0.02
+from episur.forecast.tuning import CHECKS
 
 
 class Pools:
@@ -128,7 +126,7 @@ def _with_nowcast(history: History, found: Nowcast) -> History:
     weeks = np.log((found.draws[:, in_last_week].sum(axis=1) + older).clip(0) + 1)
     lower, median, upper = np.quantile(weeks, [0.16, 0.5, 0.84])
     reported = np.log(max(recent.values[in_last_week].sum() + older, 0) + 1)
-    if max(abs(median - reported), upper - median, median - lower) < _LEAST_CORRECTION:
+    if max(abs(median - reported), upper - median, median - lower) < CHECKS.least_correction:
         return history
     corrected = replace(counts, values=values)
     return replace(

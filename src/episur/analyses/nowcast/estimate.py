@@ -12,7 +12,7 @@ from episur.analyses.nowcast.history import VersionTable, day_numbers, recent_hi
 from episur.analyses.nowcast.levels import estimate_levels
 from episur.analyses.nowcast.settings import DEFAULT_NOWCAST, NowcastSettings
 from episur.analyses.nowcast.triangle import reporting_triangle
-from episur.analyses.nowcast.tuning import VERSIONS
+from episur.analyses.nowcast.tuning import CHECKS, VERSIONS
 from episur.core.arrays import Array, Dates, Integers
 from episur.core.dates import Date
 from episur.core.seeds import DEFAULT_SEED
@@ -21,9 +21,6 @@ from episur.data.countries import Country
 from episur.data.series import Observations, Series
 
 NEVER_REVISED = Sentence("never_revised")
-_FEWEST_VERSIONS, _FEW_VERSIONS = 3, 8
-_STALE_DAYS = 28
-_NOTABLE_SHARE = 0.005
 
 
 def nowcast(
@@ -43,10 +40,10 @@ def nowcast(
         return Sentence("no_counts")
     period, newest = observations.usual_days, known.published[-1]
     as_of = int(day_numbers(observations.as_of))
-    if as_of - day_numbers(newest) > max(_STALE_DAYS, 2 * period):
+    if as_of - day_numbers(newest) > max(CHECKS.stale_days, 2 * period):
         return Sentence("no_recent_version", {"published": str(newest)})
     history = recent_history(known, period, as_of, settings.max_delay)
-    if history.revisions + 1 < _FEWEST_VERSIONS:
+    if history.revisions + 1 < CHECKS.fewest_versions:
         return _too_few(history.revisions + 1)
     max_delay = settings.max_delay or history.usual_max_delay()
 
@@ -69,7 +66,7 @@ def nowcast(
     recent, steps = _recent_periods(observations, history, completeness)
     distribution = DelayDistribution(triangle.ages, delays.usual_completeness)
     notes = list(_caveats(history, distribution, recent.dates[completeness[steps] == 0]))
-    if country and delays.unsure_share[-1].max() > _NOTABLE_SHARE:
+    if country and delays.unsure_share[-1].max() > CHECKS.notable_holiday_share:
         notes.append(Sentence("holiday", {"country": country.code}))
     floor = np.minimum(recent.values, 0)
     return Nowcast(
@@ -91,19 +88,19 @@ def _nothing_to_learn(known: Series) -> Sentence | None:
     revised = (known.dates[1:] == known.dates[:-1]).any()
     if (not revised and (known.as_of == known.dates).all()) or len(known.published) == 1:
         return Sentence("no_versions")
-    if len(known.published) < _FEWEST_VERSIONS:
+    if len(known.published) < CHECKS.fewest_versions:
         return _too_few(len(known.published))
     return None if revised else NEVER_REVISED
 
 
 def _too_few(versions: int) -> Sentence:
-    return Sentence("too_few_versions", {"versions": versions, "needed": _FEWEST_VERSIONS})
+    return Sentence("too_few_versions", {"versions": versions, "needed": CHECKS.fewest_versions})
 
 
 def _caveats(
     history: VersionTable, delays: DelayDistribution, unpublished: Dates
 ) -> Iterator[Sentence]:
-    if history.revisions + 1 < _FEW_VERSIONS:
+    if history.revisions + 1 < CHECKS.few_versions:
         yield Sentence("few_versions", {"versions": history.revisions + 1})
     if history.followed_days < delays.days[-1]:
         yield Sentence("short_history", {"days": history.followed_days})

@@ -7,15 +7,13 @@ from episur.analyses.nowcast.draws import Nowcast
 from episur.analyses.nowcast.estimate import nowcast
 from episur.analyses.nowcast.settings import NowcastSettings
 from episur.analyses.nowcast.totals import counts_after, latest_totals
+from episur.analyses.nowcast.tuning import RECORD
 from episur.core.dates import WEEK
 from episur.data.countries import Country
 from episur.data.series import Series
 
 RECORD_COLUMNS = ["as_of", "date", "days", "reported", "median", "lower", "upper", "final"]
 INTERVAL = (0.5, 0.05, 0.95)
-_MOST_NOWCASTS, _DRAWS = 14, 300
-# Six days apart, daily versions fall on each weekday in turn.
-_DAYS_APART = np.timedelta64(6, "D")
 
 
 def past_nowcasts(
@@ -26,16 +24,16 @@ def past_nowcasts(
     Each row has the count as `reported` then, the nowcast with its 90% interval, and the `final`
     count. For data that are not daily, the week is the latest period.
     """
-    settings = NowcastSettings(max_delay, _DRAWS)
+    settings = NowcastSettings(max_delay, RECORD.draws)
     day, rows = versions.published[-1] - np.timedelta64(max_delay, "D"), []
-    for _ in range(_MOST_NOWCASTS):
+    for _ in range(RECORD.most_nowcasts):
         earlier = versions.published[versions.published <= day]
         if not len(earlier):
             break
         found = nowcast(versions, str(earlier[-1]), settings, country=country, seed=seed)
         if isinstance(found, Nowcast):
             rows += _latest_week(versions, found)
-        day = earlier[-1] - _DAYS_APART
+        day = earlier[-1] - np.timedelta64(RECORD.days_apart, "D")
     return pd.DataFrame(rows[::-1], columns=RECORD_COLUMNS)
 
 

@@ -1,8 +1,8 @@
 """The fixed constants of a nowcast. One set serves all data.
 
-They are our own, chosen together on simulations, German COVID-19 reports up to November 2021,
-respiratory reports up to 2023 and Puerto Rico's of 1990 to 1999. The model of the errors was
-revised after later periods had been scored. docs/measured.md has the details.
+They are our own. Those of the model were chosen on simulations, German COVID-19 reports up to
+November 2021, respiratory reports up to 2023 and Puerto Rico's of 1990 to 1999. The model of the
+errors was revised after later periods had been scored. docs/measured.md has the details.
 
 A half-life trades following a change against noise. A prior's weight trades steadiness in a small
 series against detail in a large one.
@@ -178,9 +178,34 @@ class ErrorTuning:
     """With this many, the variance of the delays is doubled too."""
 
 
+@dataclass(frozen=True)
+class NowcastChecks:
+    """When a nowcast is refused, or gets a note."""
+
+    fewest_versions: int = 3
+    few_versions: int = 8
+    """With fewer, a note says that the nowcast is rough."""
+    stale_days: int = 28
+    """There is no nowcast if the newest version is older than this, and than two periods."""
+    notable_holiday_share: float = 0.005
+    """A holiday gets a note if the share that it held back has a larger SD."""
+
+
+@dataclass(frozen=True)
+class RecordTuning:
+    """The past nowcasts that are made again, to show how they did. More take longer."""
+
+    most_nowcasts: int = 14
+    draws: int = 300
+    days_apart: int = 6
+    """Six days apart, daily versions fall on each weekday in turn."""
+
+
 VERSIONS = VersionTuning()
 DELAYS = DelayTuning()
 HOLIDAYS = HolidayTuning()
 TIMING = TimingTuning()
 LEVEL = LevelTuning()
 ERRORS = ErrorTuning()
+CHECKS = NowcastChecks()
+RECORD = RecordTuning()

@@ -18,14 +18,12 @@ from episur.analyses.rt.summary import (
     Interval,
     is_implausible,
 )
-from episur.analyses.rt.tuning import REPORTS
+from episur.analyses.rt.tuning import REPORTS, THRESHOLDS
 from episur.config.diseases import UNSPECIFIED, Duration
 from episur.core.arrays import Dates
 from episur.core.dates import WEEK
 from episur.core.text import Sentence
 
-_RECENT_DAYS = 2 * WEEK
-_DISTORTION_CHANCE = 0.3
 # Summaries give R to two decimals, so nearer to 1 than this it points neither way.
 _R_MARGIN = 0.005
 
@@ -85,7 +83,7 @@ def warnings_on_reports(inputs: Inputs) -> Iterator[Sentence]:
         is_cut = inputs.nowcast is not None and not len(reports.silent_at_end)
         yield Sentence("warning.incomplete" if is_cut else "warning.silent", {"last": last.item()})
     is_used = np.isin(periods.dates.astype(np.int64), evidence.ends)
-    is_recent = periods.dates > last - max(_RECENT_DAYS, 2 * periods.usual_days)
+    is_recent = periods.dates > last - max(THRESHOLDS.recent_days, 2 * periods.usual_days)
     for key, marked in (("backlog", reports.backlog), ("correction", reports.correction)):
         if dates := _listed(periods.dates[marked & is_recent & ~is_used]):
             yield Sentence(f"warning.{key}", {"dates": dates})
@@ -97,7 +95,7 @@ def warnings_on_reports(inputs: Inputs) -> Iterator[Sentence]:
 
 def warnings_on_fit(posterior: Posterior) -> Iterator[Sentence]:
     distortion = posterior.distortion
-    if distortion.chance >= _DISTORTION_CHANCE:
+    if distortion.chance >= THRESHOLDS.distortion_chance:
         since = _date(distortion.first_day)
         yield Sentence(
             "warning.drop" if distortion.factor < 1 else "warning.leap", {"since": since}

@@ -8,7 +8,7 @@ from episur.analyses.nowcast.draws import Nowcast
 from episur.analyses.rt.evidence import Evidence, gather_evidence
 from episur.analyses.rt.priors import RtPriors
 from episur.analyses.rt.settings import RtSettings
-from episur.analyses.rt.tuning import REPORTS
+from episur.analyses.rt.tuning import ENOUGH, REPORTS
 from episur.config.diseases import Disease, Duration
 from episur.core.arrays import Array, Integers, Mask
 from episur.core.dates import WEEK, Date
@@ -16,11 +16,6 @@ from episur.data.artefacts import Reports, find_artefacts
 from episur.data.countries import Country
 from episur.data.series import Observations, Series
 
-# With fewer, Poisson noise alone would leave R uncertain by about 30%.
-FEWEST_EVENTS = 12
-# Cases that follow almost none may all be introductions, until there are this many.
-FEWEST_INFECTORS, FEWEST_WITHOUT_INFECTORS = 3, 30
-LONGEST_SILENCE_DAYS = 3 * WEEK
 # Counts by these dates go on growing after they are first published.
 _LATE_DATES = ("onset", "sample")
 
@@ -44,7 +39,7 @@ class Inputs:
         if self.evidence is None:
             return np.zeros(len(days), bool)
         latest = (np.searchsorted(self.evidence.starts, days, side="right") - 1).clip(0)
-        longest = np.maximum(LONGEST_SILENCE_DAYS, 2 * self.evidence.days[latest])
+        longest = np.maximum(ENOUGH.longest_silence_days, 2 * self.evidence.days[latest])
         return days - self.evidence.ends[latest] > longest
 
     def has_enough(self, days: Integers) -> Mask:
@@ -66,7 +61,8 @@ class Inputs:
         middle = days + (0 if self.delay is None else self.delay.mean)
         middle = np.minimum(np.maximum(middle, edges[0] + half), edges[-1] - half)
         before, after = events(middle - half, middle), events(middle, middle + half)
-        fewest = np.where(before < FEWEST_INFECTORS, FEWEST_WITHOUT_INFECTORS, FEWEST_EVENTS)
+        may_be_introduced = before < ENOUGH.fewest_infectors
+        fewest = np.where(may_be_introduced, ENOUGH.fewest_if_introduced, ENOUGH.fewest_events)
         return before + after >= fewest
 
 

@@ -4,6 +4,7 @@ import datetime as dt
 import math
 from dataclasses import dataclass
 
+from episur.analyses.rt.tuning import THRESHOLDS
 from episur.config.diseases import Duration
 from episur.core.dates import WEEK
 from episur.core.rounding import spell_probability, spell_r
@@ -25,11 +26,8 @@ LIKELY_FALLING, FALLING = "likely-falling", "falling"
 TOO_FEW, NO_RECENT_REPORTS = "too-few", "no-recent-reports"
 # In order of concern.
 VERDICTS = (GROWING, LIKELY_GROWING, UNCLEAR, LIKELY_FALLING, FALLING, NO_RECENT_REPORTS, TOO_FEW)
-SURE, LIKELY = 0.9, 0.75
-# Measles, where nobody is immune, is usually put at 12 to 18.
-HIGHEST_PLAUSIBLE_R = 20
-# A forecast that moves by less than this in a week is flat.
-_FLAT_WEEKLY_CHANGE = 0.02
+SURE, LIKELY = THRESHOLDS.sure, THRESHOLDS.likely
+HIGHEST_PLAUSIBLE_R = THRESHOLDS.highest_plausible_r
 _IRREGULAR_REPORTS = [
     *("warning.onset_dates", "warning.silent", "warning.incomplete", "warning.backlog"),
     *("warning.correction", "warning.holiday", "warning.drop", "warning.leap"),
@@ -119,7 +117,7 @@ def disagreement(summary: RtSummary, last_week: float, next_week: float) -> Sent
     if summary.growth is None or is_implausible(summary.r) or min(last_week, next_week) <= 0:
         return None
     change, growth = next_week / last_week - 1, summary.growth
-    direction = 0 if abs(change) < _FLAT_WEEKLY_CHANGE else math.copysign(1, change)
+    direction = 0 if abs(change) < THRESHOLDS.flat_weekly_change else math.copysign(1, change)
     allowed = {GROWING: (1,), LIKELY_GROWING: (0, 1), LIKELY_FALLING: (-1, 0), FALLING: (-1,)}
     is_inside = growth.lower <= math.log1p(change) / WEEK <= growth.upper
     if is_inside and direction in allowed.get(summary.verdict, (-1, 0, 1)):

@@ -135,6 +135,37 @@ class DrawTuning:
     """For each earlier window."""
 
 
+@dataclass(frozen=True)
+class EnoughData:
+    """When a day gets an estimate."""
+
+    fewest_events: int = 12
+    """Around the day. With fewer, Poisson noise alone would leave R uncertain by about 30%."""
+    fewest_infectors: int = 3
+    """Cases that follow fewer may all be introductions, until there are `fewest_if_introduced`."""
+    fewest_if_introduced: int = 30
+    longest_silence_days: int = 3 * WEEK
+    """Since the last report."""
+
+
+@dataclass(frozen=True)
+class Thresholds:
+    """Where verdicts and warnings begin. Lower ones speak sooner, and are wrong more often."""
+
+    sure: float = 0.9
+    """The probability from which it is growing, or falling."""
+    likely: float = 0.75
+    """That from which it likely is."""
+    highest_plausible_r: int = 20
+    """Measles, where nobody is immune, is usually put at 12 to 18."""
+    flat_weekly_change: float = 0.02
+    """A forecast that moves by a smaller share in a week is flat."""
+    distortion_chance: float = 0.3
+    """From this chance that the last reports are off together, a warning says so."""
+    recent_days: int = 2 * WEEK
+    """An artefact this recent bears on the last day, and gets a warning."""
+
+
 MEMORY = CorrelationDays()
 CHANGES = ChangeTuning()
 REPORTS = ReportTuning()
@@ -142,3 +173,5 @@ DISTORTIONS = DistortionTuning()
 WINDOWS = WindowTuning()
 SEARCH = ModeSearch()
 DRAWS = DrawTuning()
+ENOUGH = EnoughData()
+THRESHOLDS = Thresholds()

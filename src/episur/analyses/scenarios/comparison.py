@@ -11,7 +11,7 @@ from episur.analyses.rt.inputs import Inputs
 from episur.analyses.rt.renewal import EpidemicDraws
 from episur.analyses.rt.summary import Interval, RtSummary
 from episur.analyses.scenarios.course import Trajectories, beds_held, course_of, dying
-from episur.analyses.scenarios.fatality import RECENT_DAYS, recent_fatality
+from episur.analyses.scenarios.fatality import recent_fatality
 from episur.analyses.scenarios.result import Scenario
 from episur.analyses.scenarios.settings import MOST_DAYS, Change, ScenarioSettings
 from episur.analyses.scenarios.start import Start, refusal, start_of
@@ -23,6 +23,7 @@ from episur.analyses.scenarios.summary import (
     Outcome,
     ScenarioSummary,
 )
+from episur.analyses.scenarios.tuning import SCENARIO
 from episur.core.arrays import Array, Dates, Integers
 from episur.core.dates import WEEK, parse_date
 from episur.core.text import Sentence
@@ -32,8 +33,6 @@ from episur.data.series import Series
 _LEVELS = (0.5, 0.05, 0.95)
 _DAYS_SHOWN_BEFORE = 4 * WEEK
 _LONGEST_COUNTERFACTUAL = 730
-# With fewer draws past the capacity than this share, their date is not worth stating.
-_LEAST_CHANCE_DATED = 0.05
 _DEATHS, _ADMISSIONS = "deaths", "admissions"
 
 
@@ -142,7 +141,7 @@ def _fatality(
     random = np.random.default_rng(place.seed)
     ratio = recent_fatality(place.deaths.known_on(), past, at_risk, random)
     if ratio is not None:
-        values = {**vars(_interval(ratio)), "days": RECENT_DAYS, **delay}
+        values = {**vars(_interval(ratio)), "days": SCENARIO.fatality_days, **delay}
         return ratio, [Sentence("assumed.recent_fatality", values)]
     return None, [Sentence("assumed.no_deaths")]
 
@@ -190,7 +189,7 @@ def _outcome(
     if beds is not None and capacity is not None:
         is_over = beds[:, start.first :] > capacity
         passes = is_over.any(axis=1)
-        if (chance := float(passes.mean())) >= _LEAST_CHANCE_DATED:
+        if (chance := float(passes.mean())) >= SCENARIO.least_chance_dated:
             passed_on = _dates(dates, is_over[passes].argmax(axis=1))
     return Outcome(
         total=_interval(counted.sum(axis=1)),

@@ -2,12 +2,9 @@
 
 import numpy as np
 
+from episur.analyses.scenarios.tuning import SCENARIO
 from episur.core.arrays import Array, Dates
-from episur.core.dates import WEEK
 from episur.data.series import Observations
-
-RECENT_DAYS = 4 * WEEK
-_FEWEST_DAYS = 2 * WEEK
 
 
 def recent_fatality(
@@ -18,10 +15,10 @@ def recent_fatality(
     `at_risk` are the deaths on each of `dates` if every case were fatal. The ratio has a Poisson
     likelihood and Jeffreys' prior, so no deaths in a few cases still allow for some.
     """
-    since = max(dates[0], dates[-1] - RECENT_DAYS)
+    since = max(dates[0], dates[-1] - SCENARIO.fatality_days)
     recent = deaths.select((deaths.dates > since) & (deaths.dates <= dates[-1]))
     recent = recent.select((recent.first_days >= dates[0]) & (recent.values >= 0))
-    if recent.days.sum() < _FEWEST_DAYS:
+    if recent.days.sum() < SCENARIO.fewest_fatality_days:
         return None
     covered = ((dates >= recent.first_days[:, None]) & (dates <= recent.dates[:, None])).any(axis=0)
     died = random.gamma(recent.values.sum() + 0.5, size=len(at_risk))
