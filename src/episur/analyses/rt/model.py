@@ -24,7 +24,7 @@ from episur.core.dates import WEEK
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class Effect:
     """`matrix` is a basis for a part of log infections, and a covariance for a part of reports.
 
     `prior` is the median of its scale, and the SD of the logarithm.
@@ -72,7 +72,7 @@ class Window:
         return reporting @ convolution(weights, len(self.days))
 
     @cached_property
-    def changes(self) -> list[Part]:
+    def changes(self) -> list[Effect]:
         """The parts of log infections, but for their level."""
         count, mean_days, priors = len(self.days), self.generation_time.mean, self.priors
         # A change of growth adds up from day to day. One of transmission echoes in each generation.
@@ -81,16 +81,16 @@ class Window:
         echoes = mean_days * renewal_response(self.generation_time, count)
         of_transmission = np.convolve(echoes, phasing / phasing.sum())[:count]
         parts = [
-            Part(priors.steady_growth, (self.days - self.evidence.ends.mean())[:, None]),
-            Part(priors.growth_trend, self._wandering(MEMORY.growth_trend, of_growth)),
-            Part(priors.growth_swings, self._wandering(MEMORY.growth_swings, of_growth)),
-            Part(priors.transmission, self._wandering(MEMORY.transmission, of_transmission)),
+            Effect(priors.steady_growth, (self.days - self.evidence.ends.mean())[:, None]),
+            Effect(priors.growth_trend, self._wandering(MEMORY.growth_trend, of_growth)),
+            Effect(priors.growth_swings, self._wandering(MEMORY.growth_swings, of_growth)),
+            Effect(priors.transmission, self._wandering(MEMORY.transmission, of_transmission)),
         ]
         if self.is_latest:
             last_seen = self.evidence.ends[-1] - self.lag - self.days[0]
             first = last_seen - CHANGES.new_change_days
             basis = self._wandering(MEMORY.new_change, of_growth, first)
-            parts.append(Part(priors.new_change, basis))
+            parts.append(Effect(priors.new_change, basis))
         return parts
 
     @cached_property
@@ -127,7 +127,7 @@ class Window:
         return np.column_stack([basis, effect]) if first is None else basis
 
     @cached_property
-    def weekdays(self) -> list[Part]:
+    def weekdays(self) -> list[Effect]:
         """The effects of the weekday, for reports of under a week.
 
         A Monday that covers the weekend has another effect than one that does not.
@@ -136,20 +136,20 @@ class Window:
         if (days >= WEEK).all():
             return []
         alike = (self._apart % WEEK == 0) & (days[:, None] == days) & (days < WEEK)
-        return [Part(self.priors.weekdays, alike.astype(float))]
+        return [Effect(self.priors.weekdays, alike.astype(float))]
 
-    def scatter(self, expected: Array, weekday_effects: Array) -> list[Part]:
+    def scatter(self, expected: Array, weekday_effects: Array) -> list[Effect]:
         """The reports' relative errors beyond Poisson's. Those that hold less are less steady."""
         evidence = self.evidence
         sizes = self._sizes(weekday_effects)
         own = [
-            Part(self.priors.overdispersion, np.diag(evidence.latest_days / sizes)),
-            Part(self.priors.clusters, np.diag(1 / expected)),
+            Effect(self.priors.overdispersion, np.diag(evidence.latest_days / sizes)),
+            Effect(self.priors.clusters, np.diag(1 / expected)),
         ]
         if not self.weekdays:
             return own
         moves = self.carry_overs(weekday_effects)
-        carry_over = Part(self.priors.carry_over, moves @ moves.T)
+        carry_over = Effect(self.priors.carry_over, moves @ moves.T)
         return [*own, carry_over, self._drift(sizes), self._spells]
 
     def carry_overs(self, weekday_effects: Array) -> Array:
@@ -165,14 +165,14 @@ class Window:
         """Each report's worth in ordinary days."""
         return self.evidence.days * np.exp(weekday_effects - weekday_effects.mean())
 
-    def _drift(self, sizes: Array) -> Part:
+    def _drift(self, sizes: Array) -> Effect:
         """Slow change in the weekdays' shares of the week, which leaves its total as it was."""
         alike, is_short = self.weekdays[0].matrix, self.evidence.days < WEEK
         shares = sizes * is_short / sizes[is_short].sum()
         own = alike @ shares
         centred = (alike - own - own[:, None] + shares @ own) * np.outer(is_short, is_short)
         correlation = np.exp(-self._apart / MEMORY.weekday_drift)
-        return Part(self.priors.weekday_drift, centred * correlation)
+        return Effect(self.priors.weekday_drift, centred * correlation)
 
     @cached_property
     def known_errors(self) -> Array:
@@ -182,11 +182,11 @@ class Window:
         return errors @ errors.T + np.outer(holidays, holidays) * correlation
 
     @cached_property
-    def _spells(self) -> Part:
+    def _spells(self) -> Effect:
         """Runs of a few high or low days. They average out in longer reports."""
         shares = (1 + (self.evidence.days - 1) / (2 * MEMORY.spells)) ** -0.5
         correlation = np.exp(-self._apart / MEMORY.spells)
-        return Part(self.priors.spells, correlation * np.outer(shares, shares))
+        return Effect(self.priors.spells, correlation * np.outer(shares, shares))
 
     @cached_property
     def _apart(self) -> Integers:
