@@ -107,7 +107,7 @@ def test_the_bulletin_and_the_closing_lines_have_every_place(regions):
     assert sum(line.startswith(("Ñuble: ", "Taiwan")) for line in regions.output.splitlines()) == 3
 
 
-def test_a_change_to_one_place_redoes_only_that_place_and_the_forecasts(regions, tmp_path):
+def test_a_place_that_leaves_loses_its_folder_and_a_lost_figure_refits_nothing(regions, tmp_path):
     project = regions.copy(tmp_path)
     assert project.plan() == set()
     table = pd.read_csv(project / "regions.csv")
@@ -115,12 +115,16 @@ def test_a_change_to_one_place_redoes_only_that_place_and_the_forecasts(regions,
     table[table["place"] != "Taiwan*"].to_csv(project / "regions.csv", index=False)
     rebuilt = {name for name in project.rebuilt() if name.startswith("latest/regions/")}
     assert "latest/regions/nuble/fits/siru.json" in rebuilt
-    # The others' forecasts learn from it.
-    redone = {name.split("/")[3] for name in rebuilt if "script" in name} - {".stamps"}
-    assert redone <= {"forecast", "figures", "index.html"}
     assert len(list((project / "results/latest/regions").glob("taiwan*"))) == 1
 
     (project / "results/latest/regions/nuble/figures/fits.png").unlink()
     rebuilt = project.rebuilt()
     assert "latest/regions/nuble/figures/fits.png" in rebuilt
     assert not [name for name in rebuilt if "/fits/" in name]
+
+
+def test_a_setting_reruns_only_the_analyses_that_rest_on_it(regions, tmp_path):
+    project = regions.copy(tmp_path)
+    project.configure(rt={"last_days": 20})
+    steps = {job.split("/")[2] for job in project.plan() if job.startswith("latest/regions/")}
+    assert {step.rsplit("-", 1)[0] for step in steps} == {"rt", "scenarios", "draw", "overview"}

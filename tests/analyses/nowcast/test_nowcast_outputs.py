@@ -1,14 +1,12 @@
 import numpy as np
 import pandas as pd
 import pytest
-from episur.latest.layout import NOWCAST_FILES
-from episur.latest.stored_nowcast import load_nowcast
 
 from episur import api
+from episur.analyses.nowcast import NOWCAST
 from episur.analyses.nowcast.wording import nowcast_text
 from episur.cli import main
 from episur.core.text import LANGUAGES
-from episur.latest.stages import nowcast as stage
 from episur.pages.charts.nowcast import nowcast_chart
 from episur.pages.wording import Measure
 
@@ -100,9 +98,8 @@ def test_a_bad_option_is_refused_with_its_cause(simulate, options, cause):
         api.nowcast(simulate(np.full(20, 50), 1, period=7).table(range(20)), **options)
 
 
-def test_the_stage_stores_first_reports_weeks_and_a_true_record(cases, tmp_path):
-    stage.run(cases.versions(range(100)), tmp_path)
-    stored = load_nowcast(tmp_path)
+def test_the_result_holds_first_reports_weeks_and_a_true_record(cases, stored):
+    stored = stored(NOWCAST, cases.table(range(100)))
     periods, record = stored.periods.set_index("date"), stored.record.set_index("date")
     first = periods.loc[cases.day(95), "first_reported"]
     assert first == ((cases.dates == 95) & (cases.reports == 95)).sum()
@@ -120,9 +117,7 @@ def test_the_stage_stores_first_reports_weeks_and_a_true_record(cases, tmp_path)
         assert set(chart.table["kind"]) == {"counts", "delays", "past nowcasts"}
 
 
-def test_without_versions_the_stage_writes_every_file_and_the_reason(cases, tmp_path):
-    stage.run(cases.versions([99]), tmp_path)
-    assert all((tmp_path / file).is_file() for file in NOWCAST_FILES)
-    stored = load_nowcast(tmp_path)
+def test_without_versions_the_result_has_no_rows_and_the_reason(cases, stored):
+    stored = stored(NOWCAST, cases.table([99]))
     assert (stored.summary.reason.key, stored.verdict_on_record) == ("no_versions", None)
     assert nowcast_chart(stored.periods, stored.delays, stored.record, Measure(), "es").table.empty

@@ -3,22 +3,23 @@
 import numpy as np
 import pandas as pd
 import pytest
-from episur.analyses.rt.stored import load_rt
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy import stats
 from threadpoolctl import threadpool_info, threadpool_limits
 
 from episur import api
+from episur.analyses.rt import RT
 from episur.analyses.rt.estimate import draw_epidemic
+from episur.analyses.rt.inputs import prepare
 from episur.analyses.rt.settings import RtSettings
 from episur.analyses.rt.summary import COLUMNS, ESTIMATES, Interval, RtSummary, disagreement
 from episur.analyses.rt.wording import rt_text
 from episur.cli import main
 from episur.config.diseases import Duration, choose_disease
+from episur.core.seeds import seed_for
 from episur.core.text import LANGUAGES
-from episur.data.series import Series, series_by_place
-from episur.latest.stages import rt as stage
+from episur.data.series import series_by_place
 from episur.pages.charts.rt import rt_chart
 from episur.pages.wording import Measure
 
@@ -217,7 +218,10 @@ def test_the_last_day_does_not_depend_on_how_many_days_are_asked_for():
 def test_the_joint_draws_are_those_of_the_headline_and_obey_the_renewal_equation():
     table = counts(np.random.default_rng(6).poisson(steady(0.03, 60)))
     versions = series_by_place(table.assign(as_of=table["date"]))["Norte"]
-    draws = draw_epidemic(versions, disease=choose_disease("covid-19"))
+    draws = draw_epidemic(
+        prepare(versions, None, choose_disease("covid-19"), RtSettings(), None, None),
+        seed_for(2020, "Norte", "cases"),
+    )
     lags = draws.generation_weights.shape[1]
     infectious = (draws.generation_weights * draws.infections[:, : -lags - 1 : -1]).sum(axis=1)
     assert draws.infections[:, -1] == pytest.approx(draws.r[:, -1] * infectious)
@@ -286,11 +290,9 @@ def test_the_command_does_every_place_and_says_what_it_assumed(tmp_path, capsys)
 
 
 @pytest.mark.parametrize("length", [0, 2, 40])
-def test_the_stage_writes_what_the_figure_needs_for_any_series(tmp_path, length):
+def test_the_result_holds_what_the_figure_needs_for_any_series(stored, length):
     table = counts(steady(0.08, length)).assign(as_of=lambda t: t["date"])
-    versions = Series.of("Norte", "cases", table)
-    stage.run(versions, tmp_path, settings=RtSettings(), disease=None, country=None, seed=0)
-    stored = load_rt(tmp_path)
+    stored = stored(RT, table, seed=0)
     assert len(stored.table) == length
     assert rt_chart(stored, Measure(), "es").table.empty == (length < 40)
     if length == 40:

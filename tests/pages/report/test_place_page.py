@@ -5,6 +5,7 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 import pytest
+from episur.latest.stages import figures, fits, forecast, nowcast, rt
 from matplotlib.text import Text
 
 from episur.analyses.rt.settings import RtSettings
@@ -12,7 +13,6 @@ from episur.data.frames import as_tidy, as_versions
 from episur.data.series import series_by_place
 from episur.families.registry import DEFAULT_FAMILIES, FitSettings
 from episur.ingest.findings import COLUMNS
-from episur.latest.stages import figures, fits, forecast, nowcast, rt
 from episur.pages.report.front import render_page
 from episur.pages.report.place import PlaceReport
 

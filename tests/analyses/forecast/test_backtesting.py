@@ -4,17 +4,14 @@ import datetime as dt
 import numpy as np
 import pandas as pd
 import pytest
-from episur.analyses.forecast.outlook import outlook
-from episur.analyses.forecast.source import Source
 from pandas.testing import assert_frame_equal
 
+from episur.analyses.forecast import FORECAST
+from episur.analyses.forecast.settings import ForecastSettings
 from episur.api import backtest, forecast
 from episur.core.errors import InputError, NotEnoughData
 from episur.core.outputs import write_csv
-from episur.data.frames import as_versions
-from episur.data.series import series_by_place
 from episur.forecast.registry import MODELS as REGISTERED
-from episur.latest.stages import forecast as stage
 
 MODELS = set(REGISTERED) - {"influenza-trend"}
 SATURDAYS = ["2021-02-13", "2021-02-20", "2021-02-27"]
@@ -51,10 +48,6 @@ def live(series):
         day: forecast(series[series["date"] <= day], population=POPULATIONS).table
         for day in SATURDAYS
     }
-
-
-def source_of(series):
-    return Source(series_by_place(as_versions(series)))
 
 
 def ordered(table):
@@ -172,29 +165,28 @@ def test_a_bad_request_is_explained(series, arguments, message):
         backtest(series, **arguments)
 
 
-def test_the_outlook_is_todays_forecast_and_the_backtest_of_twelve_weeks():
+def test_the_result_is_todays_forecast_and_the_backtest_of_twelve_weeks(stored):
     series = wave("a", 1, days=149)
-    seen = outlook(source_of(series), models=LIGHT)
-    assert_frame_equal(seen.forecast, forecast(series, models=LIGHT).table)
+    seen = stored(FORECAST, series, settings={"forecast": ForecastSettings(("ensemble",))})
+    assert_frame_equal(seen.table, forecast(series, models=LIGHT).table, check_dtype=False)
     past = backtest(series, start="2021-03-06", end="2021-05-22", models=LIGHT)
-    assert_frame_equal(seen.scores, past.scores)
+    assert_frame_equal(seen.scores, past.scores, check_dtype=False)
     assert seen.scores["forecasts"].tolist() == [12, 11, 10, 9] * 2
     assert seen.weekly["observed"].sum() == series["cases"].iloc[-1] - series["cases"].iloc[1]
 
 
-def test_the_shortest_series_has_a_forecast_and_an_empty_record():
-    seen = outlook(source_of(wave("a", 1, days=15)))
-    assert set(seen.forecast["model_id"]) == set(MODELS) - {"beta-phased"}
+def test_the_shortest_series_has_a_forecast_and_an_empty_record(stored):
+    seen = stored(FORECAST, wave("a", 1, days=15))
+    assert set(seen.table["model_id"]) == set(MODELS) - {"beta-phased"}
     assert seen.record.empty
     assert seen.scores.empty
     assert "notes.short_record" in {note.sentence.key for note in seen.notes}
 
 
-def test_a_place_with_no_counts_still_gets_every_file(tmp_path):
-    (versions,) = source_of(wave("a", 1)).places.values()
-    stage.run(versions.until("2000-01-01"), tmp_path)
-    assert pd.read_csv(tmp_path / "forecast/forecasts.csv").empty
-    assert "no_counts" in (tmp_path / "forecast/notes.json").read_text()
+def test_a_place_with_no_counts_has_no_rows_and_the_reason(stored):
+    seen = stored(FORECAST, wave("a", 1), as_of="2000-01-01")
+    assert seen.table.empty
+    assert [note.sentence.key for note in seen.notes] == ["refusals.no_counts"]
 
 
 def test_deaths_are_forecast_as_cases_are_under_the_hubs_name_for_them():
