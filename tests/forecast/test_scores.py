@@ -73,9 +73,9 @@ def scores_of(points):
     series = pd.concat(
         pd.DataFrame({"place": place, "date": dates, "cases": [0.0, 100, 200]}) for place in "ab"
     )
-    return scoring.score(
-        scoring.record(hub_table(issued), series_by_place(as_versions(series)), ["model"])
-    )
+    table, places = hub_table(issued), series_by_place(as_versions(series))
+    records = [scoring.record(table[table["location"] == p], places[p], ["model"]) for p in places]
+    return scoring.score(pd.concat(records))
 
 
 def test_the_summary_is_the_geometric_mean_of_the_places_ratios():

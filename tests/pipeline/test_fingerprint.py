@@ -87,7 +87,7 @@ def test_a_remembered_file_is_not_parsed_again_until_it_changes(
 
 
 @pytest.mark.parametrize(
-    "module", ["cli", "pipeline.config", "pipeline.survey", "pipeline.terminal", "latest.running"]
+    "module", ["cli", "pipeline.config", "pipeline.survey", "pipeline.terminal", "pipeline.tasks"]
 )
 def test_help_and_the_snakefile_import_nothing_heavy(module):
     code = f"import sys, episur.{module}; print(*sys.modules)"

@@ -65,9 +65,7 @@ def stored_fields(result: type, analysis: str) -> tuple[StoredField, ...]:
 def read_table(path: Path, labels: Iterable[str] = ()) -> pd.DataFrame:
     """A table that episur wrote. Names stay text: `NA` and `01` can be places."""
     texts = dict.fromkeys([*_TEXT_COLUMNS, *labels], str)
-    table = pd.read_csv(
-        path, dtype=texts, keep_default_na=False, na_values=[""], float_precision="round_trip"
-    )
+    table = pd.read_csv(path, dtype=texts, keep_default_na=False, na_values=[""])
     table = table.rename(columns=unshield)
     for name in table.columns:
         if name in texts:

@@ -22,6 +22,8 @@ def save_packed(record: object, path: Path | str) -> None:
     def packed(value: object) -> Any:
         if is_dataclass(value):
             return {each.name: getattr(value, each.name) for each in fields(value) if each.init}
+        if isinstance(value, frozenset):
+            return sorted(value)
         if not isinstance(value, np.ndarray):
             return plain(value)
         kind = value.dtype.name

@@ -292,7 +292,8 @@ def test_the_command_does_every_place_and_says_what_it_assumed(tmp_path, capsys)
 @pytest.mark.parametrize("length", [0, 2, 40])
 def test_the_result_holds_what_the_figure_needs_for_any_series(stored, length):
     table = counts(steady(0.08, length)).assign(as_of=lambda t: t["date"])
-    stored = stored(RT, table, seed=0)
+    before_any = None if length else "2000-01-01"
+    stored = stored(RT, table if length else counts([1, 2, 3]), before_any, seed=0)
     assert len(stored.table) == length
     assert rt_chart(stored, Measure(), "es").table.empty == (length < 40)
     if length == 40:
