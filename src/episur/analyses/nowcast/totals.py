@@ -18,7 +18,7 @@ DAYS_LISTED = 28
 
 
 @dataclass(frozen=True, eq=False)
-class Totals:
+class NowcastTotals:
     """Counts so far, and joint draws of what they will be, with a column for each of `periods`.
 
     Sums over days overlap, unlike other observations.
@@ -31,12 +31,12 @@ class Totals:
         """A row for each level. They are values that were drawn, so whole if counts are."""
         return np.quantile(self.draws, levels, axis=0, method="inverted_cdf")
 
-    def since(self, first: np.datetime64) -> "Totals":
+    def since(self, first: np.datetime64) -> "NowcastTotals":
         """The periods that end on `first` or later."""
         kept = self.periods.dates >= first
-        return Totals(self.periods.select(kept), self.draws[:, kept])
+        return NowcastTotals(self.periods.select(kept), self.draws[:, kept])
 
-    def summed(self, days: int) -> "Totals":
+    def summed(self, days: int) -> "NowcastTotals":
         """Sums over the `days` days that end on each date, where whole periods make them up."""
         periods = self.periods
         if days % periods.usual_days:
@@ -52,7 +52,7 @@ class Totals:
         lengths = np.full(whole.sum(), days)
         kept = periods.dates[whole], lengths, sums[1, whole]
         summed = Observations(periods.place, periods.quantity, periods.as_of, *kept)
-        return Totals(summed, sums[2:, whole])
+        return NowcastTotals(summed, sums[2:, whole])
 
     def table(self) -> pd.DataFrame:
         """The columns of `episur nowcast`, with a row for each date and quantile."""
@@ -92,7 +92,7 @@ def latest_totals(
     *,
     max_delay: int | None = None,
     sum_days: int | None = None,
-) -> Totals:
+) -> NowcastTotals:
     """The latest periods of a nowcast, or of observations that are final as they stand.
 
     If the user gave a `max_delay`, a period that is older counts what it did at that age.
@@ -108,6 +108,6 @@ def latest_totals(
     final = periods.values
     if max_delay and isinstance(found, Nowcast):
         final = counts_after(versions, periods, max_delay)
-    totals = Totals(periods, np.tile(final, (len(draws), 1)))
+    totals = NowcastTotals(periods, np.tile(final, (len(draws), 1)))
     totals.draws[:, np.searchsorted(periods.dates, recent)] = draws
     return (totals.summed(sum_days) if sum_days else totals).since(first)
