@@ -84,6 +84,6 @@ def bulletin(
                 each.save(Path(out, name))
             else:
                 each.save_apart(folders)
-        write_csv(reading.findings, Path(out, "findings.csv"))
+        write_csv(part.known_findings, Path(out, "findings.csv"))
         made.write(Path(out))
     return made

@@ -52,9 +52,12 @@ class Geometry:
 
     @cached_property
     def shapes(self) -> list[Shape]:
-        """Points come last, so that nothing covers them."""
-        layers = sorted(self.plot.layers, key=lambda layer: isinstance(layer, Points))
-        return [shape for shape in map(self._shape, layers) if shape.path]
+        return [shape for shape in map(self._shape, self.plot.layers) if shape.path]
+
+    @property
+    def painted(self) -> list[Shape]:
+        """The shapes with points last, so that nothing covers them."""
+        return sorted(self.shapes, key=lambda shape: shape.swatch == _DOT)
 
     @cached_property
     def readouts(self) -> list[Mark]:

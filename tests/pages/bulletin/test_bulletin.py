@@ -101,7 +101,7 @@ def test_the_spanish_page_names_the_disease_and_the_quantity_in_spanish(tmp_path
     table = pd.DataFrame({"week_ending": SATURDAYS[-20:], "count": [100, 70] * 10})
     page = bulletin(tmp_path, table, options=["--disease", "measles"]) / "bulletin.es.html"
     assert "sarampión" in words(page, "assumptions")
-    assert "Se supone que son casos" in words(page, "doubts")
+    assert "Se supone que son casos" in words(page, "notices")
     assert "measles" not in page.read_text("utf-8")
 
 
@@ -238,4 +238,6 @@ def test_the_ministry_workbook_gives_the_country_and_each_province(publishers, t
     counts = {name: int(count.replace(",", "")) for name, count in shown}
     assert shown[0][0] == "Argentina"
     assert "No recent reports" not in page
-    assert counts == expected | {"Argentina": sum(expected.values())}
+    total, unplaced = sum(expected.values()), expected.pop("desconocida")
+    assert counts == expected | {"Argentina": total}
+    assert f"Of no known place: {unplaced} of the latest count" in page

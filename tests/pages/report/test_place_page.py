@@ -5,16 +5,17 @@ from itertools import combinations
 import numpy as np
 import pandas as pd
 import pytest
-from episur.latest.stages import figures, fits, forecast, nowcast, rt
 from matplotlib.text import Text
 
-from episur.analyses.rt.settings import RtSettings
-from episur.data.frames import as_tidy, as_versions
-from episur.data.series import series_by_place
+from episur.analyses.registry import ANALYSES
+from episur.data.frames import as_tidy
 from episur.families.registry import DEFAULT_FAMILIES, FitSettings
+from episur.ingest.datasets import dataset_of
 from episur.ingest.findings import COLUMNS
+from episur.pages.charts.results import save_figures
 from episur.pages.report.front import render_page
 from episur.pages.report.place import PlaceReport
+from episur.run import run
 
 DATES = pd.date_range("2021-01-01", periods=91)
 TOTALS = np.random.default_rng(0).poisson(100 * np.exp(0.02 * np.arange(91))).cumsum()
@@ -24,17 +25,15 @@ TOTALS = np.random.default_rng(0).poisson(100 * np.exp(0.02 * np.arange(91))).cu
 def place_of(tmp_path):
     def analyse(dates, totals, quantity="cases", population=None, language="en"):
         series = as_tidy(pd.DataFrame({"date": dates, quantity: totals}))
-        [versions] = series_by_place(as_versions(series)).values()
-        nowcast.run(versions, tmp_path)
-        rt.run(versions, tmp_path, settings=RtSettings(), disease=None, country=None, seed=0)
-        settings = FitSettings(draws=40)
-        for model in DEFAULT_FAMILIES:
-            fits.run(
-                versions, tmp_path, model=model, settings=settings, population=population, seed=0
-            )
-        forecast.run(versions, tmp_path)
-        figures.run(versions, tmp_path, language=language, pdf=False)
-        return PlaceReport("Here", tmp_path, series, pd.DataFrame(columns=COLUMNS), "en")
+        dataset = dataset_of(series)
+        [key] = dataset.reported
+        dataset = dataset.with_populations({key.place: population} if population else {})
+        analyses = [ANALYSES[name] for name in ("rt", "forecast", *DEFAULT_FAMILIES)]
+        settings = dict.fromkeys(DEFAULT_FAMILIES, FitSettings(draws=40))
+        results = run(dataset, analyses, settings, with_past=True)
+        save_figures(results, key, tmp_path, language, pdf=False)
+        findings = pd.DataFrame(columns=COLUMNS)
+        return PlaceReport("Here", tmp_path, key, results, series, findings, "en")
 
     return analyse
 

@@ -1,13 +1,19 @@
 import re
+from datetime import date
 
 import pandas as pd
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from episur.analyses.rt.summary import Interval, RtSummary
+from episur.analyses.rt.wording import rt_text
+from episur.config.diseases import UNSPECIFIED
 from episur.core.outputs import replacing, shield, unshield
 from episur.core.slugs import slugs
+from episur.pages.report.overview import KeyFigures, worded_overview
 from episur.pages.tables import latex_text, spell_interval, write_table
+from episur.pages.wording import r_fact
 
 
 @pytest.mark.parametrize(
@@ -36,6 +42,15 @@ def test_no_text_leaves_an_active_character_in_latex(text):
 def test_a_shielded_cell_is_no_formula_and_reads_back(text):
     assert not shield(text).startswith(("=", "@", "+a", "-a"))
     assert unshield(shield(text)) == text
+
+
+def test_an_r_too_high_to_be_transmission_is_spelled_alike_everywhere():
+    r = Interval(85, 30, 240)
+    about = "Sur", "cases", date(2024, 1, 6), "growing", "", UNSPECIFIED.generation_time
+    headline = RtSummary(*about, 0.99, r).headline
+    [overview, _] = worded_overview([KeyFigures("Sur", "sur", "cases", reproduction=r)], "", "en")
+    assert str(r_fact(r, "en")) == overview.blocks[0].rows[0][4].words == ">20"
+    assert rt_text().say(headline[1]).startswith("R is >20,")
 
 
 def test_a_table_refuses_an_infinite_value(tmp_path):

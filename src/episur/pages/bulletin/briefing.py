@@ -61,15 +61,20 @@ class Analysed:
         kept = [key for key in keys if not places[key.place].is_remainder] or keys
         return [Briefing(self, key) for key in kept]
 
+    @property
+    def known_findings(self) -> pd.DataFrame:
+        """Those of no date, or of one up to the dataset's day."""
+        dates = self.findings["date"].fillna("")
+        return self.findings[dates <= str(self.dataset.day or dt.date.max)]
+
     @cached_property
     def warnings(self) -> pd.DataFrame:
-        """The reader's warnings that were known on the dataset's day, newest first."""
-        findings = self.findings.fillna({"place": "", "date": "", "quantity": ""})
+        """The reader's warnings about the target, newest first."""
+        findings = self.known_findings.fillna({"place": "", "date": "", "quantity": ""})
         kept = findings[
             (findings["severity"] == "warning")
             & ~findings["kind"].isin(_ARTEFACTS)
             & findings["quantity"].isin(["", self.dataset.target])
-            & (findings["date"] <= str(self.dataset.day or dt.date.max))
         ]
         return kept.sort_values("date", ascending=False, kind="stable")
 

@@ -24,7 +24,7 @@ from episur.pages.charts.forecast import forecast_chart
 from episur.pages.charts.rt import r_chart
 from episur.pages.charts.scenario import projection_chart
 from episur.pages.consistency import why_they_differ
-from episur.pages.document import AnyBlock, Bullets, Facts, Paragraph, Section, Span
+from episur.pages.document import AnyBlock, Bullets, Fact, Facts, Paragraph, Section, Span
 from episur.pages.endemic_channel import week_of_year
 from episur.pages.weeks import as_table
 from episur.pages.wording import Measure, r_fact
@@ -72,7 +72,8 @@ def _answers(briefing: Briefing, text: Text) -> list[AnyBlock]:
         "latest": facts.latest(briefing, text),
         "channel": facts.channel(briefing, text),
     }
-    ahead: list[AnyBlock] = [Facts(facts.ahead(briefing, text), "ahead")]
+    weeks = [Fact(each.label, each.value, note=each.range) for each in facts.ahead(briefing, text)]
+    ahead: list[AnyBlock] = [Facts(weeks, "ahead")]
     ahead += [Paragraph(why, "outlook") for why in _outlook(briefing, text)]
     warnings = list(dict.fromkeys(_warnings(briefing, text))) or [text("warnings.none")]
     first, rest = warnings[:_WARNINGS_UNFOLDED], warnings[_WARNINGS_UNFOLDED:]

@@ -5,10 +5,11 @@ from collections import Counter
 from collections.abc import Sequence
 
 from episur.core.text import Text
+from episur.data.keys import ALL
 from episur.pages.bulletin import facts
 from episur.pages.bulletin.briefing import TRENDS, Briefing
 from episur.pages.bulletin.order import Entry
-from episur.pages.document import Cell, Fact, Section, Span, Table, Words
+from episur.pages.document import Cell, Fact, Section, Span, Table
 from episur.pages.wording import page_text
 
 _DEEPEST_INDENT = 3
@@ -65,26 +66,43 @@ def _row(entry: Entry, newest: dt.date | None, has_zones: bool, text: Text) -> l
     verdict = [facts.verdict_badge(briefing, text)]
     if briefing.rt is None:
         verdict.append(Span(facts.why_no_answer(briefing, text), "small reason"))
-    latest: list[str | Span] = [facts.latest(briefing, text).value]
-    if period := _own_period(briefing, newest, text):
-        latest += [" ", Span(period, "small period")]
+    period, remarks = _own_period(briefing, newest, text), []
     if facts.last_nowcast(briefing):
-        latest += [" ", Span(text("overview.nowcast"), "small remark")]
-    elif briefing.lacking:
-        lacking = facts.some_of(briefing.lacking, text)
-        latest += [" ", Span(text("overview.without", lacking=lacking), "small remark")]
+        remarks.append(text("overview.nowcast"))
+    if briefing.lacking:
+        remarks.append(text("overview.without", lacking=facts.some_of(briefing.lacking, text)))
+    elif briefing.gaps and briefing.through and briefing.gaps[-1].date > briefing.through:
+        lacking = facts.some_of(briefing.gaps[-1].lacking, text)
+        remarks.append(text("overview.later_without", lacking=lacking))
+    latest = [facts.latest(briefing, text).value, *_small(period, "period")]
+    next_week = _estimate(ahead[0]) if ahead else []
+    if ahead and period:
+        next_week += _small(text("latest.week", date=ahead[0].label), "remark")
     return [
-        Cell(facts.name_of(briefing, text), kind, link=f"#{entry.anchor}"),
+        Cell(_row_name(briefing, text), kind, link=f"#{entry.anchor}"),
         Cell(verdict),
         Cell(_estimate(facts.reproduction(briefing, text)), "number wide"),
-        Cell(latest, "number"),
-        Cell(_estimate(ahead[0]) if ahead else "", "number wide"),
+        Cell([*latest, *_small("; ".join(remarks), "remark")], "number"),
+        Cell(next_week, "number wide"),
         *[Cell(Span(zone.value, zone.badge) if zone else "", "wide")] * has_zones,
     ]
 
 
-def _estimate(fact: Fact) -> Words:
-    return [fact.value, " ", Span(f"({fact.range})", "small")] if fact.range else fact.value
+def _row_name(briefing: Briefing, text: Text) -> str:
+    """A group's row goes without its place's name, if the place has a row above it."""
+    key = briefing.key
+    together = key._replace(groups=tuple((column, ALL) for column, _ in key.groups))
+    if key.is_all or together not in briefing.part.results["rt"]:
+        return facts.name_of(briefing, text)
+    return ", ".join(group for _, group in key.groups if group != ALL)
+
+
+def _estimate(fact: Fact) -> list[str | Span]:
+    return [fact.value, *_small(fact.range and f"({fact.range})")]
+
+
+def _small(words: str, kind: str = "") -> list[str | Span]:
+    return [" ", Span(words, f"small {kind}".strip())] if words else []
 
 
 def _own_period(briefing: Briefing, newest: dt.date | None, text: Text) -> str:

@@ -15,6 +15,7 @@ overview:
     groups: "Groups by concern: {parts}."
   nowcast: nowcast
   without: without {lacking}
+  later_without: later counts lack {lacking}
   through: Counts run to {date:date}.
   through_at_most: Counts run to {date:date}, unless the row gives another date.
   place: Place

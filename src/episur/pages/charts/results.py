@@ -42,7 +42,7 @@ def chart_of(
         case RtResult():
             return rt_chart(result, measure, language)
         case ForecastResult():
-            weeks = nowcast.weeks if nowcast else pd.DataFrame()
+            weeks = nowcast.weeks if nowcast else _noted_nowcast(result)
             return forecast_chart(
                 result.weekly, result.ahead, result.record, weeks, measure, language
             )
@@ -58,6 +58,14 @@ def chart_of(
             name, summary = next((e.name, e.summary) for e in result.scenarios if e.summary)
             return scenario_chart(result.rows_of(name), summary, language)
     return table_chart(getattr(result, "table", pd.DataFrame()), language)
+
+
+def _noted_nowcast(forecast: ForecastResult) -> pd.DataFrame:
+    """The last week's count as the forecast expected it to end, where its notes say."""
+    said = (note.sentence for note in forecast.notes if note.sentence.key == "notes.nowcast")
+    if (sentence := next(said, None)) is None:
+        return pd.DataFrame()
+    return forecast.weekly.tail(1)[["date"]].assign(median=sentence.values["expected"])
 
 
 def plot(result: Result, language: str, series: Series | None) -> Figure:

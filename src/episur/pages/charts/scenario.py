@@ -35,7 +35,8 @@ def scenario_chart(table: pd.DataFrame, summary: ScenarioSummary, language: str)
         if len(own := table[table["quantity"] == quantity])
     ]
     plots[0] = replace(plots[0], title=text("figure.title", place=short(summary.place)))
-    return Chart("scenario", [[plot] for plot in plots], table, language, shares_dates=True)
+    rows = [[plot] for plot in plots]
+    return Chart("scenario", rows, table, language, shares_dates=True, row_height=2.4)
 
 
 def projection_chart(table: pd.DataFrame, summary: ScenarioSummary, language: str) -> Chart:

@@ -15,6 +15,7 @@ overview:
     groups: "Grupos, por nivel de preocupación: {parts}."
   nowcast: nowcast
   without: sin {lacking}
+  later_without: los posteriores no incluyen {lacking}
   through: Los conteos llegan al {date:date}.
   through_at_most: Los conteos llegan al {date:date}, salvo que la fila indique otra fecha.
   place: Lugar
