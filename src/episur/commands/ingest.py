@@ -72,7 +72,7 @@ def _summary(reading: Reading) -> str:
     series = reading.series
     places = series["place"].unique()
     whose = places[0] if len(places) == 1 else f"{len(places):,} places"
-    values = series.drop(columns=["place", "date", *reading.labels])
+    values = series.drop(columns=["place", "date", "unit", *reading.labels], errors="ignore")
     quantities = ", ".join(values.columns[values.notna().any()])
     return f"{whose}, {series['date'].min():%F} to {series['date'].max():%F} ({quantities})"
 

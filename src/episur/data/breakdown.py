@@ -1,6 +1,6 @@
 """Data as their source breaks them down, by place and group, and the dataset that they make."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -16,7 +16,7 @@ from episur.data.keys import ALL, Key
 from episur.data.place_names import is_total, is_unassigned
 from episur.data.quantities import DENOMINATOR, IMPORTED, choose_target
 from episur.data.series import Series, split_versions
-from episur.data.sums import share_of, with_denominator
+from episur.data.sums import add_series, share_of, with_denominator
 from episur.data.totals import Totals
 from episur.data.units import COUNT, UNITS
 
@@ -25,10 +25,14 @@ PlacePath = tuple[str, ...]
 
 
 class Part(NamedTuple):
-    """Where one of the source's series belongs. A total that it gives has the group `all`."""
+    """Where one of the source's series belongs. A total that it gives has the group `all`.
+
+    piece: what tells it from others of its place and groups, which are not kept apart.
+    """
 
     path: PlacePath
     groups: tuple[str, ...] = ()
+    piece: str = ""
 
 
 @dataclass(frozen=True)
@@ -95,7 +99,7 @@ class Breakdown:
         self, target: str | None = None, country: str | None = None, estimate: bool = True
     ) -> Dataset:
         """The dataset, with every total. `country` settles that of every place."""
-        places, given = self._places(country), self._given()
+        places, given = self._places(country), self._given(estimate)
         faults = {self._key(*about): why for about, why in sorted(self.faults.items())}
         present = {key.quantity for key in (*given, *faults)}
         target = choose_target(target, present - {DENOMINATOR} if self.has_denominator else present)
@@ -110,6 +114,9 @@ class Breakdown:
         parents = {n: p.parent for n, p in places.items() if p.parent and not p.is_subtotal}
         totals = Totals(parents, self.group_subtotals, self.may_share, estimate=estimate)
         series = totals.complete(given, faults)
+        if self.has_denominator:
+            # Groups may share one, so that the sum of theirs is too large.
+            series |= {each.out_of.key: each.out_of for each in series.values() if each.out_of}
         for key, why in list(faults.items()):
             faults = dict.fromkeys(totals.above(key), why) | faults
         return Dataset(
@@ -125,16 +132,20 @@ class Breakdown:
         )
 
     def _key(self, name: str, quantity: str) -> Key:
-        path, groups = self.parts[name]
+        path, groups, _ = self.parts[name]
         return Key(self._names[path], tuple(zip(self.by, groups, strict=True)), quantity)
 
-    def _given(self) -> dict[Key, Series]:
-        given = {}
+    def _given(self, estimate: bool) -> dict[Key, Series]:
+        pieces: dict[Key, dict[str, Series]] = defaultdict(dict)
         for each in split_versions(self.versions):
             key, unit = self._key(each.place, each.quantity), self.units.get(each.quantity)
             own = replace(each, place=key.place, groups=key.groups)
-            given[key] = replace(own, unit=UNITS[unit], earlier=None) if unit else own
-        return given
+            own = replace(own, unit=UNITS[unit], earlier=None) if unit else own
+            pieces[key][self.parts[each.place].piece] = own
+        return {
+            key: own[""] if list(own) == [""] else add_series(key, own, estimate)
+            for key, own in pieces.items()
+        }
 
     def _as_shares(
         self, given: Mapping[Key, Series], target: str

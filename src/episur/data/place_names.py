@@ -41,7 +41,10 @@ def place_key(name: str) -> str:
 
 def is_total(label: str) -> bool:
     """Whether a label says that its row is a total, and so names no place."""
-    return squash(label) in _listed("totals") or re.match(r"\W*total\b", fold(label)) is not None
+    return (
+        squash(label) in _listed("totals")
+        or re.match(r"\W*total\b|sum of \d+ places$", fold(label)) is not None
+    )
 
 
 def is_unassigned(label: str) -> bool:

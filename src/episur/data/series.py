@@ -212,7 +212,7 @@ def split_versions(versions: pd.DataFrame) -> list[Series]:
     as_of, dates = (versions[name].to_numpy("datetime64[D]") for name in ("as_of", "date"))
     order = np.lexsort((as_of, dates, pair))
     days, values = versions["days"].to_numpy(np.int64), versions["value"].to_numpy(float)
-    columns = [column[order] for column in (as_of, dates, days, values)]
+    as_of, dates, days, values = as_of[order], dates[order], days[order], values[order]
     starts = np.flatnonzero(np.diff(pair[order], prepend=-1))
     about = versions.iloc[order[starts]].reindex(
         columns=["place", "quantity", "earlier", "dated_by"]
@@ -222,7 +222,7 @@ def split_versions(versions: pd.DataFrame) -> list[Series]:
         Series(
             str(place),
             str(quantity),
-            *(column[start:stop] for column in columns),
+            *(as_of[start:stop], dates[start:stop], days[start:stop], values[start:stop]),
             earlier=None if pd.isna(earlier) else float(earlier),
             dated_by=None if pd.isna(dated_by) else str(dated_by),
         )

@@ -53,7 +53,7 @@ class _PartTable:
         first = int(np.searchsorted(self.dates, date - wait))
         before, dates = self.values[:, first:column], self.dates[first:column]
         known, is_present = ~np.isnan(before), ~np.isnan(now)
-        lacking, expected, own_level, other_level, latest = [], 0.0, 0.0, 0.0, 0
+        lacking, expected, own_level, other_level, latest = list[int](), 0.0, 0.0, 0.0, 0
         for part in np.flatnonzero(~is_present & known.any(axis=1)).tolist():
             last = int(np.flatnonzero(known[part])[-1])
             if self._is_due(part, first + last, column):
@@ -95,7 +95,7 @@ def add_series(key: Key, parts: Mapping[str, Series], estimate: bool = True) -> 
         known_on = table.dates[columns] if day is None else np.full(len(columns), day)
         unknown = np.isnan(table.values[:, columns])
         sums = np.where(unknown.all(axis=0), np.nan, np.nansum(table.values[:, columns], axis=0))
-        is_partial = unknown.any(axis=0) & ~unknown.all(axis=0)
+        is_partial = (unknown.sum(axis=0) > 0) & ~np.isnan(sums)
         for i in np.flatnonzero(is_partial | np.isin(columns, list(open_gaps))).tolist():
             column, today, gap = int(columns[i]), _date(known_on[i]), None
             if is_partial[i] and (short := table.shortfall(column)):
@@ -197,7 +197,7 @@ def _versions(parts: list[Series]) -> Iterator[tuple[_PartTable, Integers, int |
     shape, adds_over_time = (len(parts), len(dates)), parts[0].unit.adds_over_time
     table = _PartTable(dates, np.full(shape, np.nan), np.zeros(shape, np.int64), adds_over_time)
     has_history, order = (as_of != dated).any(), np.argsort(as_of, kind="stable")
-    bounds = np.flatnonzero(np.diff(as_of[order])) + 1 if has_history else []
+    bounds = np.flatnonzero(np.diff(as_of[order].astype(np.int64)) * has_history) + 1
     for rows in np.split(order, bounds):
         cells = part[rows], column[rows]
         table.values[cells], table.days[cells] = values[rows], days[rows]

@@ -31,7 +31,7 @@ def load_tidy(path: Path | str) -> pd.DataFrame:
 
 def write_tidy(series: pd.DataFrame, path: Path | str, labels: Sequence[str] = ()) -> None:
     """`labels` are further columns to keep, such as `parent`."""
-    quantities = tidy_quantities(series.columns)
+    quantities, labels = tidy_quantities(series.columns), [*labels, *{"unit"} & set(series)]
     write_exactly(series[["place", "date", *quantities, *labels]], quantities, path)
 
 

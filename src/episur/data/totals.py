@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
 from episur.data.keys import ALL, Key
 from episur.data.quantities import CASES, IMPORTED
-from episur.data.series import Series
+from episur.data.series import Gap, Series
 from episur.data.sums import add_series, numerator_of, share_of
 from episur.data.units import COUNT
 
@@ -50,6 +51,7 @@ class Totals:
             own = sorted(_nearest_given(key, parts, series))
             total = self._add(key, {_label(each, key): series[each] for each in own})
             if total is not None:
+                total = replace(total, gaps=_with_gaps_of(total, [series[each] for each in own]))
                 found[key] = _published_over(given[key], total) if key in given else total
         found |= {key: each for key, each in series.items() if key not in given}
         for key in found:
@@ -108,7 +110,8 @@ class Totals:
         """The total of `parts`, or None if the weights that their unit needs are not known."""
         first = next(iter(parts.values()))
         if len(parts) == 1:
-            return replace(first, place=key.place, groups=key.groups)
+            out_of = first.out_of and replace(first.out_of, place=key.place, groups=key.groups)
+            return replace(first, place=key.place, groups=key.groups, out_of=out_of)
         if first.unit.adds_by == "sum":
             return add_series(key, parts, self.estimate)
         if first.unit.adds_by == "population":
@@ -143,6 +146,28 @@ def _nearest_given(
     )
     below = ([key] if key in given else _nearest_given(key, parts, given) for key in ways[column])
     return [key for keys in below for key in keys]
+
+
+def _with_gaps_of(total: Series, parts: list[Series]) -> tuple[Gap, ...]:
+    """A total's own gaps, and those of parts that are estimates themselves."""
+    gaps = {(gap.date, gap.as_of): gap for gap in total.gaps}
+    inherited = [(p, gap) for p in parts if len(parts) > 1 for gap in p.gaps if gap.is_estimated]
+    for part, gap in inherited:
+        held, own = (_value_on(each, gap) for each in (total, part))
+        before = gaps.get((gap.date, gap.as_of), replace(gap, lacking=(), reported=held))
+        lacking = (*before.lacking, *(f"{part.key.label}, {name}" for name in gap.lacking))
+        estimated = own - gap.reported if total.unit.adds_by == "sum" else 0
+        if not np.isnan(before.reported):
+            gaps[gap.date, gap.as_of] = replace(
+                before, lacking=lacking, reported=before.reported - estimated
+            )
+    return tuple(gap for _, gap in sorted(gaps.items()))
+
+
+def _value_on(series: Series, gap: Gap) -> float:
+    """The value that a gap's period had when the gap began."""
+    rows = (series.dates == np.datetime64(gap.date)) & (series.as_of <= np.datetime64(gap.as_of))
+    return float(series.values[rows][-1]) if rows.any() else np.nan
 
 
 def _label(part: Key, total: Key) -> str:
@@ -195,7 +220,9 @@ def _joined(one: Series, other: Series) -> Series:
     """The rows of two series that have no period in common."""
 
     def stacked(upper: Series, lower: Series) -> Series:
-        columns = {n: np.append(getattr(upper, n), getattr(lower, n)) for n in _COLUMNS}
+        columns: dict[str, Any] = {
+            n: np.append(getattr(upper, n), getattr(lower, n)) for n in _COLUMNS
+        }
         out_of = upper.out_of and lower.out_of and stacked(upper.out_of, lower.out_of)
         return replace(upper, out_of=out_of, **columns)
 

@@ -103,7 +103,7 @@ class Reading:
 class ReadFiles:
     """The files behind a reading, from the oldest, with the drop that each gave and their merger.
 
-    `records` keeps those whose drop is of only some of their places, until all are needed.
+    `records` keeps those that hold more than their drop does: other places, or finer groups.
     """
 
     drops: list[Drop]
@@ -126,14 +126,28 @@ class ReadFiles:
     def breakdown(self) -> Breakdown:
         """Raises `InputError` if only the places that were picked can be read."""
         drops, merged, series, unsaid = self.drops, self.merged, self.series, Findings()
-        if self.records:
+        if not all(drop.outline for drop in drops):
             drops = [
                 drop if drop.outline else self.records[drop.name].break_down(self.wanted, unsaid)
                 for drop in drops
             ]
+        drops = self._in_pieces(drops) or drops
+        if drops is not self.drops:
             merged = merge(drops, _only(self.wanted), unsaid)
             series = _series(merged, unsaid)
         return breakdown_of(drops, _versions(merged, series), self.options)
+
+    def _in_pieces(self, drops: list[Drop]) -> list[Drop]:
+        """The drops with nothing added up, if a sum lacks a part and all are split alike."""
+        counts = [own for drop in drops for own in drop.counts.values()]
+        if len(self.records) < len(drops) or not any(own.lacks_parts for own in counts):
+            return []
+        try:
+            pieces = [self.records[d.name].break_down(self.wanted, Findings(), True) for d in drops]
+        except InputError:
+            return []
+        places = sorted((set(drop.places) for drop in pieces), key=len)
+        return pieces if all(own <= places[-1] for own in places) else []
 
     @cached_property
     def as_reported(self) -> Dataset:
@@ -173,13 +187,14 @@ def read_drops(
     by_path = {path: by_path.get(path, ReadOptions()) for path in files}
     shared = _shared_options(by_path)
     is_broken_down = bool(shared.levels or shared.by)
-    drops, kept = [], {}
+    drops, kept = [], dict[str, FileRecords]()
     for path, name in zip(files, _short_names(files), strict=True):
         records = read_file(path, wanted, by_path[path], findings.about(name))
         drop = (records.break_down if is_broken_down else records.aggregate)(wanted, findings)
         if drop.last_day:
             drops.append(drop)
-            kept |= {} if drop.outline else {name: records}
+            is_summed = len(records.sides[0].units) > len(drop.places)
+            kept |= {name: records} if is_summed or not drop.outline else {}
     found = {
         n for d in drops for n in (d.outline.picked if is_broken_down and d.outline else d.places)
     }
@@ -207,6 +222,10 @@ def read_drops(
         versions = read.reported_versions
         series = tidy_table(versions, [*labels, *{"unit"} & set(versions)])
     about = merged.newest, whole, country, merged, tuple(_short_names(files)), labels, read
+    if len(units := {merged.units.get(quantity) for quantity in merged.totals} - {None}) == 1:
+        series = (
+            series.assign(unit=units.pop()) if len(merged.units) == len(merged.totals) else series
+        )
     return Reading(series, findings.table(), *about)
 
 
@@ -226,7 +245,7 @@ def _shared_options(by_path: Mapping[Path, ReadOptions]) -> ReadOptions:
 def _list_gaps(dataset: Dataset, findings: Findings) -> None:
     for key, series in dataset.series.items():
         if key.place in dataset.shown and (gaps := series.open_gaps):
-            about = {"quantity": key.quantity, "count": len(gaps)}
+            about: dict[str, Any] = {"quantity": key.quantity, "count": len(gaps)}
             findings.add(
                 "warning.partial.new", place=key.place, day=gaps[0].date.toordinal(), **about
             )
@@ -282,7 +301,7 @@ def _series(merged: Merged, findings: Findings) -> pd.DataFrame:
     """Each place's rows end with its last known count: later ones are a template's empty rows."""
     rows = all_rows(list(merged.totals.values()))
     last_key = _last_known(rows, len(merged.places))
-    for place in np.flatnonzero(last_key < 0):
+    for place in np.flatnonzero((last_key < 0) & ~np.isin(merged.places, list(merged.faulty))):
         findings.add("warning.empty_place", place=merged.places[place])
     quantity, main = next(iter(merged.totals.items()))
     last_of_main = _last_known(main, len(merged.places))[main.place]

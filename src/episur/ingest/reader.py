@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import partial, reduce
 from pathlib import Path
 
 import numpy as np
@@ -41,10 +41,10 @@ class FileRecords:
         """The places `wanted`, or all of them if none is."""
         return self._drop(aggregate, self.sides, wanted, findings)
 
-    def break_down(self, wanted: Wanted, findings: Findings) -> Drop:
+    def break_down(self, wanted: Wanted, findings: Findings, in_pieces: bool = False) -> Drop:
         """All the narrowest places and groups, with their outline."""
         sides = [self.everywhere] if self.everywhere else self.sides
-        return self._drop(break_down, sides, wanted, findings)
+        return self._drop(partial(break_down, in_pieces=in_pieces), sides, wanted, findings)
 
     def _drop(
         self, add_up: Callable[..., Drop], sides: list[Records], wanted: Wanted, findings: Findings

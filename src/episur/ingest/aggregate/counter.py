@@ -21,16 +21,20 @@ class Counted:
     totals: the running totals, or the levels of a state such as active cases.
     new: the new counts that the file itself gives, each with its period.
     is_added_up: whether the totals are sums of `new`, and so start from the file's first date.
+    lacks_parts: whether some of `new` are sums that lack one of their parts.
     """
 
     totals: FlatSeries
     new: FlatSeries = NOTHING
     is_added_up: bool = False
     history: FileVersions | None = None
+    lacks_parts: bool = False
 
     def moved(self, target: np.ndarray) -> "Counted":
         history = self.history and self.history.moved(target)
-        return Counted(self.totals.moved(target), self.new.moved(target), self.is_added_up, history)
+        return replace(
+            self, totals=self.totals.moved(target), new=self.new.moved(target), history=history
+        )
 
 
 @dataclass(frozen=True)
@@ -72,7 +76,9 @@ class PlaceCounter:
         self._warn_of_holes(quantity, source.header, new)
         if len(new) > len(series) and not (len(periods) or calendar.is_complete):
             self.findings.add("note.zeros", count=len(new) - len(series))
-        return Counted(replace(new, days=None).accumulated(), new.known(), True, history)
+        return Counted(
+            replace(new, days=None).accumulated(), new.known(), True, history, len(lacking) > 0
+        )
 
     def _periods(
         self, series: FlatSeries, calendar: FilePeriods, periods: FlatSeries

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -93,15 +94,26 @@ def aggregate(
 
 
 def break_down(
-    records: Records, wanted: Wanted, path: Path, options: ReadOptions, findings: Findings
+    records: Records,
+    wanted: Wanted,
+    path: Path,
+    options: ReadOptions,
+    findings: Findings,
+    in_pieces: bool = False,
 ) -> Drop:
-    """All of a file's narrowest places and groups, and its own totals, with their outline."""
+    """All of a file's narrowest places and groups, and its own totals, with their outline.
+
+    `in_pieces`, nothing is added up, so that a late row of any kind can be told.
+    """
     finder = PlaceFinder(with_one_spelling(records, findings), path, options, findings)
     outliner = Outliner(finder, finder.pick(wanted) if wanted or options.pick else {})
     records, width = outliner.regrouped, outliner.width
     every = {", ".join(filter(None, u[:width])) or UNNAMED: u[:width] for u in records.units}
     adder = _Adder(finder, records, every, width, keeps_all=True)
     outline, parts = outliner.outline(adder.hierarchy)
+    if in_pieces:
+        outline, parts = outliner.in_pieces(adder.hierarchy, outline, parts)
+        limits.enforce(len(parts), limits.PLACES, "places", path)
     return replace(adder.add_up(parts), outline=outline)
 
 
@@ -156,10 +168,12 @@ class _Adder:
         faults, findings = dict[tuple[str, str], Sentence](), self.finder.findings
         names = {place: name for name, place in places.items()}
         for quantity, source in self.sources.items():
-            for unit, (line, text) in sorted(source.bad_cells.items(), key=lambda pair: pair[1]):
+            for unit, (line, header, text) in sorted(
+                source.bad_cells.items(), key=lambda pair: pair[1]
+            ):
                 labels = self.records.units[unit]
-                about = {
-                    "header": source.header,
+                about: dict[str, Any] = {
+                    "header": header,
                     "text": text,
                     "source": findings.file,
                     "row": line,
@@ -183,8 +197,8 @@ def _without_bad_series(records: Records, depth: int) -> Records:
 def _refuse_bad_cells(fields: list[Field], path: Path) -> None:
     """Refuse a file whose bad cells leave nothing to go on with."""
     for own in fields:
-        for line, text in sorted(own.bad_cells.values()):
-            cause = f"{text!r} under {own.header!r} cannot be read, and no other series is left."
+        for line, header, text in sorted(own.bad_cells.values()):
+            cause = f"{text!r} under {header!r} cannot be read, and no other series is left."
             raise InputError(f"{cause} Mend it, or empty the cell if unknown.", path, line)
 
 

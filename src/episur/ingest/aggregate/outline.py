@@ -104,6 +104,29 @@ class Outliner:
             found.picked[name] = min(widest) if is_whole and len(widest) == 1 else own
         return found, places
 
+    def in_pieces(
+        self, hierarchy: Hierarchy, found: Outline, places: Places
+    ) -> tuple[Outline, Places]:
+        """The outline, with each part as the rows of labels that add up to it."""
+        kinds, names_of = _Kinds.of(hierarchy, hierarchy.width), {u: n for n, u in places.items()}
+        have_total = {unit[:-1] for unit in kinds.wholes}
+        parts, pieces = {}, {}
+        for unit in sorted(hierarchy.units):
+            is_added = all(
+                unit[:n] in kinds.wholes
+                if unit[: n - 1] in have_total
+                else unit[:n] not in kinds.subtotals
+                for n in range(self.width + 1, len(unit) + 1)
+            )
+            if is_added and (name := names_of.get(unit[: self.width])):
+                labels = (
+                    unit[n] or kinds.unknown(unit[: n + 1]) for n in range(self.width, len(unit))
+                )
+                piece = ", ".join(labels)
+                own = f"{name} / {' / '.join(unit[self.width :])}"
+                parts[own], pieces[own] = found.parts[name]._replace(piece=piece), unit
+        return replace(found, parts=parts), pieces
+
     @cached_property
     def _names(self) -> Mapping[Labels, str]:
         """The names of the widest places."""

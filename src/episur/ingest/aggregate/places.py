@@ -125,8 +125,8 @@ class PlaceFinder:
         if not is_asked or ((self._are_countries or not hierarchy.adds) and not wholes):
             return kept, None
         parts = [name for name in kept if not is_unassigned(name)]
-        name = self.common_place or self.country
-        name, _ = name_of_sum(parts, name, country_named(name or ""), bool(wholes))
+        within = self.common_place or self.country
+        name, _ = name_of_sum(parts, within, country_named(within or ""), bool(wholes))
         name = f"{name} (total)" if name in kept else name
         return kept | {name: WHOLE}, name
 

@@ -19,7 +19,7 @@ from episur.ingest.findings import Findings, iso
 from episur.ingest.flat_series import FlatSeries, ends, first_of_each, pack, starts
 from episur.ingest.interpret.columns import is_optional
 from episur.ingest.interpret.dimensions import RARE, versions_or_reports
-from episur.ingest.interpret.records import Field, Records
+from episur.ingest.interpret.records import BadCell, Field, Records
 from episur.ingest.names import Meaning
 from episur.ingest.options import ReadOptions
 
@@ -41,7 +41,7 @@ class QuantityCounts:
     revisions: Revisions | None = None
     beside: "QuantityCounts | None" = None
     measured_in: str | None = None
-    bad_cells: Mapping[int, tuple[int, str]] = dataclasses.field(default_factory=dict)
+    bad_cells: Mapping[int, BadCell] = dataclasses.field(default_factory=dict)
 
     @property
     def is_cumulative(self) -> bool:

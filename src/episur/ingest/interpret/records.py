@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,12 @@ Labels = tuple[str, ...]
 _COLUMNS = ("unit", "day", "line", "value", "days", "as_of")
 
 
+class BadCell(NamedTuple):
+    line: int
+    header: str
+    text: str
+
+
 @dataclass(frozen=True)
 class Field:
     """The counts under one header. The arrays run in step.
@@ -26,7 +33,7 @@ class Field:
     as_of: the day on which each was published or reported, if the file gives it.
     has_marks: whether any cell is marked unknown, as opposed to left empty.
     measured_in: the name of the values' unit, if they are not counts.
-    bad_cells: the units whose series have a cell that cannot be read, with its line and the cause.
+    bad_cells: the first cell that cannot be read, for each unit that has one.
     """
 
     header: str
@@ -39,7 +46,7 @@ class Field:
     as_of: np.ndarray | None = None
     has_marks: bool = False
     measured_in: str | None = None
-    bad_cells: Mapping[int, tuple[int, str]] = field(default_factory=dict)
+    bad_cells: Mapping[int, BadCell] = field(default_factory=dict)
 
     def select(self, rows: Mask) -> "Field":
         columns = {name: getattr(self, name) for name in _COLUMNS}

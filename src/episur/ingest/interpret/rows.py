@@ -1,6 +1,8 @@
 """Which rows of a table hold counts. The others may only be notes, totals and repeated headers."""
 
 import re
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -43,8 +45,19 @@ def rows_with_counts(body: Body, findings: Findings) -> Mask:
     return found
 
 
-def check_undated_rows(body: Body, is_dated: Mask, findings: Findings) -> None:
-    """With dates down, refuse a row that has counts but no date, unless it is a total or last."""
+@dataclass(frozen=True)
+class UndatedRow:
+    """A row with counts but no date: its cells by column, its date's text, and its refusal."""
+
+    line: int
+    cells: dict[int, str]
+    header: str
+    text: str
+    refusal: InputError
+
+
+def undated_rows(body: Body, is_dated: Mask, findings: Findings) -> Iterator[UndatedRow]:
+    """With dates down, each row that has counts but no date, unless it is a total or last."""
     layout, path = body.layout, body.book.path
     parts = [layout.dates[role] for role in _DATE_PARTS if role in layout.dates]
     titles = {squash(layout.header[i]) for i in parts} - {""}
@@ -63,8 +76,10 @@ def check_undated_rows(body: Body, is_dated: Mask, findings: Findings) -> None:
         if not 0 < last < line or _LIKE_A_DATE.match(text):
             what = f"{text[:40]!r} is not a date" if text else "the row has counts but no date"
             form = "Write it as 2020-03-31" if "date" in layout.dates else "Mend it"
-            raise InputError(f"{what}. {form}, or delete the row.", path, line)
-        _note_skipped("warning.skipped", body, row, findings)
+            refusal = InputError(f"{what}. {form}, or delete the row.", path, line)
+            yield UndatedRow(line, cells, layout.header[parts[0]], text[:40], refusal)
+        else:
+            _note_skipped("warning.skipped", body, row, findings)
 
 
 def _note_skipped(key: str, body: Body, row: int, findings: Findings) -> None:

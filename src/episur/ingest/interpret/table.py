@@ -10,9 +10,9 @@ from episur.core.arrays import Integers, Mask
 from episur.core.errors import InputError
 from episur.data.place_names import squash
 from episur.data.quantities import CASES, IMPORTED, QUANTITIES
-from episur.data.units import PER
+from episur.data.units import PER, UNITS
 from episur.ingest import names
-from episur.ingest.advice import advise, advise_if, listing
+from episur.ingest.advice import advise, advise_if, advise_where, listing
 from episur.ingest.findings import Findings
 from episur.ingest.interpret.body import Body, read_body
 from episur.ingest.interpret.dating import Dater, Dating
@@ -25,8 +25,8 @@ from episur.ingest.interpret.dimensions import (
 )
 from episur.ingest.interpret.labels import is_imported, names_a_whole
 from episur.ingest.interpret.layout import Layout
-from episur.ingest.interpret.records import Field, Records
-from episur.ingest.interpret.rows import check_undated_rows, rows_with_counts
+from episur.ingest.interpret.records import BadCell, Field, Records
+from episur.ingest.interpret.rows import UndatedRow, rows_with_counts, undated_rows
 from episur.ingest.interpret.units import find_units, with_labels_across, with_repeats_as_parts
 from episur.ingest.names import LOCAL, Meaning
 from episur.ingest.options import ReadOptions
@@ -44,7 +44,10 @@ def read_records(layout: Layout, options: ReadOptions, findings: Findings) -> Re
     publisher = names.publisher([*layout.header, *labels])
     body = _measured_rows(body, labels, options, findings)
     layout = body.layout
-    body, dating = _dated(body, options.date_order or publisher.date_order, options, findings)
+    options = _with_stated_unit(body, options) if publisher.verbatim else options
+    body, dating, undated = _dated(
+        body, options.date_order or publisher.date_order, options, findings
+    )
     row_keys = body.groups([] if layout.measure is None else [layout.measure], dating.index)
     body, dimensions = find_dimensions(body, row_keys, options)
     records, unit = find_units(body, dimensions, publisher)
@@ -53,6 +56,8 @@ def read_records(layout: Layout, options: ReadOptions, findings: Findings) -> Re
         records, unit = with_repeats_as_parts(records, unit, body, row_keys, findings)
     records, unit_of = with_labels_across(records, unit, layout)
     fields = _fields(body, dating, unit_of, options, findings)
+    if bad := _bad_dates(undated, records, [*dimensions.places, *layout.head.group_columns]):
+        fields = [replace(own, bad_cells={**bad, **own.bad_cells}) for own in fields]
     return replace(
         records,
         fields=fields + _imported(fields, records),
@@ -67,21 +72,48 @@ def read_records(layout: Layout, options: ReadOptions, findings: Findings) -> Re
 
 def _dated(
     body: Body, order: str | None, options: ReadOptions, findings: Findings
-) -> tuple[Body, Dating]:
-    """The rows of counts, and their dates."""
-    layout = body.layout
+) -> tuple[Body, Dating, list[UndatedRow]]:
+    """The rows of counts and their dates, and with `keep_going` the rows that lack a date."""
+    layout, undated = body.layout, []
     if layout.dates_across:
         body = body.select(rows_with_counts(body, findings))
     if len(body):
         dating = Dater(body, order, options, findings).read()
-        if not layout.dates_across:
-            check_undated_rows(body, dating.is_dated, findings)
+        for row in () if layout.dates_across else undated_rows(body, dating.is_dated, findings):
+            if not options.keep_going or layout.stacked:
+                raise row.refusal
+            undated.append(row)
         if dating.is_dated.any():
-            return body.select(dating.is_dated), replace(
-                dating, index=dating.index[dating.is_dated]
-            )
+            dated = replace(dating, index=dating.index[dating.is_dated])
+            return body.select(dating.is_dated), dated, undated
+        for row in undated:
+            raise row.refusal
     cause = "there are no rows of counts below the header."
     raise InputError(cause, layout.sheet.path, layout.head.line)
+
+
+def _bad_dates(rows: list[UndatedRow], records: Records, columns: list[int]) -> dict[int, BadCell]:
+    """The units that each row spoils: those with its labels in the first `columns`."""
+    found: dict[int, BadCell] = {}
+    for row in rows:
+        labels = tuple(names.clean_label(row.cells.get(i, "")) for i in columns)
+        own = [n for n, unit in enumerate(records.units) if unit[: len(labels)] == labels]
+        if not own or not labels:
+            raise row.refusal
+        found = dict.fromkeys(own, BadCell(row.line, row.header, row.text)) | found
+    return found
+
+
+def _with_stated_unit(body: Body, options: ReadOptions) -> ReadOptions:
+    """Episur's own tables have a column `unit`, unless they are of counts."""
+    if options.unit or "unit" not in body.layout.header:
+        return options
+    column = body.layout.header.index("unit")
+    units = set(body.with_columns([column]).labels(column)) & set(UNITS)
+    if len(units) > 1:
+        cause = f"the rows have different units: {listing(sorted(units))}. Choose one."
+        raise InputError(f"{cause} {advise_where('unit', 'VALUE')}", body.book.path)
+    return replace(options, unit=units.pop(), counts=None) if units - {"count"} else options
 
 
 def _dated_by(layout: Layout) -> str | None:
@@ -190,19 +222,21 @@ def _imported(fields: list[Field], records: Records) -> list[Field]:
 def _with_numbers(coded: Field, book: Codebook, options: ReadOptions, findings: Findings) -> Field:
     """Turn a field's codes into numbers, and list the cells that are unknown or not whole."""
     codes, lines, header = coded.value, coded.line, coded.header
-    unit, bad = _unit_of(header, options), dict[int, tuple[int, str]]()
+    unit, bad = _unit_of(header, options), dict[int, BadCell]()
     if options.keep_going:
         is_bad = not_numbers(codes, book, unit)
         for row in np.flatnonzero(is_bad).tolist():
-            bad.setdefault(int(coded.unit[row]), (int(lines[row]), book.text(codes[row])[:40]))
+            bad.setdefault(
+                int(coded.unit[row]), BadCell(int(lines[row]), header, book.text(codes[row])[:40])
+            )
         codes = np.where(is_bad, EMPTY, codes)
     values = parse_numbers(codes, lines, book, header, options.decimal, unit)
-    for row in np.flatnonzero((values < 0) | (values > 100)) if unit == "percent" else ():
+    for row in np.flatnonzero((values < 0) | (values > 100)).tolist() if unit == "percent" else ():
         text = book.text(codes[row])[:40]
         if not options.keep_going:
             cause = f"{text} under {header!r} is not a percentage from 0 to 100. Mend it."
             raise InputError(cause, book.path, lines[row])
-        bad.setdefault(int(coded.unit[row]), (int(lines[row]), text))
+        bad.setdefault(int(coded.unit[row]), BadCell(int(lines[row]), header, text))
     if unit == "rate" and (people := names.people_in(header) or PER) != PER:
         findings.add("note.rescaled", header=header, people=people)
         values = values * PER / people

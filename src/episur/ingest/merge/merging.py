@@ -55,7 +55,7 @@ class Layer:
 class Merged:
     """`layers` has each quantity's drops from the oldest, and `totals` its merged totals.
 
-    `units` names the unit of each quantity that is not a count.
+    `units` names each unit that is not a count, and the `faulty` places have a bad cell.
     """
 
     places: list[str]
@@ -65,6 +65,7 @@ class Merged:
     newest: Newest
     dated_by: str | None
     units: dict[str, str]
+    faulty: set[str]
 
     def add_finding(
         self, findings: Findings, key: str, series: FlatSeries, row: int, /, **values: object
@@ -120,7 +121,16 @@ def merge(drops: list[Drop], place: str | None, findings: Findings) -> Merged:
                 series = series.over(totals[quantity])
             totals[quantity] = series
     summary = _summary(drops, all_rows(earlier).known(), np.concatenate(revised))
-    return Merged(places, dict(layers), totals, files, summary, newest.dated_by, newest.units)
+    return Merged(
+        places,
+        dict(layers),
+        totals,
+        files,
+        summary,
+        newest.dated_by,
+        newest.units,
+        {place for place, _ in lost},
+    )
 
 
 def _refuse_other_units(drops: list[Drop]) -> None:
