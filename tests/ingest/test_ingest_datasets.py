@@ -107,6 +107,8 @@ def test_countries_are_countries_and_make_up_no_whole(load):
     found = load(table("place,new_cases", {"Uruguay": [5, 3, 4], "Chile": [9, 7, 8]}))
     assert found.whole is None
     assert all(place.is_country for place in found.places.values())
+    picked = load(table("country,new_cases", {"SI": [5, 3, 4], "SD": [9, 7, 8]}), place="SI")
+    assert [(key.place, picked.whole) for key in picked.analysed] == [("SD", None), ("SI", None)]
 
 
 def test_the_states_of_brazil_are_not_the_countries_of_their_codes(load):
@@ -329,8 +331,8 @@ def test_a_dataframe_gives_the_dataset_that_its_file_gives(load, stored):
     assert stored(dataset_of(api.read(frame, **options))) == stored(load(frame, **options))
     assert stored(dataset_of(frame)) == stored(load(frame))
     own = table("place,value", {"A": [5, 3], "B": [9, 70], "Unknown": [3, 4], "Total": [18, 78]})
-    found = dataset_of(own)
-    assert (values(found), found.places) == (values(load(own)), load(own).places)
+    found, saved = dataset_of(own), load(own, counts="daily")
+    assert (values(found), found.places) == (values(saved), saved.places)
     assert found.shown == {"A", "B", "Unknown", "Total"}
 
 

@@ -17,7 +17,7 @@ from episur.data.place_names import is_total, is_unassigned
 from episur.data.quantities import DENOMINATOR, IMPORTED, choose_target
 from episur.data.series import Series, split_versions
 from episur.data.sums import add_series, share_of, with_denominator
-from episur.data.totals import Totals
+from episur.data.totals import SeriesTree
 from episur.data.units import COUNT, UNITS
 
 # A place's own label at each level, from the widest. The whole has none.
@@ -112,7 +112,7 @@ class Breakdown:
             for key in [key for key in faults if key.quantity == DENOMINATOR]:
                 faults.setdefault(key._replace(quantity=target), faults[key])
         parents = {n: p.parent for n, p in places.items() if p.parent and not p.is_subtotal}
-        totals = Totals(parents, self.group_subtotals, self.may_share, estimate=estimate)
+        totals = SeriesTree(parents, self.group_subtotals, self.may_share, estimate=estimate)
         series = totals.complete(given, faults)
         if self.has_denominator:
             # Groups may share one, so that the sum of theirs is too large.

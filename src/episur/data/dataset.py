@@ -15,7 +15,7 @@ from episur.core.text import Sentence
 from episur.data.countries import Country
 from episur.data.keys import ALL, Key
 from episur.data.series import Series
-from episur.data.totals import Totals
+from episur.data.totals import SeriesTree
 
 # The span that the bulletin shows, and so that a compact dataset's results cover.
 COMPACT_DAYS = 26 * WEEK
@@ -203,7 +203,7 @@ class Dataset:
         }
         rates = {k: each for k, each in self.series.items() if each.unit.adds_by == "population"}
         weights = {name: place.population for name, place in places.items()}
-        totals = Totals(parents, populations=weights).complete(rates, self.faults)
+        totals = SeriesTree(parents, populations=weights).complete(rates, self.faults)
         return replace(
             self, places=places, related_places=related, series={**totals, **self.series}
         )

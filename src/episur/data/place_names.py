@@ -50,6 +50,9 @@ def is_total(label: str) -> bool:
 def is_unassigned(label: str) -> bool:
     """Whether a place's name says that the place is not known, as `desconocida` does."""
     key = squash(label)
+    # `S/D` is "sin datos", but `SD` is South Dakota.
+    if len(label) == 2 and label.isalpha():
+        return False
     return key in _listed("unknown") or key.startswith(tuple(_listed("unassigned")))
 
 

@@ -18,7 +18,7 @@ _PLACES = None
 
 
 @dataclass(frozen=True)
-class Totals:
+class SeriesTree:
     """How series add up.
 
     parents: the place to which each place is added, if any.

@@ -87,7 +87,8 @@ class Reading:
         if self.origin:
             try:
                 found = self.origin.breakdown
-                return replace(found, shows_whole=found.shows_whole or self.whole is not None)
+                is_listed = self.whole is not None and not found.picked
+                return replace(found, shows_whole=found.shows_whole or is_listed)
             except InputError as refusal:
                 about = {"source": Path(refusal.path or "").name, "cause": refusal.cause}
                 findings = (Sentence("warning.only_picked", about),) * self.origin.hold_others
