@@ -32,11 +32,8 @@ def batch_reports(
     series, findings = load_tidy(DATA / f"{slug}.csv"), load_findings(DATA / f"{slug}.findings.csv")
     for key in dataset.reported:
         if key.place in folders and all(key in each.by_key for each in results.values()):
-            own = (
-                each[each["place"] == key.place].reset_index(drop=True)
-                for each in (series, findings)
-            )
-            yield PlaceReport(key.place, folders[key.place], key, results, *own, language)
+            rows, found = (each[each["place"] == key.place] for each in (series, findings))
+            yield PlaceReport(key.place, folders[key.place], key, results, rows, found, language)
 
 
 def write_page(place: PlaceReport) -> Path:
