@@ -80,7 +80,7 @@ def from_command(file, analysis, out, *options):
 
 
 def in_folders(home, analysis):
-    return pd.concat(pd.read_csv(path) for path in home.glob(f"*/{FILES[analysis]}"))
+    return pd.concat(filter(len, map(pd.read_csv, home.glob(f"*/{FILES[analysis]}"))))
 
 
 @pytest.fixture(scope="module", params=["late reports", "Argentina's provinces"])
@@ -121,7 +121,7 @@ def test_the_order_of_rows_changes_nothing(case, tmp_path):
 
 def test_a_table_gives_what_its_file_does(case):
     for analysis in case.analyses:
-        assert_same(from_python(api.read(case.file).versions, analysis), case, analysis)
+        assert_same(from_python(pd.read_csv(case.file), analysis), case, analysis)
 
 
 def test_the_bulletin_of_one_place_gives_what_the_commands_do(case, tmp_path):

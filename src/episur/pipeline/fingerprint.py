@@ -90,6 +90,8 @@ def _scan(entry: str | Path) -> tuple[str, list[str | Path]]:
     further: list[str | Path] = [
         n for n in (*imported, package) if n in _modules() or n in LIBRARIES
     ]
+    if entry == "episur.analyses.registry":  # It imports the packages that it names.
+        further += [each for name in named if (each := f"{package}.{name}") in _modules()]
     beside = _data_in(path.parent)
     for found in [path.parent / name for name in named if name.partition("/")[0] in beside]:
         further += [each for each in (found, *found.rglob("[!.]*")) if each.is_file()]

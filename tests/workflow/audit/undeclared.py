@@ -40,6 +40,7 @@ def is_declared(path, job):
     return (
         path in {*job.input, *job.output}
         or path.startswith((".snakemake/scripts/", *(f.split(".batches/")[0] for f in batches)))
+        or path.startswith(tuple(f"{folder}/" for folder in [*job.input, *job.output]))
         or not Path(path).is_file()
         or f"{path};" in params
         or file_digest(path) in params
