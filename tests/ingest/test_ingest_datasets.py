@@ -320,6 +320,24 @@ def test_a_bad_cell_in_the_only_series_is_refused_even_when_going_on(read):
         read("date,new_cases|2024-01-06,4|2024-01-13,4o", keep_going=True)
 
 
+def test_deaths_do_not_stand_in_for_cases_that_cannot_be_read(read):
+    found = dataset_of(read("date,new_cases,new_deaths|2024-01-06,4o,1", keep_going=True))
+    assert (found.target, [key.quantity for key in found.faults]) == ("cases", ["cases"])
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"levels": "date"}, "cannot be a level"),
+        ({"by": "edad"}, "no column 'edad' for `by`"),
+        ({"out_of": "new_cases"}, "no column of counts"),
+    ],
+)
+def test_a_column_that_cannot_play_its_part_is_refused(read, options, cause):
+    with pytest.raises(InputError, match=cause):
+        read("region,date,new_cases|A,2024-01-06,10|B,2024-01-06,30", **options)
+
+
 def test_dates_in_the_future_are_warned_of(read):
     assert "warning.future" in set(read("date,new_cases|2134-01-02,4|2134-01-09,5").findings["key"])
     assert "warning.future" not in set(read("date,new_cases|2024-01-06,4").findings["key"])

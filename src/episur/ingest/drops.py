@@ -19,7 +19,7 @@ from episur.data.dataset import Dataset
 from episur.data.frames import as_versions
 from episur.data.quantities import DENOMINATOR, EVENTS
 from episur.data.tidy import tidy_quantities
-from episur.ingest.advice import listing
+from episur.ingest.advice import advise, advise_if, listing
 from episur.ingest.aggregate.drop import Drop
 from episur.ingest.aggregate.places import Wanted
 from episur.ingest.breakdowns import agreed, breakdown_of, counts_table, tidy_table, versions_table
@@ -154,6 +154,11 @@ class ReadFiles:
     def as_reported(self) -> Dataset:
         """The dataset with no estimates, and with remainders if no place was picked."""
         found = replace(self.breakdown, shows_all=not self.breakdown.picked)
+        if found.versions.empty:
+            advice = advise_if(("they are how many there are at a time", advise("unit", "stock")))
+            raise InputError(
+                f"it has no new counts to keep by level or group. {advice}", self.drops[-1].path
+            )
         present = set(found.versions["quantity"]) - {DENOMINATOR} or {DENOMINATOR}
         return found.dataset(min(present, key=EVENTS.index), estimate=False)
 

@@ -167,10 +167,17 @@ class _Adder:
         """The bad cell that costs each place and quantity its series."""
         faults, findings = dict[tuple[str, str], Sentence](), self.finder.findings
         names = {place: name for name, place in places.items()}
-        for quantity, source in self.sources.items():
-            for unit, (line, header, text) in sorted(
-                source.bad_cells.items(), key=lambda pair: pair[1]
-            ):
+        # A column is no source at all if its every series has a bad cell.
+        bad = {
+            str(
+                own.meaning.quantity if own.meaning.quantity in QUANTITIES else CASES
+            ): own.bad_cells
+            for own in self.records.fields
+            if not len(own.value)
+        }
+        bad |= {quantity: source.bad_cells for quantity, source in self.sources.items()}
+        for quantity, cells in bad.items():
+            for unit, (line, header, text) in sorted(cells.items(), key=lambda pair: pair[1]):
                 labels = self.records.units[unit]
                 about: dict[str, Any] = {
                     "header": header,

@@ -152,6 +152,9 @@ def _place_levels(body: Body) -> Dimensions:
     layout = body.layout
     kinds = {i: names.place_header(layout.header[i]) for i in layout.places}
     chosen, levels = layout.head.named("place"), layout.head.level_columns
+    for i in (i for i in levels if i not in layout.places):
+        cause = f"{layout.header[i]!r} holds dates, so it cannot be a level of places."
+        raise InputError(cause, body.book.path, layout.head.line)
     sizes = {i: body.count([i]) for i in layout.places}
     places, aliases = list[int](), list[int]()
     for _, level in groupby(layout.places, lambda i: (kind := kinds[i]) and kind.level):

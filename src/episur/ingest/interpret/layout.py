@@ -208,7 +208,7 @@ def _dates_down(sheet: Sheet, head: Head) -> Layout | None:
     if not (dates := head.date_columns()):
         return None
     rest = [i for i in range(len(header)) if i not in dates.values()]
-    places = head.place_columns(rest)
+    places = [i for i in head.place_columns(rest) if i in rest]
     rest = [i for i in rest if i not in (*places, *head.group_columns)]
     meanings = head.value_columns(rest)
     has_named = any(m.quantity for i, m in meanings.items() if i != head.denominator)
@@ -228,7 +228,8 @@ def _dates_down(sheet: Sheet, head: Head) -> Layout | None:
         head.options.places_across or are_places or (not values and are_strata(labels))
     ):
         values = {i: Column(label=header[i]) for i in numeric}
-    return Layout(sheet, head, dates, places, measure, values) if values else None
+    has_values = bool(values.keys() - {head.denominator})
+    return Layout(sheet, head, dates, places, measure, values) if has_values else None
 
 
 def _are_places(head: Head, dates: dict[str, int], labels: list[str]) -> bool:
