@@ -11,7 +11,7 @@ import numpy as np
 from episur.core.errors import InputError
 from episur.core.text import Sentence
 from episur.data.keys import UNNAMED
-from episur.data.quantities import CASES
+from episur.data.quantities import CASES, QUANTITIES
 from episur.data.units import UNITS
 from episur.ingest import limits
 from episur.ingest.advice import advise, advise_if
