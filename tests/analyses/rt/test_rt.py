@@ -299,3 +299,20 @@ def test_the_result_holds_what_the_figure_needs_for_any_series(stored, length):
     if length == 40:
         assert stored.summary == answer(table, seed=0)
         assert stored.previous == answer(table, as_of="2023-01-29", seed=0)
+
+
+@pytest.mark.parametrize(
+    ("weekly_change", "verdicts"), [(0.15, {"growing"}), (-0.08, {"falling", "likely-falling"})]
+)
+def test_months_of_steady_weekly_change_get_a_verdict_and_a_restless_series_a_wider_interval(
+    weekly_change, verdicts
+):
+    def estimate(logs):
+        values = np.random.default_rng(3).poisson(500 * np.exp(logs))
+        dates = pd.date_range("2024-01-06", periods=len(logs), freq="7D")
+        return answer(pd.DataFrame({"date": dates, "value": values}), disease="dengue")
+
+    logs = weekly_change * np.arange(-8, 8)
+    steady, restless = estimate(logs), estimate(logs + 0.15 * np.sin(2 * np.arange(16)))
+    assert steady.verdict in verdicts
+    assert steady.growth.upper - steady.growth.lower < restless.growth.upper - restless.growth.lower

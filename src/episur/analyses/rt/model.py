@@ -90,8 +90,27 @@ class Window:
             last_seen = self.evidence.ends[-1] - self.lag - self.days[0]
             first = last_seen - CHANGES.new_change_days
             basis = self._wandering(MEMORY.new_change, of_growth, first)
-            parts.append(Effect(priors.new_change, basis))
+            parts.append(Effect(priors.new_change, basis * self._restlessness))
         return parts
+
+    @cached_property
+    def _restlessness(self) -> float:
+        """The share of the usual new change that weekly counts this steady leave room for.
+
+        Their bends, beyond those of Poisson noise, say how often the trend has changed of late.
+        """
+        recent = slice(-CHANGES.steady_weeks, None)
+        days, counts = self.evidence.days[recent], self.evidence.values[recent]
+        if (
+            len(days) < CHANGES.steady_weeks
+            or (days != WEEK).any()
+            or counts.min() < CHANGES.steady_count
+        ):
+            return 1.0
+        logs = np.log(counts / self.evidence.completeness[recent])
+        poisson = np.convolve(1 / counts, [1, 4, 1], "valid")
+        bend = np.sqrt(max(np.mean(np.diff(logs, 2) ** 2 - poisson), 0))
+        return float(np.clip(bend / CHANGES.usual_bend, CHANGES.least_new_change, 1))
 
     @cached_property
     def jumps(self) -> Array:

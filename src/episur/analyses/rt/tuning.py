@@ -34,6 +34,15 @@ class ChangeTuning:
     """The generations over which a gradual change takes effect. Chosen on simulations."""
     new_change_days: int = 4
     """However calm the past, transmission may have begun to change in so many last days."""
+    steady_weeks: int = 12
+    """Weekly counts that have been steady for so long leave less room for such a change."""
+    steady_count: int = 20
+    """With fewer events in any of those weeks, chance would hide how steady they were."""
+    usual_bend: float = 0.15
+    """The change in weekly log growth, beyond chance, from which a series is not steady."""
+    least_new_change: float = 0.25
+    """The share of the room that the steadiest series keeps. From 0.25 to 1, it made no difference
+    to the interval score on South American dengue before 2019."""
     most_jumps: int = 3
     """Sudden steps in R in one window. Chosen on simulations."""
     knot_days: tuple[int, int] = (2, 15)
