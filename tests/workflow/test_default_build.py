@@ -5,6 +5,7 @@ import sys
 import pandas as pd
 import pytest
 
+from episur.analyses.registry import ANALYSES
 from episur.cli import main
 from episur.pages.report.front import render_report
 from episur.pipeline.assembly import assemble
@@ -141,7 +142,8 @@ def test_verify_lists_a_changed_number_a_changed_verdict_and_a_lost_table(projec
 
 def test_the_whole_report_can_be_worded_in_spanish(built, monkeypatch):
     monkeypatch.chdir(built.folder)
-    html = render_report("es", **assemble(load_config({"language": "es"})))
+    drawn = [analysis for analysis in ANALYSES.values() if analysis.by_default]
+    html = render_report("es", **assemble(load_config({"language": "es"}), drawn))
     assert '<html lang="es">' in html
     assert "no reproducen su epidemia" in html
     assert " of the paper" not in html

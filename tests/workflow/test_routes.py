@@ -131,7 +131,9 @@ def test_the_bulletin_of_one_place_gives_what_the_commands_do(case, tmp_path):
         assert_same(in_folders(tmp_path / "places", analysis), case, analysis, [case.place])
 
 
-def test_the_workflow_and_the_bulletin_give_what_the_commands_do(case, new_project, tmp_path):
+def test_the_workflow_and_the_bulletin_give_what_the_commands_do(
+    case, new_project, tmp_path, monkeypatch
+):
     project = new_project(
         studies=[],
         disease="dengue",
@@ -151,6 +153,7 @@ def test_the_workflow_and_the_bulletin_give_what_the_commands_do(case, new_proje
         found = pd.read_csv(project / "results/datasets/all" / FILES[analysis])
         assert_same(found, case, analysis)
 
+    monkeypatch.chdir(project.folder)  # The command takes populations from the config there.
     assert main(["bulletin", str(case.file), "--disease", "dengue", "--out", str(tmp_path)]) == 0
     for analysis in case.analyses:
         assert_same(in_folders(tmp_path / "places", analysis), case, analysis)

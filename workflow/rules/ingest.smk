@@ -9,15 +9,17 @@ rule ingest:
     """A place's or a dataset's merged drops. The same counts saved another way do not rerun it."""
     input:
         multiext(
-            f"{STATE}/places/{{entry}}", ".csv", ".counts.csv", ".versions.csv", ".dataset.npz"
+            f"{STATE}/places/{{place}}", ".csv", ".counts.csv", ".versions.csv", ".dataset.npz"
         ),
     output:
-        series="results/data/{entry}.csv",
-        counts="results/data/{entry}.counts.csv",
-        versions="results/data/{entry}.versions.csv",
-        dataset="results/data/{entry}.dataset.npz",
+        series="results/data/{place}.csv",
+        counts="results/data/{place}.counts.csv",
+        versions="results/data/{place}.versions.csv",
+        dataset="results/data/{place}.dataset.npz",
     log:
-        "results/logs/ingest/{entry}.log",
+        "results/logs/ingest/{place}.log",
+    wildcard_constraints:
+        place=one_of(PLACES | DATASETS),
     group:
         "latest"
     resources:
@@ -29,12 +31,14 @@ rule ingest:
 rule check_drops:
     """Every oddity in a place's drops, and what the newest one added and revised."""
     input:
-        multiext(f"{STATE}/places/{{entry}}", ".findings.csv", ".newest.json"),
+        multiext(f"{STATE}/places/{{place}}", ".findings.csv", ".newest.json"),
     output:
-        findings="results/data/{entry}.findings.csv",
-        newest="results/data/{entry}.newest.json",
+        findings="results/data/{place}.findings.csv",
+        newest="results/data/{place}.newest.json",
     log:
-        "results/logs/check_drops/{entry}.log",
+        "results/logs/check_drops/{place}.log",
+    wildcard_constraints:
+        place=one_of(PLACES | DATASETS),
     resources:
         **SMALL,
     script:

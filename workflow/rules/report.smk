@@ -68,7 +68,7 @@ rule write_bulletin:
     """Where each place's epidemic stands, as one offline page in each language."""
     input:
         in_places(files_of(IN_BULLETIN), PLACES),
-        expand([*rules.check_drops.output, rules.ingest.output.dataset], entry=PLACES),
+        expand([*rules.check_drops.output, rules.ingest.output.dataset], place=PLACES),
         expand(rules.ingest_collection.output, collection=COLLECTIONS),
         [manifests(collection, names(IN_BULLETIN)) for collection in COLLECTIONS],
         start=START,
