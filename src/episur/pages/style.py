@@ -1,5 +1,6 @@
 """The look of every figure: sizes, date axes and direct labels."""
 
+import datetime as dt
 from collections.abc import Iterable
 from typing import Any
 
@@ -10,7 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.rcsetup import cycler
-from matplotlib.ticker import Formatter
+from matplotlib.ticker import Formatter, MaxNLocator
 
 from episur.pages.colours import PALETTE
 from episur.pages.wording import date_labels
@@ -39,6 +40,7 @@ mpl.rcParams.update(
         "xtick.labelsize": 8.5,
         "ytick.labelsize": 8.5,
         "savefig.dpi": 130,
+        "pdf.fonttype": 42,  # Journals refuse the default, Type 3.
     }
 )
 
@@ -75,6 +77,14 @@ def date_axis(axes: Axes, language: str, ticks: int = 7) -> None:
     locator.intervald[dates.DAILY] = [1, 7, 14]
     axes.xaxis.set_major_locator(locator)
     axes.xaxis.set_major_formatter(_DateFormatter(language))
+
+
+def day_axis(axes: Axes, day_zero: dt.date, label: str) -> None:
+    """Number the days along the top of axes whose time axis has dates."""
+    zero = dates.date2num(day_zero)
+    top = axes.secondary_xaxis("top", functions=(lambda x: x - zero, lambda day: day + zero))
+    top.xaxis.set_major_locator(MaxNLocator(8, integer=True, steps=[1, 2, 5, 10]))
+    top.set_xlabel(label, fontsize=LABEL_SIZE)
 
 
 def label_lines(axes: Axes, lines: Iterable[Line2D] | None = None) -> None:

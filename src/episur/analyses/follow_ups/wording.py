@@ -1,0 +1,20 @@
+"""The sentences of a method: those of its own text.yaml, and those that the methods share."""
+
+from pathlib import Path
+
+from episur.core.errors import NotEnoughData
+from episur.core.text import ENGLISH, Sentence, Text
+
+_SHARED = Path(__file__).with_name("text.yaml")
+
+
+def say(method: str | None, sentence: Sentence, language: str = ENGLISH) -> str:
+    own = Text(Path(f"{_SHARED.parent}/{method}/text.yaml"), language)
+    is_own = method is not None and sentence.key in own
+    return (own if is_own else Text(_SHARED, language)).say(sentence)
+
+
+def cannot_fit(method: str | None, key: str, **values: object) -> NotEnoughData:
+    """The error to raise for a series that cannot support the method. None is any method."""
+    reason = Sentence(key, values)
+    return NotEnoughData(say(method, reason), reason)
