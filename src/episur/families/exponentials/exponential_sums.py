@@ -27,8 +27,8 @@ _THOROUGH, _QUICK = (16, 4), (6, 1)
 class SumFit:
     """A fitted sum. The terms of `curve` are in rising order of rate, after any constant.
 
-    `result` is lmfit's, over the distinct rates as asinh(rate * span of times); it is None when
-    every rate has merged with the constant, which leaves a linear problem.
+    `result` is lmfit's. From `fit_sum`, it is over the distinct rates as asinh(rate * span), or
+    None if every rate has merged with the constant, which leaves a linear problem.
     """
 
     curve: ExponentialSum
@@ -202,20 +202,20 @@ def fit_sum(
     time that has a value. `weights` multiply the residuals. For repeated fits, `quick` tries
     fewer starts. Raises ValueError with fewer than `points_needed` points.
     """
-    t, y, w = _usable(times, values, weights, terms, constant)
-    problem = _scaled(t, y, w, constant)
+    t, y, w = usable_points(times, values, weights, terms, constant)
+    problem = scaled(t, y, w, constant)
     positions = search(problem, terms, *(_QUICK if quick else _THOROUGH))[-1]
     return _finish(t, y, w, problem, positions)
 
 
 def fit_sums(times: ArrayLike, values: ArrayLike, most_terms: int) -> list[SumFit]:
     """What `fit_sum` gives for 1 to `most_terms` terms, at about the cost of the last alone."""
-    t, y, w = _usable(times, values, None, most_terms, constant=False)
-    problem = _scaled(t, y, w, constant=False)
+    t, y, w = usable_points(times, values, None, most_terms, constant=False)
+    problem = scaled(t, y, w, constant=False)
     return [_finish(t, y, w, problem, row) for row in search(problem, most_terms, *_THOROUGH)]
 
 
-def _usable(
+def usable_points(
     times: ArrayLike, values: ArrayLike, weights: ArrayLike | None, terms: int, constant: bool
 ) -> tuple[Array, Array, Array]:
     t, y = np.asarray(times, dtype=float), np.asarray(values, dtype=float)
@@ -231,14 +231,14 @@ def _usable(
     return t, y, w
 
 
-def _scaled(t: Array, y: Array, w: Array, constant: bool) -> Projection:
+def scaled(t: Array, y: Array, w: Array, constant: bool) -> Projection:
     return Projection((t - t.min()) / np.ptp(t), y / (np.abs(y).max() or 1), w / w.max(), constant)
 
 
 def _finish(t: Array, y: Array, w: Array, problem: Projection, positions: Array) -> SumFit:
     origin, span = float(t.min()), np.ptp(t)
     positions, result = _polish(problem, positions)
-    terms = _solve_amplitudes(t - origin, y, w, np.sinh(positions) / span)
+    terms = solve_amplitudes(t - origin, y, w, np.sinh(positions) / span)
     if problem.constant:
         terms.sort(key=lambda term: (term.rate, term.power) != (0, 0))
     lowest, highest = np.sinh(problem.bounds) / span
@@ -269,7 +269,7 @@ def _polish(problem: Projection, positions: Array) -> tuple[Array, MinimizerResu
     return (polished if after <= before else positions), result
 
 
-def _solve_amplitudes(t: Array, values: Array, weights: Array, rates: Array) -> list[Term]:
+def solve_amplitudes(t: Array, values: Array, weights: Array, rates: Array) -> list[Term]:
     power = powers(rates)
     columns = weights[:, None] * t[:, None] ** power * np.exp(np.outer(t, rates))
     scales = np.abs(columns).max(axis=0)

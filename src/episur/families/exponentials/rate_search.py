@@ -18,7 +18,7 @@ from episur.inference.optimiser import Point, Rules, minimise_together
 # A term that changes by exp(12) between neighbouring points touches one point only.
 _STEEPEST_STEP = 12.0
 # Amplitudes are stated at the first point, where faster growth than this would underflow.
-_STEEPEST_GROWTH = 300.0
+STEEPEST_GROWTH = 300.0
 _MERGING_GAP = 2e-3
 _SPLITTING_GAPS = (0.05, 0.5)
 _SINGULAR = 1e-9
@@ -37,7 +37,7 @@ class Projection:
     @cached_property
     def bounds(self) -> tuple[float, float]:
         steps = np.diff(np.unique(self.clock))
-        growth = min(_STEEPEST_STEP / steps[-1], _STEEPEST_GROWTH)
+        growth = min(_STEEPEST_STEP / steps[-1], STEEPEST_GROWTH)
         return -float(np.arcsinh(_STEEPEST_STEP / steps[0])), float(np.arcsinh(growth))
 
     @cached_property

@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from episur.core.errors import InputError
-from episur.families.exponentials.exponential_sums import SumFit, fit_sum, fit_sums
+from episur.families.exponentials.exponential_sums import SumFit, fit_sum
+from episur.families.exponentials.model_fits import fit_models
 from episur.studies.results import Tables, as_columns
 from episur.studies.uruguay_exponentials import prediction, records
 from episur.studies.uruguay_exponentials.counts import by_day, can_fit, day_numbers, require_fit
@@ -41,7 +42,7 @@ def analyse(data: Tables, settings: SumSettings) -> dict[str, object]:
             f"data/raw/{dates.place}/context/positive-tests.csv",
         )
     active = _fit_series(by_day(data["series"], "active", dates), settings)
-    sums = fit_sums(day_numbers(fitted), fitted, MOST_TERMS)
+    sums = [each.fit for each in fit_models(day_numbers(fitted), fitted, MOST_TERMS)]
     fits = {f"k{len(fit.rates)}": fit for fit in sums} | {
         "k2-constant": fit_sum(day_numbers(fitted), fitted, 2, constant=True),
         "k3-early": fit_sum(day_numbers(early), early, 3),
@@ -64,7 +65,7 @@ def _fit_series(counts: pd.Series, settings: SumSettings) -> records.SeriesFits 
     holdout = prediction.holdout(counts, MOST_TERMS, settings.prediction)
     if holdout is None or not can_fit(fitted, MOST_TERMS):
         return None
-    sums = fit_sums(day_numbers(fitted), fitted, MOST_TERMS)
+    sums = [each.fit for each in fit_models(day_numbers(fitted), fitted, MOST_TERMS)]
     k1, k2, k3, k4 = (_record(fit, settings) for fit in sums)
     return records.SeriesFits(k1, k2, k3, k4, holdout)
 
