@@ -29,10 +29,21 @@ def _equations(state: Any, rate: Any, constants: Any, change: Any) -> None:
 
 @dataclass(frozen=True)
 class SirBeta:
-    """`recovery_rate` (per day) is gamma."""
+    """`recovery_rate` (per day) is gamma. `removed` had recovered or died before day 0."""
 
     population: float
     recovery_rate: float = 1 / 14
+    removed: float = 0.0
+
+    @property
+    def at_risk(self) -> float:
+        """Those who are susceptible or infectious on day 0."""
+        return self.population - self.removed
+
+    @property
+    def susceptible_share(self) -> float:
+        """S/N on day 0, while the infectious are few."""
+        return self.at_risk / self.population
 
     def solve(
         self, initial: Array, times: Array, log_rate: Array, *, derivatives: bool = False

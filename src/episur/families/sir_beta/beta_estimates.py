@@ -1,25 +1,32 @@
-"""The three proposals of `beta_proposals`, with their parameters estimated through lmfit.
+"""Fits of the three proposals, with what is doubtful about each.
 
-Least squares on a stock of active cases has dependent errors, so no interval is offered.
+`fit_by_lmfit` is for fits that are reported. Forecasts and tests of projections refit by the
+hundred, so the `estimate_` functions reach the same optimum with our own optimiser.
 """
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
-from lmfit.minimizer import MinimizerResult
 
-from episur.core.arrays import Array, Integers
+from episur.core.arrays import Array
 from episur.families.sir_beta import beta_proposals as proposals
+from episur.families.sir_beta.beta_models import (
+    DailyBetaModel,
+    PhasedBetaModel,
+    ProposalGuess,
+    ProposalModel,
+    WindowedBetaModel,
+)
 from episur.families.sir_beta.beta_phases import SHORTEST_PHASE, Phases, find_phases
-from episur.families.sir_beta.beta_proposals import LEAST_RATE, SirBetaCourse
-from episur.inference.optimiser import Objective, Optimum, levenberg_marquardt
+from episur.families.sir_beta.beta_proposals import SirBetaCourse
+from episur.inference.optimiser import levenberg_marquardt
 from episur.inference.refinement import refine_with_lmfit
 from episur.models.sir_beta import SirBeta
 
-# Nβ per day. No epidemic comes near it.
-_GREATEST_RATE = 10.0
+# lmfit's `least_squares` stays strictly inside its bounds, so this near counts as on one.
+_NEAR_BOUND = 1e-7
 
 
 @dataclass(frozen=True)
@@ -28,6 +35,7 @@ class ProposalFit:
 
     `at_bound` names the parameters that sit on a bound. `undetermined` names those whose standard
     error exceeds their size (1 for a logarithm) even if errors are taken to be independent.
+    `costs` are the sums of squares at the guess and at the fit, where lmfit did all the work.
     """
 
     course: SirBetaCourse
@@ -35,150 +43,120 @@ class ProposalFit:
     converged: bool
     at_bound: list[str]
     undetermined: list[str]
-    result: MinimizerResult
     phases: Phases | None = None
+    costs: tuple[float, float] | None = None
+
+
+def fit_by_lmfit(model: ProposalModel, active: Array, ahead: int, params: Any) -> ProposalFit:
+    """`model.fit` from `params`, which are the model's `guess`, with any of them fixed."""
+    result = model.fit(active, params)
+    fit = _describe(model, result.params, bool(result.success), len(active) - 1 + ahead)
+    guessed = model._residual(params, active, None)
+    return replace(fit, costs=(float(guessed @ guessed), float(result.chisqr)))
+
+
+def with_published_rates(model: WindowedBetaModel, active: Array) -> Any:
+    """Proposal 3's parameters: the rates fixed by the paper's rule, and the first count free."""
+    params, first = model.guess(active), _first_count(model, active)
+    params["log_initial"].value = first.values[0]
+    for name, rate in first.held.items():
+        params[name].set(value=rate, min=-np.inf, vary=False)
+    return params
+
+
+def cramped_phases(fit: ProposalFit, days: int) -> ProposalFit:
+    """Count a day found by search as on a bound, if a phase beside it is as short as can be."""
+    assert fit.phases
+    edges = [0, fit.phases.line_start, fit.phases.parabola_start, days - 1]
+    before, between, after = np.diff(edges) == SHORTEST_PHASE
+    cramped = {"line_start": before or between, "parabola_start": between or after}
+    return replace(fit, at_bound=fit.at_bound + [name for name in cramped if cramped[name]])
 
 
 def estimate_daily(
     active: Array, model: SirBeta, ahead: int = 0, *, smoothing_days: float = 14
 ) -> ProposalFit:
-    """Proposal 1: one rate per day, fitted to log active cases, then held at the last.
+    """Proposal 1: one rate per day, then held at the last."""
+    daily = DailyBetaModel(**vars(model), smoothing_days=smoothing_days)
+    return _estimate(daily, daily.first_guess(active), active, ahead)
 
-    Left free, the rates would only copy the data. So their daily changes are penalised, with the
-    weight that halves a cycle of `smoothing_days` and all but removes faster ones.
-    """
-    proposals.check_active(active, model, 3)
-    steps, observed = len(active) - 1, np.log(active)
-    roughness = np.diff(np.eye(steps + 1)[1:], axis=0)
-    roughness /= (2 * math.sin(math.pi / smoothing_days)) ** 2
 
-    def objective(values: Array) -> tuple[Array, Array]:
-        fitted, slopes = _active_and_slopes(model, values, np.arange(steps))
-        residuals = np.concatenate([np.log(fitted) - observed, roughness @ values])
-        return residuals, np.vstack([slopes / fitted[:, None], roughness])
-
-    rates = np.diff(observed) + model.recovery_rate
-    which = np.minimum(np.arange(steps + ahead), steps - 1)
-    return _fit_rates(objective, model, active[0], rates, which)
+def estimate_phased(active: Array, model: SirBeta, ahead: int = 0) -> ProposalFit:
+    """Proposal 2: a continuous curve, and the two days on which its phases change."""
+    phased = PhasedBetaModel(**vars(model))
+    proposals.check_active(active, model, phased.FEWEST_DAYS)
+    first = phased.bounded(active, *find_phases(active, 1 / active))
+    return cramped_phases(_estimate(phased, first, active, ahead), len(active))
 
 
 def estimate_windowed(
     active: Array, model: SirBeta, ahead: int = 0, *, window_days: int = 8
 ) -> ProposalFit:
-    """Proposal 3: the first count and every window's rate, fitted together to active cases."""
-    proposals.check_active(active, model, 3)
-    which = proposals.window_of_day(len(active), window_days, ahead)
-
-    def objective(values: Array) -> tuple[Array, Array]:
-        fitted, slopes = _active_and_slopes(model, values, which[: len(active) - 1])
-        return fitted - active, slopes
-
-    # Chords between the windows' ends start the curve on the data, as regression slopes do not.
-    growth = np.bincount(which[: len(active) - 1], np.diff(np.log(active)))
-    rates = growth / np.bincount(which[: len(active) - 1]) + model.recovery_rate
-    return _fit_rates(objective, model, active[0], rates, which)
+    """Proposal 3: the first count and every window's rate, fitted together."""
+    windowed = WindowedBetaModel(**vars(model), window_days=window_days)
+    return _estimate(windowed, windowed.first_guess(active), active, ahead)
 
 
 def estimate_windowed_start(
     active: Array, model: SirBeta, ahead: int = 0, *, window_days: int = 8
 ) -> ProposalFit:
-    """Proposal 3 with its published rates, and only the first count fitted to active cases."""
-    literal = proposals.windowed(active, model, window_days=window_days)
-    days = np.arange(len(literal.rates))
+    """Proposal 3 with its published rates, and only the first count fitted."""
+    windowed = WindowedBetaModel(**vars(model), window_days=window_days)
+    return _estimate(windowed, _first_count(windowed, active), active, ahead)
 
-    def objective(values: Array) -> tuple[Array, Array]:
-        fitted, slopes = _active_and_slopes(model, np.append(values, literal.rates), days)
-        return fitted - active, slopes[:, :1]
 
+def _first_count(model: WindowedBetaModel, active: Array) -> ProposalGuess:
+    literal = proposals.windowed(active, model.sir, window_days=model.window_days)
     start = math.log(active[0]) + np.average(np.log(active / literal.active), weights=active)
-    bounds = np.array([-np.inf]), np.log([model.population])
-    optimum, result = _minimise(objective, ["log_initial"], np.array([start]), *bounds)
-    initial = math.exp(optimum.values[0])
-    course = proposals.windowed(active, model, ahead, window_days=window_days, initial=initial)
-    return _estimate(course, optimum, result, bounds, sizes=np.ones(1))
+    rates = proposals.window_slopes(active, model.window_days) + model.sir.recovery_rate
+    bounds = np.array([-np.inf]), np.log([model.sir.at_risk])
+    held = {f"rate_{k}": rate for k, rate in enumerate(rates.tolist())}
+    return ProposalGuess(["log_initial"], np.array([start]), *bounds, held)
 
 
-def estimate_phased(active: Array, model: SirBeta, ahead: int = 0) -> ProposalFit:
-    """Proposal 2: a continuous curve, and the two days on which its phases change.
+def _estimate(model: ProposalModel, first: ProposalGuess, active: Array, ahead: int) -> ProposalFit:
+    values = dict(zip(first.names, first.values, strict=True)) | dict(first.held)
+    whole = model.objective(active, values, None)
+    rest = [values[name] for name in model.names(values)[len(first.names) :]]
 
-    Each count has a weight of 1/count, as for Poisson errors. With equal weights the small
-    counts of the first phase would have no say in where it ends.
-    """
-    proposals.check_active(active, model, 3 * SHORTEST_PHASE + 1)
-    (t1, t2), start = find_phases(active, 1 / active)
-    days, scale = np.arange(len(active)), np.sqrt(active)
-    early, late = np.minimum(days - t1, 0), np.maximum(days - t2, 0)
-    polynomial = np.column_stack([np.clip(days - t1, 0, t2 - t1), late, late**2])
+    def partial(point: Array) -> tuple[Array, Array]:
+        residuals, jacobian = whole(np.append(point, rest))
+        return residuals, jacobian[:, : len(point)]
 
-    def objective(values: Array) -> tuple[Array, Array]:
-        level, shape = values[0], np.exp(values[1] * early)
-        fitted = level * shape + polynomial @ values[2:]
-        slopes = np.column_stack([shape, level * early * shape, polynomial])
-        return (fitted - active) / scale, slopes / scale[:, None]
-
-    names = ["line_level", "growth", "line_slope", "parabola_slope", "curvature"]
-    lower = np.array([active.min() / 100, -model.recovery_rate, -np.inf, -np.inf, -np.inf])
-    upper = np.array([model.population, _GREATEST_RATE, np.inf, np.inf, np.inf])
-    optimum, result = _minimise(objective, names, start, lower, upper)
-    phases = Phases.joined((t1, t2), optimum.values)
-    course = proposals.phased(phases, model, len(active) - 1 + ahead)
-    estimate = _estimate(course, optimum, result, (lower, upper), np.abs(optimum.values))
-    before, between, after = np.diff([0, t1, t2, len(active) - 1]) == SHORTEST_PHASE
-    cramped = {"line_start": before or between, "parabola_start": between or after}
-    return replace(
-        estimate,
-        parameters=estimate.parameters | {"line_start": t1, "parabola_start": t2},
-        at_bound=estimate.at_bound + [name for name in cramped if cramped[name]],
-        phases=phases,
-    )
+    objective, bounds = partial if rest else whole, (first.lower, first.upper)
+    near = levenberg_marquardt(objective, first.values, *bounds, evaluations=300)
+    optimum, result = refine_with_lmfit(objective, first.names, near.values, *bounds)
+    errors = np.array([result.params[name].stderr for name in first.names], float)
+    found = replace(first, values=optimum.values)
+    return _summary(model, found, errors, optimum.converged, len(active) - 1 + ahead)
 
 
-def _active_and_slopes(model: SirBeta, values: Array, which: Integers) -> tuple[Array, Array]:
-    """Active cases and their Jacobian by `values`, (log I₀, rates). Day i has rate `which[i]`."""
-    initial, rates = np.exp(values[0]), np.maximum(values[1:][which], LEAST_RATE)
-    solution = proposals.solve(model, initial, rates, derivatives=True)
-    first = np.zeros((2, len(values)))
-    first[:, 0] = -initial, initial
-    log_rates = np.zeros((len(rates), 2, len(values)))
-    log_rates[np.arange(len(rates)), :, which + 1] = 1 / rates[:, None]
-    # `sensitivity` follows the row after the compartments, so I is put in the tally's place.
-    following = replace(solution, steps=np.ascontiguousarray(solution.steps[:, [0, 1, 1]]))
-    return solution.states[:, 1], np.vstack([first[1], following.sensitivity(first, log_rates)])
+def _describe(model: ProposalModel, params: Any, converged: bool, days: int) -> ProposalFit:
+    free = [each for each in params.values() if each.vary]
+    values, lower, upper, errors = np.array(
+        [(each.value, each.min, each.max, each.stderr) for each in free], float
+    ).T
+    values = np.where(values - lower < _NEAR_BOUND, lower, values)
+    values = np.where(upper - values < _NEAR_BOUND, upper, values)
+    held = {name: each.value for name, each in params.items() if not each.vary}
+    found = ProposalGuess([each.name for each in free], values, lower, upper, held)
+    return _summary(model, found, errors, converged, days)
 
 
-def _fit_rates(
-    objective: Objective, model: SirBeta, initial: float, rates: Array, which: Integers
+def _summary(
+    model: ProposalModel, found: ProposalGuess, errors: Array, converged: bool, days: int
 ) -> ProposalFit:
-    names = ["log_initial", *(f"rate_{k}" for k in range(len(rates)))]
-    lower = np.append(-np.inf, np.zeros(len(rates)))
-    upper = np.append(math.log(model.population), np.full(len(rates), _GREATEST_RATE))
-    optimum, result = _minimise(objective, names, np.append(math.log(initial), rates), lower, upper)
-    course = proposals.simulate(model, math.exp(optimum.values[0]), optimum.values[1:][which])
-    return _estimate(course, optimum, result, (lower, upper), np.append(1, optimum.values[1:]))
-
-
-def _minimise(
-    objective: Objective, names: Sequence[str], start: Array, lower: Array, upper: Array
-) -> tuple[Optimum, MinimizerResult]:
-    near = levenberg_marquardt(objective, start, lower, upper, evaluations=300)
-    return refine_with_lmfit(objective, names, near.values, lower, upper)
-
-
-def _estimate(
-    course: SirBetaCourse,
-    optimum: Optimum,
-    result: MinimizerResult,
-    bounds: tuple[Array, Array],
-    sizes: Array,
-) -> ProposalFit:
-    names = np.array(list(result.params))
-    held = (optimum.values <= bounds[0]) | (optimum.values >= bounds[1])
-    errors = np.array([result.params[name].stderr for name in names], float)
+    names = np.array(found.names)
+    on_bound = (found.values <= found.lower) | (found.values >= found.upper)
+    sizes = np.where(names == "log_initial", 1, np.abs(found.values))
+    fitted = dict(zip(found.names, found.values.tolist(), strict=True))
+    values = fitted | dict(found.held)
+    phases = model.phases(values) if isinstance(model, PhasedBetaModel) else None
     return ProposalFit(
-        course=course,
-        parameters=dict(zip(names.tolist(), optimum.values.tolist(), strict=True)),
-        converged=optimum.converged,
-        at_bound=names[held].tolist(),
-        undetermined=names[~held & ~(errors <= sizes)].tolist(),
-        result=result,
+        course=model.course(values, days),
+        parameters=values if phases else fitted,
+        converged=converged,
+        at_bound=names[on_bound].tolist(),
+        undetermined=names[~on_bound & ~(errors <= sizes)].tolist(),
+        phases=phases,
     )

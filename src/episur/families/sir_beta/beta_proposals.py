@@ -1,7 +1,7 @@
 """The three rules of García Clúa et al. (2022) that turn active cases into a transmission rate.
 
 `active` holds one positive count per day. Each rule gives the mean of Nβ over each day, which
-drives the SIR model through the data and `ahead` days beyond. `beta_estimates` fits the same
+drives the SIR model through the data and `ahead` days beyond. `beta_models` fits the same
 three forms by least squares.
 """
 
@@ -45,7 +45,7 @@ def solve(model: SirBeta, initial: float, rates: Array, *, derivatives: bool = F
     """The model from `initial` active cases, with Nβ held at `rates[i]` throughout day i."""
     log_rates = np.log(np.maximum(rates, LEAST_RATE))
     return model.solve(
-        np.array([model.population - initial, initial]),
+        np.array([model.at_risk - initial, initial]),
         np.arange(len(rates) + 1.0),
         np.column_stack([log_rates, log_rates]),
         derivatives=derivatives,
@@ -71,7 +71,7 @@ def check_active(active: Array, model: SirBeta, least_days: int) -> None:
         raise InputError(
             f"this proposal for β needs {least_days} days of active cases, and has {len(active)}."
         )
-    if not np.all((active > 0) & (active < model.population)):
+    if not np.all((active > 0) & (active < model.at_risk)):
         raise InputError(
             "the proposals for β need a count of active cases on every day, above zero and below "
             f"the population ({model.population:,.0f})."
@@ -104,7 +104,7 @@ def phased(
     phase = phases.phase(start)
     before, middle, after = (phases.active(start + part, phase) for part in (0, 0.5, 1))
     removals = gamma * (before + 4 * middle + after) / 6  # Simpson's rule
-    gone = np.cumsum(removals) - removals
+    gone = model.removed + np.cumsum(removals) - removals
     if removed is not None:
         for day, count in zip((phases.line_start, phases.parabola_start), removed, strict=True):
             gone[day:] += gamma * count - gone[day : day + 1]

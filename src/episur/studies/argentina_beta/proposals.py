@@ -10,6 +10,7 @@ from episur.core.arrays import Array
 from episur.core.errors import InputError
 from episur.families.sir_beta import beta_estimates as estimates
 from episur.families.sir_beta import beta_proposals as rules
+from episur.families.sir_beta.beta_models import DailyBetaModel, PhasedBetaModel, WindowedBetaModel
 from episur.families.sir_beta.beta_phases import Phases, find_phases
 from episur.models.sir_beta import SirBeta
 from episur.studies.argentina_beta import records
@@ -73,7 +74,8 @@ def _daily(active: Array, model: SirBeta, settings: ProposalSettings) -> records
         "forward": held_as_steps(knots[1:]),
         "published": _form(rules.daily(active, model, ahead), active),
     }
-    fit = estimates.estimate_daily(active, model, ahead, smoothing_days=settings.smoothing_days)
+    daily = DailyBetaModel(**vars(model), smoothing_days=settings.smoothing_days)
+    fit = estimates.fit_by_lmfit(daily, active, ahead, daily.guess(active))
     rates = np.pad(knots, (0, ahead), "edge")
     return records.DailyProposal(gamma, readings, _fitted_form(fit, active), rates)
 
@@ -88,7 +90,9 @@ def _phased(
     growth = math.log(stated.line_level / active[0]) / stated.line_start
     joined = replace(printed, growth=growth, parabola_start=stated.meeting_day)
     refitted = _refit(active, stated.line_start, stated.parabola_start)
-    fit = estimates.estimate_phased(active, model, ahead)
+    phased = PhasedBetaModel(**vars(model))
+    fit = estimates.fit_by_lmfit(phased, active, ahead, phased.guess(active))
+    fit = estimates.cramped_phases(fit, len(active))
     assert fit.phases is not None
 
     def solved(phases: Phases) -> Form:
@@ -130,14 +134,18 @@ def _windowed(
     active: Array, model: SirBeta, settings: ProposalSettings
 ) -> records.WindowedProposal:
     days, arguments = settings.window_days, (active, model, settings.days_ahead)
-    started = estimates.estimate_windowed_start(*arguments, window_days=days)
+    windowed = WindowedBetaModel(**vars(model), window_days=days)
+    started, together = (
+        estimates.fit_by_lmfit(windowed, active, settings.days_ahead, params)
+        for params in (estimates.with_published_rates(windowed, active), windowed.guess(active))
+    )
     return records.WindowedProposal(
         model.recovery_rate,
         readings={
             "printed": _form(rules.windowed(*arguments, window_days=days), active),
             "published": _fitted_form(started, active),
         },
-        estimated=_fitted_form(estimates.estimate_windowed(*arguments, window_days=days), active),
+        estimated=_fitted_form(together, active),
         window_starts=rules.window_starts(len(active), days).tolist(),
         slopes=rules.window_slopes(active, days),
     )
