@@ -13,6 +13,7 @@ from episur.analyses.registry import ANALYSES
 from episur.commands.analysis import command_for
 from episur.commands.bulletin import BULLETIN
 from episur.commands.fit import FIT
+from episur.commands.follow_up import FOLLOW_UP
 from episur.commands.forecast import BACKTEST, FORECAST
 from episur.commands.ingest import INGEST
 from episur.commands.nowcast import NOWCAST
@@ -33,6 +34,7 @@ COMMANDS = {
         NOWCAST,
         RT,
         FIT,
+        FOLLOW_UP,
         FORECAST,
         BACKTEST,
         SCENARIO,

@@ -13,6 +13,7 @@ from episur.analyses.scenarios.settings import Change
 from episur.api.analyses import analyse as _analyse
 from episur.api.bulletins import bulletin
 from episur.api.fitting import fit
+from episur.api.follow_ups import follow_up
 from episur.api.forecasting import backtest, forecast, hub_submission
 from episur.api.nowcasting import nowcast
 from episur.api.reading import read
@@ -31,6 +32,7 @@ __all__ = [
     "backtest",
     "bulletin",
     "fit",
+    "follow_up",
     "forecast",
     "hub_submission",
     "nowcast",

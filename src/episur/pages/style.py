@@ -14,15 +14,16 @@ from matplotlib.rcsetup import cycler
 from matplotlib.ticker import Formatter, MaxNLocator
 
 from episur.pages.colours import PALETTE
+from episur.pages.figure_settings import USUAL
 from episur.pages.wording import date_labels
 
-WIDTH = 7.5  # inches
+WIDTH = USUAL.width
 LABEL_SIZE = 9  # points
 
 mpl.rcParams.update(
     {
         "text.parse_math": False,  # A `$` in a place's name is only a `$`.
-        "font.size": 9.5,
+        "font.size": USUAL.font_size,
         "axes.titlesize": 10,
         "axes.titlelocation": "left",
         "axes.titley": 1.0,  # A fixed height spares measuring every tick on every draw.
@@ -39,7 +40,7 @@ mpl.rcParams.update(
         "lines.markersize": 3,
         "xtick.labelsize": 8.5,
         "ytick.labelsize": 8.5,
-        "savefig.dpi": 130,
+        "savefig.dpi": USUAL.dpi,
         "pdf.fonttype": 42,  # Journals refuse the default, Type 3.
     }
 )

@@ -11,6 +11,7 @@ show_rows: Show {count} rows
 interval: "{value} ({lower} to {upper})"
 no_interval: no interval
 assumed: assumed
+continued: continued
 
 headings:
   summary: What reproduces

@@ -36,6 +36,7 @@ class Computed:
         basis: "formula" if the paper's own formulas and inputs fix it, "approximate" if the
             paper claims only rough agreement, and otherwise "data".
         underspecified: The paper leaves out something that the value depends on.
+        by_chance: Its neighbours miss, so if this one agrees, that reproduces nothing.
         at_most: The printed number is a claimed error, so a smaller one meets the claim.
         result: The name shared by rows that stand or fall together, and so count once.
         role: "input" for data that the paper reports, and "quoted" for another author's figure.
@@ -47,6 +48,7 @@ class Computed:
     fields: Mapping[str, object] = field(default_factory=dict)
     basis: Literal["formula", "data", "approximate"] = "data"
     underspecified: bool = False
+    by_chance: bool = False
     at_most: bool = False
     result: str | None = None
     role: Literal["result", "input", "quoted"] = "result"
@@ -132,13 +134,16 @@ def _verdict(entry: PrintedValue, tolerance: float, ours: Computed) -> tuple[str
     # The margin keeps binary rounding from deciding a value that is exactly at the limit.
     (low, high), slack = entry.limits, tolerance * (1 + 1e-9)
     least, most = -math.inf if ours.at_most else low - slack, high + slack
+    if ours.by_chance:
+        least, most = math.inf, -math.inf
     if ours.value is not None and least <= ours.value <= most:
         return "reproduced", False
     if ours.reading is not None and least <= ours.reading <= most:
         return "reproduced-with-reading", True
     if ours.basis == "formula" and ours.value is not None:
         return "misprint", False
-    return "underspecified" if ours.underspecified else "not-reproduced", ours.reading is not None
+    is_open = ours.underspecified or ours.by_chance
+    return "underspecified" if is_open else "not-reproduced", ours.reading is not None
 
 
 def count_results(claims: Iterable[Claim]) -> Counter[str]:

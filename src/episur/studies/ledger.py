@@ -8,8 +8,8 @@ import pandas as pd
 
 from episur.core.outputs import read_json
 from episur.core.text import Text
+from episur.pages.cells import spell_cell
 from episur.pages.report.chapters import WordedClaim
-from episur.pages.tables import spell_cell
 from episur.pages.wording import paper_item
 from episur.studies.claims import RELATIVE_TOLERANCE, VERDICTS, Claim, count_results
 from episur.studies.manifest import Study

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
     from episur.pages.drawing import Drawing
     from episur.studies.claims import Computed
+    from episur.studies.presentation import Presentation
     from episur.studies.results import StudyResults
 
 NarrativePart = Literal["findings", "departures", "extension"]
@@ -30,6 +31,12 @@ STUDIES = (
     "sir-identifiability",
     "discrete-sir",
 )
+# The study whose package draws and tabulates each method's follow-ups.
+STUDY_OF_METHOD = {
+    "siru": "chile-siru",
+    "beta": "argentina-beta",
+    "exponentials": "uruguay-exponentials",
+}
 
 
 @dataclass(frozen=True)
@@ -111,6 +118,10 @@ class Study:
     def narrative_values(self, results: "StudyResults") -> dict[str, object]:
         """The fields that any of the study's sentences and captions may use."""
         return self._load("narrative", "values")(results)
+
+    def present(self, result: object, settings: object, place: str, text: Text) -> "Presentation":
+        """The paper's tables and figures, for its method's result on any data."""
+        return self._load("follow_up", "present")(result, settings, place, text)
 
     def module(self, name: str) -> str:
         return f"episur.studies.{self.folder.name}.{name.replace('-', '_')}"

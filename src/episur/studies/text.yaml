@@ -29,3 +29,45 @@ role:
   quoted: Another author's figure, not counted as a result.
 
 extension: "Our extension: {title}"
+
+fraction: "f = {value:number}"
+
+follow_up:
+  title: "{place}, {first:date} to {last:date}: {method}"
+  undated_title: "{place}: {method}"
+  methods:
+    siru: the SIRU model, by the method of Navas and Vergara-Hermosilla (2020)
+    beta: three proposals for β(t), by the method of García Clúa et al. (2022)
+    exponentials: sums of exponentials, by the method of GUIAD (2020)
+  errors: >-
+    The mean absolute error (MEDA) and the root mean square error (RMSE) of each fit, in cases.
+    {place}, {first:date} to {last:date}.
+  more_warnings: There are {count} more warnings in follow-up.json.
+  no_fit: No fit
+  active: Active cases
+  cumulative: Cumulative cases
+  comparison:
+    table: >-
+      The follow-ups side by side. Errors are in cases, and as a percentage of the cases added on
+      these dates or, for β(t), of the most that were active.
+    figure: >-
+      The follow-ups side by side, up to {most} of them. Points are the data, and lines the fits. A
+      fit with a warning is marked (!).
+    alt: A panel for each follow-up, with its data as points and each of its fits as a line.
+
+columns:
+  follow_up: Follow-up
+  place: Place
+  method: Method
+  from: From
+  to: To
+  variant: Fit
+  meda: MEDA
+  rmse: RMSE
+  rmse_percent: RMSE, %
+  warning: Warning
+
+cells:
+  siru: SIRU
+  beta: β(t)
+  exponentials: Exponentials

@@ -11,8 +11,9 @@ from episur.analyses.rt.wording import rt_text
 from episur.config.diseases import UNSPECIFIED
 from episur.core.outputs import replacing, shield, unshield
 from episur.core.slugs import slugs
+from episur.pages.latex import latex_text
 from episur.pages.report.overview import KeyFigures, worded_overview
-from episur.pages.tables import latex_text, spell_interval, write_table
+from episur.pages.tables import spell_interval, write_table
 from episur.pages.wording import r_fact
 
 

@@ -5,10 +5,13 @@ registry of what every place gets. Nothing heavy is imported.
 """
 
 from importlib import import_module
+from importlib.util import find_spec
 
 from episur.analyses.analysis import Analysis
 
-METHODS = ("siru", "beta", "exponentials")
+METHODS = tuple(m for m in ("siru", "beta", "exponentials") if find_spec(f"{__name__}.{m}"))
+# The curves of the others are of cumulative cases.
+OF_ACTIVE_CASES = ("beta",)
 
 
 def declare_method(name: str, purpose: str, settings: type, result: str) -> Analysis:

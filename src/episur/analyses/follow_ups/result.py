@@ -58,13 +58,18 @@ def straying(curves: pd.DataFrame, *, cumulative: bool) -> list[Sentence]:
     return [warning for warning in found if warning]
 
 
+def cases_to_explain(observed: pd.Series, cumulative: bool) -> float:
+    """The cases added on the days fitted, or the most that were active."""
+    return max(float(observed.max() - (observed.min() if cumulative else 0)), 1.0)
+
+
 def _strays(variant: str, curve: pd.DataFrame, cumulative: bool) -> Sentence | None:
     curve = curve[curve["observed"].notna()]
     observed, fitted = curve["observed"].to_numpy(float), curve["fitted"].to_numpy(float)
     dates = pd.to_datetime(curve["date"]).to_numpy("datetime64[D]")
     if not np.isfinite(fitted).all():
         return Sentence("strays.undefined", {"variant": variant})
-    size = max(float(np.ptp(observed) if cumulative else observed.max()), 1.0)
+    size = cases_to_explain(curve["observed"], cumulative)
     misses = np.abs(fitted - observed)
     if (share := _root_mean_square(misses) / size) > MOST_RMSE:
         return Sentence("strays.throughout", {"variant": variant, "share": share})

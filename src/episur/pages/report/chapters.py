@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from episur.core.text import Text, spell_number
+from episur.pages.cells import spell_cell
 from episur.pages.document import AnyBlock, Bullets, Cell, Equation, Picture, Section, Span, Table
-from episur.pages.tables import spell_cell
 
 _CLAIM_COLUMNS = ("quantity", "where", "printed", "computed", "tolerance", "verdict")
 

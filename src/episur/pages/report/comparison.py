@@ -7,8 +7,9 @@ import pandas as pd
 
 from episur.analyses.fits.result import ModelFit
 from episur.families.wording import label, say
+from episur.pages.cells import spell_cell
 from episur.pages.document import Cell, Table
-from episur.pages.tables import spell_cell, spell_interval
+from episur.pages.tables import spell_interval
 from episur.pages.wording import headers, page_text
 
 PlaceFits = Sequence[tuple[str, Mapping[str, ModelFit]]]

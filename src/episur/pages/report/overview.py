@@ -16,9 +16,9 @@ from episur.data.units import COUNT, UNITS
 from episur.families import wording as fit_wording
 from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
+from episur.pages.cells import spell_cell
 from episur.pages.document import AnyBlock, Cell, Fact, Section, Spark, Sparks, Table
 from episur.pages.refusals import say_reason
-from episur.pages.tables import spell_cell
 from episur.pages.wording import Measure, headers, page_text, r_fact
 
 EVERYTHING = "everything"

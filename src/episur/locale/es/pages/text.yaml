@@ -9,6 +9,7 @@ in_paper: "{item} del artículo."
 omitted: Otras {count:,} filas están solo en el archivo CSV.
 show_rows: Mostrar {count} filas
 interval: "{value} ({lower} a {upper})"
+continued: continuación
 no_interval: sin intervalo
 assumed: supuesto
 

@@ -31,3 +31,45 @@ role:
   quoted: Cifra de otros autores; no cuenta como resultado.
 
 extension: "Nuestra extensión: {title}"
+
+fraction: "f = {value:number}"
+
+follow_up:
+  title: "{place}, del {first:date} al {last:date}: {method}"
+  undated_title: "{place}: {method}"
+  methods:
+    siru: el modelo SIRU, con el método de Navas y Vergara-Hermosilla (2020)
+    beta: tres propuestas para β(t), con el método de García Clúa et al. (2022)
+    exponentials: sumas de exponenciales, con el método de GUIAD (2020)
+  errors: >-
+    El error absoluto medio (MEDA) y la raíz del error cuadrático medio (RMSE) de cada ajuste, en
+    casos. {place}, del {first:date} al {last:date}.
+  more_warnings: Hay {count} advertencias más en follow-up.json.
+  no_fit: Sin ajuste
+  active: Casos activos
+  cumulative: Casos acumulados
+  comparison:
+    table: >-
+      Los seguimientos, lado a lado. Los errores están en casos, y como porcentaje de los casos
+      sumados en esas fechas o, para β(t), del máximo de casos activos.
+    figure: >-
+      Los seguimientos, lado a lado, hasta {most}. Los puntos son los datos y las líneas, los
+      ajustes. Un ajuste con una advertencia lleva la marca (!).
+    alt: Un panel por seguimiento, con sus datos como puntos y cada ajuste como una línea.
+
+columns:
+  follow_up: Seguimiento
+  place: Lugar
+  method: Método
+  from: Desde
+  to: Hasta
+  variant: Ajuste
+  meda: MEDA
+  rmse: RMSE
+  rmse_percent: RMSE, %
+  warning: Advertencia
+
+cells:
+  siru: SIRU
+  beta: β(t)
+  exponentials: Exponenciales
