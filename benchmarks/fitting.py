@@ -52,15 +52,13 @@ def plain_refit(days: np.ndarray, cases: np.ndarray) -> float:
 
 
 def tuned_refit(days: np.ndarray, cases: np.ndarray, draws: int = 0) -> float:
-    from episur.families.siru.published_fit import PiecewiseSiru, fit_early_growth
-    from episur.models.siru import Siru
+    from episur.families.siru.lmfit_model import SiruModel
+    from episur.families.siru.published_fit import bootstrap, refit
 
-    growth = fit_early_growth(days[:EARLY_DAYS], cases[:EARLY_DAYS])
-    problem = PiecewiseSiru(Siru(POPULATION, FRACTION), growth, BREAKS)
-    refit = problem.refit(days, cases)
+    fit = refit(SiruModel(BREAKS, POPULATION, FRACTION), days, cases, EARLY_DAYS)
     if draws:
-        problem.bootstrap(refit, cases, draws=draws, seed=0)
-    return refit.sse
+        bootstrap(fit, draws=draws, seed=0)
+    return float(fit.result.chisqr)
 
 
 def seconds(work, repeats: int = 1) -> float:
@@ -84,7 +82,7 @@ def main() -> None:
     series, days, cases = chile()
     plain_sse, tuned_sse = plain_refit(days, cases), tuned_refit(days, cases)
     rounds = [
-        (seconds(lambda: plain_refit(days, cases)), seconds(lambda: tuned_refit(days, cases), 40))
+        (seconds(lambda: plain_refit(days, cases)), seconds(lambda: tuned_refit(days, cases), 5))
         for _ in range(ROUNDS)
     ]
     plain, tuned = map(statistics.median, zip(*rounds, strict=True))
@@ -96,7 +94,11 @@ def main() -> None:
 
     rows = [
         ("Plain refit", plain, f"SSE {plain_sse:,.1f}"),
-        ("Tuned refit", tuned, f"SSE {tuned_sse:,.1f}; {plain / tuned:.0f} times faster"),
+        (
+            "`SiruModel`, guess and fit",
+            tuned,
+            f"SSE {tuned_sse:,.1f}; {plain / tuned:.0f} times faster",
+        ),
         (
             f"{REFITS:,} bootstrap refits, whole process",
             bootstrap,

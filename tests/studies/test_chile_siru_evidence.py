@@ -1,11 +1,12 @@
 import datetime as dt
-from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from episur.core.errors import InputError
-from episur.families.siru.published_fit import PiecewiseSiru
+from episur.families.siru.lmfit_model import SiruModel
+from episur.families.siru.published_fit import refit
+from episur.models.piecewise_siru import PiecewiseSiru, SiruStart
 from episur.models.siru import EarlyGrowth, Siru
 from episur.studies.chile_siru.counts import CumulativeCounts, StudyCalendar
 from episur.studies.chile_siru.deaths import (
@@ -78,11 +79,14 @@ def test_one_period_cannot_test_whether_f_changed():
 
 
 def test_the_refit_with_a_rising_f_recovers_the_rates_and_the_unreported():
-    truth = PiecewiseSiru(Siru(2e7, 0.2), EarlyGrowth(2.4, 0.27), [20, 35])
+    model = Siru(2e7, 0.2)
+    truth = PiecewiseSiru(model, SiruStart.early(model, EarlyGrowth(2.4, 0.27)), [20, 35])
     rates, fractions = np.array([0.1, -0.02]), np.interp(DAYS - 0.5, [15, 45], [0.2, 0.5])
     curve = truth.trajectory(rates, DAYS, fractions)
+    steady = refit(SiruModel([20, 35], 2e7), DAYS, curve["cumulative_reported"])
+    steady.result.params["chi_1"].value, steady.result.params["chi_2"].value = 2.4, 0.27
     found = refit_varying_fraction(
-        replace(truth, model=Siru(2e7, 0.3)),
+        steady,
         counts("cases", curve["cumulative_reported"]),
         [Cohort(0, 30, 2000, 100), Cohort(30, 60, 5000, 100)],
         lethality=0.01,

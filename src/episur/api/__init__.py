@@ -5,6 +5,7 @@ the solvers.
 """
 
 from functools import partial as _partial
+from importlib import import_module as _import_module
 from typing import Any as _Any
 
 from episur.analyses.registry import ANALYSES as _ANALYSES
@@ -41,9 +42,21 @@ __all__ = [
     "scenario",
 ]
 
+# The papers' models, by the module that has each. They import lmfit, so each is loaded when named.
+_MODELS = {
+    "SiruModel": "episur.families.siru.lmfit_model",
+}
+__all__ += list(_MODELS)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_MODELS})
+
 
 def __getattr__(name: str) -> _Any:
-    """An analysis of the registry that has no function of its own here."""
+    """A model of lmfit, or an analysis of the registry that has no function of its own here."""
+    if name in _MODELS:
+        return getattr(_import_module(_MODELS[name]), name)
     if name not in _ANALYSES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return _partial(_analyse, _ANALYSES[name])

@@ -5,7 +5,6 @@ Only the ratio L / f can be learnt from them.
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import lmfit
 import numpy as np
@@ -13,7 +12,7 @@ from scipy.special import chdtrc, gammaincinv, xlogy
 
 from episur.core.arrays import Array
 from episur.core.errors import InputError
-from episur.families.siru.published_fit import PiecewiseSiru
+from episur.families.siru.published_fit import SiruRefit
 from episur.inference.intervals import LEVEL
 from episur.studies.chile_siru.counts import CumulativeCounts
 from episur.studies.chile_siru.published import simulate
@@ -75,7 +74,7 @@ def constancy_p_value(cohorts: Sequence[Cohort]) -> float | None:
 
 
 def refit_varying_fraction(
-    siru: PiecewiseSiru, cases: CumulativeCounts, cohorts: list[Cohort], lethality: float
+    refit: SiruRefit, cases: CumulativeCounts, cohorts: list[Cohort], lethality: float
 ) -> VaryingFraction:
     """The paper's least squares, with f(t) drawn straight between the cohorts' middles."""
     days = cases.calendar.days
@@ -83,12 +82,14 @@ def refit_varying_fraction(
     estimates = [estimate_fraction(each, lethality) for each in cohorts]
     levels = [min(each.value, 1) for each in estimates]
     fractions = np.interp(days - 0.5, middles, levels)
-    siru = replace(siru, model=replace(siru.model, reported_fraction=levels[0]))
+    params = refit.result.params.copy()
+    params["f"].value = levels[0]
+    siru = refit.result.model.dynamics(params)
 
     def outcome(rates: lmfit.Parameters) -> SiruRun:
         return simulate(siru, cases, np.array([rate.value for rate in rates.values()]), fractions)
 
-    start = siru.refit(cases.days, cases.values).decay_rates
+    start = refit.decay_rates
     result = lmfit.minimize(
         lambda rates: outcome(rates).errors,
         lmfit.create_params(**{f"mu_{i + 1}": rate for i, rate in enumerate(start)}),

@@ -12,13 +12,13 @@ from episur.data.series import Observations
 from episur.families.fitting import fit
 from episur.families.siru import SiruOptions
 from episur.families.siru.family import SiruFamily
-from episur.families.siru.published_fit import PiecewiseSiru
+from episur.families.siru.published_fit import SiruRefit, bootstrap
 from episur.inference.fit_data import from_totals, select_reports
 from episur.inference.intervals import LEVEL, limits
 from episur.inference.records import FitRecord
 from episur.studies.chile_siru import deaths
 from episur.studies.chile_siru.counts import CumulativeCounts
-from episur.studies.chile_siru.published import published_model
+from episur.studies.chile_siru.published import published_fit
 from episur.studies.chile_siru.records import BoundedEstimate, Cohort, FractionProfile
 from episur.studies.chile_siru.settings import CONFIG, EvidenceSettings, Lethality, ModelSettings
 from episur.studies.results import FitWithCurve, Tables, as_columns
@@ -27,20 +27,20 @@ from episur.studies.results import FitWithCurve, Tables, as_columns
 def analyse(data: Tables, settings: EvidenceSettings) -> dict[str, object]:
     series, assumed = data["series"], settings.lethality
     cases, dead = (CumulativeCounts.of(series, name, settings.data) for name in ("cases", "deaths"))
-    siru, daily = published_model(cases, settings, settings.main_fraction), daily_cases(series)
+    refit, daily = published_fit(cases, settings, settings.main_fraction), daily_cases(series)
     given = replace(options_at_breaks(settings), seed=settings.seed, draws=settings.draws)
     searching = replace(given, breaks=None)
     try:
         found, at_breaks = fit("siru", daily, searching), fit("siru", daily, given).record
     except InputError as error:
         raise InputError(f"the study cannot fit its daily counts. {error}", CONFIG) from error
-    cohorts = deaths.split_cohorts(cases, dead, siru.breaks, assumed.lag_days)
+    cohorts = deaths.split_cohorts(cases, dead, refit.siru.breaks, assumed.lag_days)
     return {
         "found-changes": FitWithCurve(**found.record, curve=as_columns(found.curve)),
         "given-breaks": at_breaks,
-        "rate-intervals": rate_intervals(siru, cases, at_breaks, searching),
+        "rate-intervals": rate_intervals(refit, at_breaks, searching),
         "fraction-profile": profile_fraction(daily, given, deaths.pool(cohorts), assumed),
-        "varying-fraction": deaths.refit_varying_fraction(siru, cases, cohorts, assumed.likely),
+        "varying-fraction": deaths.refit_varying_fraction(refit, cases, cohorts, assumed.likely),
     }
 
 
@@ -63,15 +63,14 @@ def options_at_breaks(settings: ModelSettings) -> SiruOptions:
 
 
 def rate_intervals(
-    siru: PiecewiseSiru, cases: CumulativeCounts, record: FitRecord, options: SiruOptions
+    refit: SiruRefit, record: FitRecord, options: SiruOptions
 ) -> list[dict[str, BoundedEstimate]]:
     """Each mu_i by least squares, with its usual interval and a bootstrap's, then by likelihood."""
-    refit = siru.refit(cases.days, cases.values)
-    resampled = limits(siru.bootstrap(refit, cases.values, draws=options.draws, seed=options.seed))
-    cutoff = stdtrit(len(refit.days) - len(siru.breaks), (1 + LEVEL) / 2)
+    resampled = limits(bootstrap(refit, draws=options.draws, seed=options.seed))
+    cutoff = stdtrit(len(refit.days) - len(refit.decay_rates), (1 + LEVEL) / 2)
     rows = []
-    for i, usual in enumerate(refit.result.params.values()):
-        rate, trend = refit.decay_rates[i], record["parameters"][f"trend_{i + 1}"]
+    for i, rate in enumerate(refit.decay_rates):
+        usual, trend = refit.result.params[f"mu_{i + 1}"], record["parameters"][f"trend_{i + 1}"]
         half = cutoff * (usual.stderr or np.nan)
         # A trend is minus a rate of decay.
         by_likelihood = -np.array([trend["value"], trend["upper"], trend["lower"]], float)

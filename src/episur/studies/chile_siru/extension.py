@@ -8,14 +8,14 @@ import pandas as pd
 from scipy.special import gammainc
 
 from episur.families.siru.family import SiruFamily
-from episur.families.siru.published_fit import PiecewiseSiru
 from episur.inference.fit_data import select_reports
+from episur.models.piecewise_siru import PiecewiseSiru
 from episur.models.siru import EarlyGrowth, Siru
 from episur.studies.chile_siru.counts import CumulativeCounts
 from episur.studies.chile_siru.deaths import estimate_fraction
 from episur.studies.chile_siru.evidence import daily_cases, options_at_breaks
 from episur.studies.chile_siru.orbits import orbit
-from episur.studies.chile_siru.published import published_model
+from episur.studies.chile_siru.published import published_fit
 from episur.studies.chile_siru.records import Cohort, DailyFraction, PeakDays, SeparateTransmission
 from episur.studies.chile_siru.settings import Lethality, ModelSettings
 from episur.studies.later_series import load_later
@@ -31,7 +31,7 @@ REPRODUCTION_NUMBERS = (1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0)
 
 def analyse(data: Tables, settings: ModelSettings) -> dict[str, object]:
     cases = CumulativeCounts.of(data["series"], "cases", settings.data)
-    siru = published_model(cases, settings, settings.main_fraction)
+    siru = published_fit(cases, settings, settings.main_fraction).siru
     return {
         "daily-fraction": daily_fraction(load_later("chile"), settings.lethality),
         "separate-transmission": separate_transmission(data["series"], siru, settings),
@@ -87,13 +87,14 @@ def separate_transmission(
         replace(options, population=round(m.population), reported_fraction=m.reported_fraction)
         for m in models
     ]
+    growth = siru.model.growth_rate(siru.start.transmission)
     likelihoods = [SiruFamily().estimate(counts, each).log_likelihood for each in held]
     return [
         SeparateTransmission(
             relative,
             deviance=2 * (max(likelihoods) - likelihood),
             unreported_share=model.missing_rate / (model.recovery_rate + model.missing_rate),
-            early_reproduction=model.transmission_for(siru.growth.rate) * model.infectious_days,
+            early_reproduction=model.transmission_for(growth) * model.infectious_days,
         )
         for relative, model, likelihood in zip(
             RELATIVE_TRANSMISSIONS, models, likelihoods, strict=True

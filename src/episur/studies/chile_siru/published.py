@@ -1,4 +1,4 @@
-"""The paper's model, set up from the config and the early cases."""
+"""The paper's model, fitted as the config says."""
 
 from itertools import pairwise
 
@@ -6,17 +6,18 @@ import numpy as np
 
 from episur.core.arrays import Array
 from episur.core.errors import InputError
-from episur.families.siru.published_fit import PiecewiseSiru, fit_early_growth
+from episur.families.siru.lmfit_model import SiruModel
+from episur.families.siru.published_fit import SiruRefit, refit
+from episur.models.piecewise_siru import PiecewiseSiru
 from episur.models.solver import MAX_RATE
 from episur.studies.chile_siru.counts import CumulativeCounts
-from episur.studies.chile_siru.orbits import build_model
 from episur.studies.chile_siru.records import SiruRun
 from episur.studies.chile_siru.settings import CONFIG, ModelSettings
 
 
-def published_model(
-    cases: CumulativeCounts, settings: ModelSettings, fraction: float
-) -> PiecewiseSiru:
+def published_fit(
+    cases: CumulativeCounts, settings: ModelSettings, fraction: float, nonnegative: bool = False
+) -> SiruRefit:
     calendar = cases.calendar
     breaks, last = [calendar.day(date) for date in settings.breaks], len(calendar.days)
     cases.on(last)
@@ -32,9 +33,9 @@ def published_model(
             "`model.population` has people. Check the series, or raise one of the two.",
             CONFIG,
         )
-    early = cases.days <= settings.early_days
-    growth = fit_early_growth(cases.days[early], cases.values[early])
-    return PiecewiseSiru(build_model(settings.model, fraction), growth, breaks)
+    model = SiruModel(breaks, reported_fraction=fraction, **vars(settings.model))
+    early_days = settings.early_days - round(cases.days[0]) + 1
+    return refit(model, cases.days, cases.values, early_days, nonnegative=nonnegative)
 
 
 def simulate(

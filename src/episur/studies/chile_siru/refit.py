@@ -7,10 +7,12 @@ from scipy.optimize import minimize_scalar
 
 from episur.core.arrays import Array
 from episur.core.errors import InputError
-from episur.families.siru.published_fit import PiecewiseSiru
+from episur.families.siru.published_fit import SiruRefit
+from episur.models.piecewise_siru import PiecewiseSiru
+from episur.models.siru import EarlyGrowth
 from episur.studies.chile_siru import orbits, records
 from episur.studies.chile_siru.counts import CumulativeCounts
-from episur.studies.chile_siru.published import published_model, simulate
+from episur.studies.chile_siru.published import published_fit, simulate
 from episur.studies.chile_siru.settings import CONFIG, RefitSettings
 from episur.studies.results import Tables
 
@@ -19,15 +21,13 @@ def analyse(data: Tables, settings: RefitSettings) -> dict[str, object]:
     cases, deaths = (
         CumulativeCounts.of(data["series"], name, settings.data) for name in ("cases", "deaths")
     )
-    main = published_model(cases, settings, settings.main_fraction)
-    stated, growth = np.array(settings.stated_rates, float), main.growth
+    fit = published_fit(cases, settings, settings.main_fraction)
+    main, stated = fit.siru, np.array(settings.stated_rates, float)
+    growth = EarlyGrowth(fit.result.best_values["chi_1"], fit.result.best_values["chi_2"])
     days = cases.calendar.day(settings.comparison.date), len(cases.calendar.days)
     return {
         "early-growth": {"chi1": growth.scale, "chi2": growth.rate, "t0": growth.start_day},
-        **{
-            f"f{each}": fit_fraction(published_model(cases, settings, each), cases, stated)
-            for each in settings.fractions
-        },
+        **{f"f{each}": fit_fraction(cases, settings, each) for each in settings.fractions},
         "readings": read_stated_rates(main, cases, stated),
         "lethality": [lethality(cases, deaths, day, settings.lethality.lag_days) for day in days],
         "plateau": describe_plateau(cases, settings),
@@ -36,26 +36,26 @@ def analyse(data: Tables, settings: RefitSettings) -> dict[str, object]:
 
 
 def fit_fraction(
-    siru: PiecewiseSiru, cases: CumulativeCounts, stated: Array
+    cases: CumulativeCounts, settings: RefitSettings, fraction: float
 ) -> records.FractionFit:
-    def refit(nonnegative: bool) -> records.Refit:
-        fit = siru.refit(cases.days, cases.values, nonnegative=nonnegative)
-        run = simulate(siru, cases, fit.decay_rates)
+    def record(fit: SiruRefit) -> records.Refit:
+        run = simulate(fit.siru, cases, fit.decay_rates)
         converged = fit.converged and not run.runs_away
         return records.Refit(**vars(run), converged=converged, at_bound=fit.at_bound)
 
-    model = siru.model
-    _, presymptomatic, _, unreported = model.early_state(siru.growth)
+    free = published_fit(cases, settings, fraction)
+    model, start = free.siru.model, free.siru.start
+    _, presymptomatic, _, unreported = start.state
     return records.FractionFit(
         fraction=model.reported_fraction,
         I0=presymptomatic,
         U0=unreported,
-        tau0=model.transmission_for(siru.growth.rate) / model.population,
+        tau0=start.transmission / model.population,
         nu1=model.reporting_rate,
         nu2=model.missing_rate,
-        printed=simulate(siru, cases, stated),
-        constrained=refit(nonnegative=True),
-        free=refit(nonnegative=False),
+        printed=simulate(free.siru, cases, np.array(settings.stated_rates, float)),
+        constrained=record(published_fit(cases, settings, fraction, nonnegative=True)),
+        free=record(free),
     )
 
 
@@ -123,7 +123,7 @@ def describe_plateau(cases: CumulativeCounts, settings: RefitSettings) -> record
 def follow_theorem(siru: PiecewiseSiru) -> records.TheoremOrbit:
     """The theorem of §2.2 over a year from the early state, had transmission never changed."""
     model, days = siru.model, np.arange(366.0)
-    rate, initial = model.transmission_for(siru.growth.rate), model.early_state(siru.growth)
+    rate, initial = siru.start.transmission, siru.start.state
     curve = orbits.as_curve(days, orbits.orbit(model, initial, days, math.log(rate)))
     tau, eta = rate / model.population, model.recovery_rate
     return records.TheoremOrbit(
