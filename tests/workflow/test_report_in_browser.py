@@ -1,3 +1,4 @@
+import pandas as pd
 import pytest
 
 from episur.studies.manifest import STUDIES, load_study
@@ -31,6 +32,64 @@ def test_every_link_leads_to_one_place_in_the_report(open_page, report):
     assert links
     assert set(links) <= {f"#{name}" for name in ids} | {"bulletin.html"}
     assert report.with_name("bulletin.html").is_file()
+
+
+def test_the_five_papers_fit_on_the_first_screen_of_a_short_page(open_page, report):
+    page = open_page(report)
+    assert page.locator("table.papers tbody tr:not(.note)").count() == len(STUDIES)
+    box = page.locator("table.papers").bounding_box()
+    assert box["y"] + box["height"] <= 900
+    assert page.evaluate("document.documentElement.scrollHeight") < 8 * 900
+
+
+# Clicks from a claim to its figure and back, and tells what was on the screen at each end.
+THERE_AND_BACK = """async (id) => {
+  const follow = (link) => new Promise((done) => {
+    addEventListener("hashchange", done, { once: true });
+    link.click();
+  });
+  const shown = (part) => {
+    const box = part.getBoundingClientRect();
+    return part.checkVisibility() && box.top >= 0 && box.bottom <= innerHeight;
+  };
+  const claim = document.getElementById(id);
+  await follow(claim.querySelector("a.verdict"));
+  const figure = document.querySelector(":target");
+  const row = figure.querySelector("tr.chosen");
+  const numbers = (each) => [...each.cells].slice(1, 4).map((cell) => cell.textContent);
+  const there = {
+    figure: figure.id,
+    command: figure.querySelector(".command").textContent,
+    shown: [figure.querySelector("img"), figure.querySelector(".command"), row].every(shown),
+    same_numbers: `${numbers(row)}` === `${numbers(claim)}`,
+  };
+  await follow(row.querySelector("a"));
+  return { ...there, back: document.querySelector(":target") === claim && shown(claim) };
+}"""
+
+
+def test_each_claim_is_one_click_from_its_figure_numbers_and_command_and_one_back(
+    open_page, report
+):
+    page, claims = open_page(report), pd.read_csv(report.with_name("claims.csv"))
+    assert page.locator("figure.evidence tbody a").count() == len(claims)
+    for claim in claims.itertuples():
+        picture = f"results/studies/{claim.study}/figures/{claim.figure}.png"
+        assert page.evaluate(THERE_AND_BACK, claim.id) == {
+            "figure": f"{claim.study}-figure-{claim.figure}",
+            "command": f"snakemake --cores all --force {picture}",
+            "shown": True,
+            "same_numbers": True,
+            "back": True,
+        }, claim.id
+
+
+def test_an_address_opens_the_fold_that_its_anchor_is_in(open_page, report):
+    page = open_page(report)
+    table = page.locator("#chile-siru-table-rates")
+    assert not table.is_visible()
+    page.goto(f"{report.as_uri()}#chile-siru-table-rates")
+    table.wait_for(state="visible", timeout=5000)
 
 
 def test_equations_are_laid_out_as_mathematics(open_page, report):

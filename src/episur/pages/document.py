@@ -102,13 +102,14 @@ class Table:
 
 @dataclass(frozen=True)
 class Picture:
-    """A PNG file. `item` is what it rebuilds in a paper."""
+    """A PNG file. `item` is what it rebuilds in a paper, and it bears on `claims`."""
 
     path: Path
     caption: str
     alt: str
     anchor: str = ""
     item: str = ""
+    claims: Table | None = None
 
 
 @dataclass(frozen=True)
@@ -136,7 +137,7 @@ class Sparks:
 class Section:
     """Blocks under a heading. With no title, it only keeps them together.
 
-    `link` and `subtitle` stand beside and below the heading.
+    `link` and `subtitle` stand beside and below the heading. A folded one starts as its heading.
     """
 
     title: str
@@ -145,6 +146,7 @@ class Section:
     kind: str = ""
     subtitle: str = ""
     link: Span | None = None
+    is_folded: bool = False
 
 
 # A string is a plain paragraph.

@@ -1,7 +1,16 @@
 title: Epidemic models for Chile, Argentina and Uruguay, rebuilt and tested
 revised: >-
   This study's data, from {from:date} to {to:date}, differ from the shipped series. Its results here
-  rest on the revised data.
+  rest on the revised data, so it is no longer the paper's.
+edited: >-
+  This study's inputs were edited ({keys}), so it is no longer the paper's, and its verdicts say
+  nothing of the paper. To apply the method to other data, use a follow-up.
+pinned: >-
+  Newer files revise {values:,} of this study's counts, from {first:date} to {last:date}. The study
+  is pinned to {files}, so no verdict changes.
+follow_ups: >-
+  The papers' methods on other dates and places. These are our fits, not the authors', and they
+  judge no claim.
 bulletin: Is it growing today? Open the bulletin
 study: Study
 back: Back to the report
@@ -25,6 +34,8 @@ headings:
   claims: Claims
   departures: Where we depart from the paper
   counterparts: Each figure and table of the papers, and its counterpart
+  judging: How results are judged and counted
+  follow-ups: Follow-ups
   latest: Latest results
   provenance: Data and provenance
   credit: Credit
@@ -51,7 +62,7 @@ verdicts:
     meaning: The paper's own formulas and inputs give another value.
   underspecified:
     name: Underspecified
-    meaning: The paper does not say enough to compute it, and no reading that we tried gives it.
+    meaning: The paper does not say enough to compute it, and no reading that we tried gives it, except by chance.
   not-reproduced:
     name: Not reproduced
     meaning: Anything else. The note says what was tried.
@@ -67,6 +78,10 @@ claims:
     computed: Computed
     tolerance: Tolerance
     verdict: Verdict
+    figure: Figure
+    back: Back
+  our_figure: Our figure
+  back: To the claim
 
 columns:
   paper: Paper

@@ -45,6 +45,7 @@ def assemble(config: Config, analyses: Sequence[Analysis]) -> dict[str, object]:
         "rules": rules,
         "chapters": chapters,
         "counterparts": _counterparts(chapters, text),
+        "follow_ups": [],
         "overview": [text("latest.introduction"), *overview],
         "comparison": _comparison(places, text),
         "pages": [place.page() for place in places],

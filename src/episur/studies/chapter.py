@@ -5,15 +5,14 @@ from dataclasses import replace
 
 import pandas as pd
 
-from episur.core.outputs import unshield
 from episur.pages.document import Picture, Section, Table
 from episur.pages.report.chapters import Chapter
-from episur.pages.tables import table_of
-from episur.pages.wording import headers, paper_item
+from episur.pages.wording import paper_item
 from episur.studies.claims import count_results
 from episur.studies.ledger import ledger_text, load_claims, word_claim
 from episur.studies.manifest import NarrativePart, Study
 from episur.studies.results import StudyResults
+from episur.studies.table_words import TableWords
 
 
 def narrate(study: Study, results: StudyResults, part: NarrativePart, language: str) -> list[str]:
@@ -37,17 +36,11 @@ def write_up(study: Study, results: StudyResults, language: str, caveats: list[s
             item=paper_item(item, language),
         )
 
-    def word(cell: str) -> str:
-        return text(f"cells.{cell}") if f"cells.{cell}" in text else unshield(cell)
-
     def table(name: str, item: str | None) -> Table:
         path = study.results / "tables" / f"{name}.csv"
         frame = pd.read_csv(path, keep_default_na=False, na_values=[""])
-        return table_of(
+        return TableWords((text, ledger_text(language))).for_page(
             frame,
-            language,
-            headers(text, *frame.columns),
-            word,
             caption=text(f"tables.{name}.caption", **values),
             path=path,
             anchor=f"{study.name}-table-{name}",
@@ -66,6 +59,7 @@ def write_up(study: Study, results: StudyResults, language: str, caveats: list[s
                     *(pictures.pop(name) for name in study.extension if name in pictures),
                     *(tables.pop(name) for name in study.extension if name in tables),
                 ],
+                f"{study.name}-extension",
             )
         )
     unprinted = Counter(claim.verdict for claim in claims.values() if not claim.printed)

@@ -10,21 +10,21 @@ from episur.studies.claims import judge_claims
 from episur.studies.ledger import ledger_text
 from episur.studies.manifest import Study
 from episur.studies.results import StudyResults
-from episur.studies.vocabulary import Vocabulary
+from episur.studies.table_words import TableWords
 
 
 def export_study(study: Study, results: StudyResults, language: str, folder: Path) -> None:
     """Write the claims and their macros, each table bare and captioned, and each figure's float."""
     claims, text = judge_claims(study, results), study.text(language)
     values = study.narrative_values(replace(results, claims=claims))
-    words = Vocabulary((text, ledger_text(language)))
+    words = TableWords((text, ledger_text(language)))
     write_json(list(claims.values()), folder / "claims.json")
     numbers = {key: claim.computed for key, claim in claims.items()}
     write_text(macros(numbers, language), folder / "numbers.tex")
     for name in study.tables:
         table, caption = study.table(name)(results), text(f"tables.{name}.caption", **values)
         write_table(table, folder / "tables" / name, words.tabular)
-        captioned = words.float(table, caption, f"{study.name}-{name}")
+        captioned = words.captioned(table, caption, f"{study.name}-{name}")
         write_text(captioned, folder / "tables" / f"{name}-captioned.tex")
     for name in study.figures:
         caption = text(f"figures.{name}.caption", **values)

@@ -19,7 +19,7 @@ from episur.pages.tables import write_table
 from episur.studies.ledger import ledger_text
 from episur.studies.manifest import STUDY_OF_METHOD, load_study
 from episur.studies.presentation import Presentation
-from episur.studies.vocabulary import Vocabulary
+from episur.studies.table_words import TableWords
 
 # Says what the folder holds, with the captions, notes and warnings in words.
 CONTENTS = "follow-up.json"
@@ -68,8 +68,8 @@ class AppliedMethod:
         return load_study(STUDY_OF_METHOD[self.method]).text(self.language)
 
     @cached_property
-    def words(self) -> Vocabulary:
-        return Vocabulary((self.text, ledger_text(self.language)))
+    def words(self) -> TableWords:
+        return TableWords((self.text, ledger_text(self.language)))
 
     @cached_property
     def presentation(self) -> Presentation:
@@ -148,7 +148,9 @@ class AppliedMethod:
         captions = {"errors": ledger_text(self.language)("follow_up.errors", **self.span)}
         captions |= {name: self._caption("tables", name) for name in own}
         for name, table in {"errors": result.errors, **own}.items():
-            typeset = partial(self.words.float, caption=captions[name], label=f"{self.name}-{name}")
+            typeset = partial(
+                self.words.captioned, caption=captions[name], label=f"{self.name}-{name}"
+            )
             write_table(table, folder / "tables" / name, typeset)
         return {name: Caption(caption) for name, caption in captions.items()}
 

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import fields
+from fnmatch import fnmatchcase
+from functools import cache
 from pathlib import Path
 
 import pandas as pd
 
 from episur.core.outputs import read_json
-from episur.core.text import Text
+from episur.core.text import Text, read_yaml
 from episur.pages.cells import spell_cell
 from episur.pages.report.chapters import WordedClaim
 from episur.pages.wording import paper_item
@@ -21,6 +23,18 @@ def ledger_text(language: str) -> Text:
 
 def load_claims(study: Study) -> dict[str, Claim]:
     return {claim["id"]: Claim(**claim) for claim in read_json(study.results / "claims.json")}
+
+
+def figure_of(study: Study, claim: str) -> str:
+    """The name of the figure that bears on a claim. With none listed, it is the study's first."""
+    listed = _claim_figures().get(study.name, {})
+    found = (name for name, ids in listed.items() if any(fnmatchcase(claim, each) for each in ids))
+    return next(found, next(iter(study.figures)))
+
+
+@cache
+def _claim_figures() -> dict[str, dict[str, list[str]]]:
+    return read_yaml(Path(__file__).with_name("claim_figures.yaml"))
 
 
 def word_claim(study: Study, claim: Claim, language: str) -> WordedClaim:
@@ -44,6 +58,7 @@ def word_claim(study: Study, claim: Claim, language: str) -> WordedClaim:
         note=" ".join(notes),
         result=claim.result,
         role=claim.role,
+        figure=figure_of(study, claim.id),
     )
 
 

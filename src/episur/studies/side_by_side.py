@@ -20,9 +20,9 @@ from episur.pages.style import LABEL_SIZE, date_axis, new_figure
 from episur.pages.tables import write_table
 from episur.studies.follow_ups import AppliedMethod
 from episur.studies.ledger import ledger_text
-from episur.studies.vocabulary import Vocabulary
+from episur.studies.table_words import TableWords
 
-_MOST_PANELS = 30
+MOST_PANELS = 30
 _DASHES = ("-", "--", "-.", ":")
 
 
@@ -87,15 +87,17 @@ class FollowUps:
     def write_comparison(self, folder: Path, size: FigureSettings = USUAL) -> None:
         """Write `comparison` in figures/ and in tables/."""
         text = ledger_text(self[0].language)
-        words = Vocabulary((text, *(each.text for each in self.members), text))
+        words = TableWords((text, *(each.text for each in self.members), text))
 
         def typeset(table: pd.DataFrame) -> str:
             shown = table.drop(columns="follow_up").assign(warning=table["warning"].notna())
-            return words.float(shown, text("follow_up.comparison.table"), "follow-ups-comparison")
+            return words.captioned(
+                shown, text("follow_up.comparison.table"), "follow-ups-comparison"
+            )
 
         write_table(self.comparison, folder / "tables" / "comparison", typeset)
         save_drawing(self._draw(), folder / "figures" / "comparison", text.language, size=size)
-        caption = text("follow_up.comparison.figure", most=_MOST_PANELS)
+        caption = text("follow_up.comparison.figure", most=MOST_PANELS)
         captioned = figure_float("comparison", caption, "follow-ups-comparison")
         write_text(captioned, folder / "figures" / "comparison.tex")
 
@@ -107,7 +109,7 @@ class FollowUps:
         return pd.concat(tables, names=labels).reset_index(labels).reset_index(drop=True)
 
     def _draw(self) -> Drawing:
-        shown = FollowUps(self.members[:_MOST_PANELS])
+        shown = FollowUps(self.members[:MOST_PANELS])
         columns = 2 if len(shown) in (2, 4) else min(len(shown), 3)
         rows = math.ceil(len(shown) / columns)
         figure, grid = new_figure(rows, columns, 0.5 + 2.4 * rows, squeeze=False)

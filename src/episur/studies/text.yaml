@@ -46,7 +46,9 @@ follow_up:
   no_fit: No fit
   active: Active cases
   cumulative: Cumulative cases
+  warned: "Warnings: {count}"
   comparison:
+    title: Side by side
     table: >-
       The follow-ups side by side. Errors are in cases, and as a percentage of the cases added on
       these dates or, for β(t), of the most that were active.

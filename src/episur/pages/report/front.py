@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from episur.core.text import Text
@@ -32,6 +33,7 @@ def render_report(
     rules: Sequence[str],
     chapters: Sequence[Chapter],
     counterparts: Table,
+    follow_ups: Sequence[AnyBlock],
     overview: Sequence[AnyBlock],
     comparison: Section,
     pages: Sequence[Section],
@@ -44,10 +46,11 @@ def render_report(
     def part(name: str, *blocks: AnyBlock) -> Section:
         return Section(text(f"headings.{name}"), blocks, name, "chapter")
 
-    latest = [part("latest", *overview, comparison, *pages)] if pages else []
+    latest = [part("follow-ups", *follow_ups)] if follow_ups else []
+    latest += [part("latest", *overview, *map(_folded, [comparison, *pages]))] if pages else []
     parts = [chapter_section(chapter, text) for chapter in chapters]
-    parts += [part("counterparts", counterparts)] if chapters else []
-    parts += [*latest, *collections, part("provenance", *closing)]
+    parts += [_folded(part("counterparts", counterparts))] if chapters else []
+    parts += [*latest, *collections, part("provenance", *map(_folded, closing))]
 
     blocks: list[AnyBlock] = []
     links = [Span(text("headings.contents"), link="#contents")]
@@ -58,7 +61,7 @@ def render_report(
     links += map(_link, [*latest, *collections])
     blocks += [_summary(chapters, verdicts, tally, rules, text)] if chapters else []
     contents = Bullets([_entry(each) for each in parts], "numbered")
-    blocks += [Section(text("headings.contents"), [contents], "contents"), *parts]
+    blocks += [_folded(Section(text("headings.contents"), [contents], "contents")), *parts]
     title = text("title" if chapters else "headings.latest")
     return render(Page(title, language, "report", blocks, links))
 
@@ -78,26 +81,23 @@ def _summary(
     text: Text,
 ) -> Section:
     title = text("headings.summary")
-    headlines: list[Words] = [
-        [
-            Span(chapter.authors, link=f"#{chapter.name}"),
-            f". {chapter.findings[0]}",
-            *(Span(f" {caveat}", "strong") for caveat in chapter.caveats),
-        ]
-        for chapter in chapters
-    ]
-    rows = [
-        [
-            Cell(chapter.title, link=f"#{chapter.name}-claims"),
-            *(Cell(str(chapter.counts.get(verdict, 0)), "number") for verdict in verdicts),
-        ]
-        for chapter in chapters
-    ]
+    rows: list[list[Cell]] = []
+    for chapter in chapters:
+        claims = f"#{chapter.name}-claims"
+        counts = [chapter.counts.get(verdict, 0) for verdict in verdicts]
+        paper = Cell([Span(chapter.title, "strong", f"#{chapter.name}"), f" · {chapter.authors}"])
+        rows.append([paper, *(Cell(str(n), "number", claims if n else "") for n in counts)])
+        caveats = (Span(f" {caveat}", "strong") for caveat in chapter.caveats)
+        rows.append([Cell([chapter.findings[0], *caveats])])
     columns: list[Words] = [text("study"), *(verdict_badge(each, text) for each in verdicts)]
     key = [Fact(text(f"verdicts.{v}.name"), text(f"verdicts.{v}.meaning")) for v in verdicts]
-    table = Table(title, columns, rows, is_captioned=False)
-    blocks: list[AnyBlock] = [tally, Bullets(headlines, "summary"), table, Facts(key, "key")]
-    return Section(title, [*blocks, *rules], "summary")
+    table = Table(title, columns, rows, kind="papers", is_captioned=False)
+    judging = Section(text("headings.judging"), [Facts(key, "key"), *rules])
+    return Section(title, [tally, table, _folded(judging)], "summary")
+
+
+def _folded(section: Section) -> Section:
+    return replace(section, is_folded=True)
 
 
 def _link(section: Section) -> Span:

@@ -47,6 +47,31 @@ for (const plot of document.querySelectorAll(".plot[data-readouts]")) {
   });
 }
 
+// A link opens whatever its target is folded in, and the target's own fold.
+const unfold = (hash) => {
+  const target = document.getElementById(decodeURIComponent(hash.slice(1)));
+  for (let part = target; part; part = part.parentElement) {
+    if (part.tagName === "DETAILS") part.open = true;
+  }
+  target?.querySelector(":scope > details")?.setAttribute("open", "");
+  return target;
+};
+for (const event of ["DOMContentLoaded", "hashchange"]) {
+  addEventListener(event, () => unfold(location.hash)?.scrollIntoView());
+}
+addEventListener("click", (event) => {
+  const link = event.target.closest('a[href^="#"]');
+  const target = link && unfold(link.hash);
+  // Beside a figure, the claim that led to it comes first.
+  const claim = link?.closest("tr[id]")?.id;
+  const back = claim && target?.querySelector(`a[href="#${CSS.escape(claim)}"]`)?.closest("tr");
+  if (back) {
+    document.querySelector("tr.chosen")?.classList.remove("chosen");
+    back.classList.add("chosen");
+    back.parentElement.prepend(back);
+  }
+});
+
 addEventListener("beforeprint", () => {
   for (const folded of document.querySelectorAll("details")) folded.open = true;
 });

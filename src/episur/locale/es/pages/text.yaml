@@ -1,7 +1,16 @@
 title: Modelos epidémicos para Chile, Argentina y Uruguay, reconstruidos y puestos a prueba
 revised: >-
   Los datos de este estudio, del {from:date} al {to:date}, difieren de la serie incluida. Estos
-  resultados se basan en los datos revisados.
+  resultados se basan en los datos revisados, así que ya no es el del artículo.
+edited: >-
+  Las entradas de este estudio se editaron ({keys}), así que ya no es el del artículo, y sus
+  veredictos no dicen nada de este. Para aplicar el método a otros datos, use un seguimiento.
+pinned: >-
+  Archivos más nuevos revisan {values:,} de los recuentos de este estudio, del {first:date} al
+  {last:date}. El estudio está fijado a {files}, así que ningún veredicto cambia.
+follow_ups: >-
+  Los métodos de los artículos en otras fechas y lugares. Son ajustes nuestros, no de los autores, y
+  no juzgan ninguna afirmación.
 bulletin: ¿Está creciendo hoy? Abra el boletín
 study: Estudio
 back: Volver al informe
@@ -25,6 +34,8 @@ headings:
   claims: Afirmaciones
   departures: Dónde nos apartamos del artículo
   counterparts: Cada figura y tabla de los artículos, y su contraparte
+  judging: Cómo se juzgan y se cuentan los resultados
+  follow-ups: Seguimientos
   latest: Resultados recientes
   provenance: Datos y procedencia
   credit: Créditos
@@ -52,7 +63,8 @@ verdicts:
   underspecified:
     name: Subespecificada
     meaning: >-
-      El artículo no dice lo suficiente para calcularla, y ninguna lectura que probamos la da.
+      El artículo no dice lo suficiente para calcularla, y ninguna lectura que probamos la da, salvo
+      por azar.
   not-reproduced:
     name: No reproducida
     meaning: Cualquier otro caso. La nota dice qué se intentó.
@@ -68,6 +80,10 @@ claims:
     computed: Calculado
     tolerance: Tolerancia
     verdict: Veredicto
+    figure: Figura
+    back: Volver
+  our_figure: Figura nuestra
+  back: A la afirmación
 
 columns:
   paper: Artículo

@@ -48,7 +48,9 @@ follow_up:
   no_fit: Sin ajuste
   active: Casos activos
   cumulative: Casos acumulados
+  warned: "Advertencias: {count}"
   comparison:
+    title: Lado a lado
     table: >-
       Los seguimientos, lado a lado. Los errores están en casos, y como porcentaje de los casos
       sumados en esas fechas o, para β(t), del máximo de casos activos.

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from typing import Any
 
 import pandas as pd
 
@@ -16,7 +17,7 @@ _FRACTION = re.compile(r"f(\d[\d.]*)")
 
 
 @dataclass(frozen=True)
-class Vocabulary:
+class TableWords:
     """Catalogues that are searched in order, for `columns.<name>` and `cells.<value>`."""
 
     texts: tuple[Text, ...]
@@ -34,11 +35,11 @@ class Vocabulary:
     def tabular(self, table: pd.DataFrame) -> str:
         return tabular(table, self.language, self.headers(table), self.cell)
 
-    def float(self, table: pd.DataFrame, caption: str, label: str) -> str:
+    def captioned(self, table: pd.DataFrame, caption: str, label: str) -> str:
         return table_float(table, caption, label, self.language, self.headers(table), self.cell)
 
-    def for_page(self, table: pd.DataFrame, **about: object) -> Table:
-        return table_of(table, self.language, self.headers(table), self.cell, True, **about)
+    def for_page(self, table: pd.DataFrame, **about: Any) -> Table:
+        return table_of(table, self.language, self.headers(table), self.cell, **about)
 
     def _words(self, section: str, name: str) -> str:
         key = f"{section}.{name}"
