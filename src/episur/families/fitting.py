@@ -11,6 +11,7 @@ from episur.data.quantities import CASES
 from episur.data.series import SETTLING_DAYS, Observations
 from episur.families.protocol import Further, load_family
 from episur.families.registry import registration_of
+from episur.families.straying import strays
 from episur.families.wording import not_enough, say
 from episur.inference.intervals import LEVEL
 from episur.inference.options import FitOptions
@@ -54,6 +55,8 @@ def fit(
     except NotEnoughData as refusal:
         reason = about(observations.quantity, refusal.reason)
         raise NotEnoughData(say(reason), reason) from None
+    if warning := strays(result.curve):
+        result = replace(result, notes=[warning, *result.notes])
     is_recent = result.curve["date"].iloc[-1] > observations.as_of - SETTLING_DAYS
     if is_recent and first_share < DATA.nearly_complete:
         result = replace(result, notes=[*result.notes, note("incomplete", share=first_share)])

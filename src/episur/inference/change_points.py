@@ -38,6 +38,9 @@ def find_change_points(dynamics: Dynamics) -> PointEstimate:
 
     limit = _change_limit(dynamics)
     best, refused = _search(best, limit)
+    if _may_be_sawtooth(best) and (smooth := _evenly_bent(dynamics, limit)):
+        found = (best, refused), _search(smooth, limit)
+        best, refused = min(found, key=lambda each: bic(each[0]))
     plain = drop_unneeded_weekdays(best)
     if plain is not best:
         best, refused = _search(plain, limit)
@@ -58,6 +61,30 @@ def _search(best: PointEstimate, limit: int) -> tuple[PointEstimate, list[PointE
         else:
             break
     return best, refused
+
+
+def _may_be_sawtooth(estimate: PointEstimate) -> bool:
+    """Whether a step that makes incidence jump may be standing in for a gradual turn.
+
+    The curve then overshoots and drops. It takes several bends at once to do better, so a search
+    that changes one at a time stays there.
+    """
+    curve = estimate.curve
+    assert isinstance(curve, PiecewiseCurve)
+    return curve.dynamics.jumps and BEND in curve.dynamics.kinds and not curve.is_bend.all()
+
+
+def _evenly_bent(dynamics: Dynamics, limit: int) -> PointEstimate | None:
+    """A start from which the search takes changes away: as many bends as fit, evenly spaced."""
+    data = dynamics.data
+    count = min(limit, data.days // max(CHANGE_POINTS.days_per_change, dynamics.spacing))
+    if count < 2:
+        return None
+    days = np.linspace(0, data.days, count, endpoint=False).round()
+    base = dynamics.base(*data.initial_guess(21))
+    curve = PiecewiseCurve(dynamics, base, [ChangePoint(BEND, day) for day in days])
+    estimate = maximise_likelihood(curve, data)
+    return estimate if np.isfinite(estimate.log_likelihood) else None
 
 
 def with_alternatives(best: PointEstimate, others: Sequence[PointEstimate]) -> PointEstimate:

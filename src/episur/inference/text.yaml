@@ -66,6 +66,12 @@ notes:
   rivals: >-
     Other patterns of change fit about as well. The bands and R allow for them; the parameters and
     dates are those of the pattern chosen.
+  strays_peak: >-
+    The curve strays from the data: it has {fitted:,.0f} {quantity} a day on {date:date}, and no
+    report that was fitted had over {most:,.0f}. Do not rely on this fit.
+  strays_week: >-
+    The curve strays from the data: it has {fitted:,.0f} {quantity} in the {days:.0f} days reported
+    up to {date:date}, where the data have {observed:,.0f}. Do not rely on this fit.
   erratic: The counts come in bursts, so the curve is only a rough average of them.
   last_week: >-
     The last week had {observed:,.0f} {quantity} where the curve has {expected:,.0f}. A change may

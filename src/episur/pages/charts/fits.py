@@ -8,6 +8,7 @@ import pandas as pd
 from episur.core.text import Sentence, Text
 from episur.data.quantities import CASES
 from episur.families.registry import REGISTRY
+from episur.families.straying import strays
 from episur.families.wording import label as name_of
 from episur.families.wording import say
 from episur.inference.records import FitRecord
@@ -36,7 +37,7 @@ _ROOM_FOR_BANDS = 1.25
 def fit_chart(record: FitRecord, curve: pd.DataFrame, language: str) -> Chart:
     """The target's incidence and total, the incidence of any further quantity, and R(t)."""
     text, model, target = chart_text(language), record["model"], record["target"]
-    title = f"{short(record['place'])}: {name_of('models', model, language)}"
+    title = _marked(f"{short(record['place'])}: {name_of('models', model, language)}", curve, text)
     total = (
         Points("data", curve["date"], curve["observed_cases"], size=1.8),
         Line(_role(model), curve["date"], curve["fitted_cases"]),
@@ -62,7 +63,8 @@ def families_chart(curves: Curves, language: str, target: str = CASES) -> Chart:
         return blank_chart("fits", page_text(language)("latest.no_fit"), language, "model")
     text, axis, above = chart_text(language), _axis([*curves.values()], target, language), []
     for model, curve in curves.items():
-        above.append(Plot(axis, _incidence(model, curve, text), name_of("models", model, language)))
+        title = _marked(name_of("models", model, language), curve, text)
+        above.append(Plot(axis, _incidence(model, curve, text), title))
         axis = replace(axis, label="")
     below = replace(_reproduction(curves, language), names_lines=True)
     return Chart("fits", [above, [below]], stacked(curves, "model"), language, row_height=2.05)
@@ -79,10 +81,18 @@ def places_chart(places: Sequence[tuple[str, Curves]], language: str) -> Chart:
         for model, curve in curves.items():
             label = name_of("models", model, language)
             layers.append(Line(_role(model), curve["date"], curve["fitted_new"], label, width=1.2))
-        new = Plot(_axis([*curves.values()], CASES, language), layers, short(name))
+        astray = [name_of("models", model, language) for model in curves if strays(curves[model])]
+        title = chart_text(language)("fit.some_stray", title=short(name), models=astray)
+        new = Plot(
+            _axis([*curves.values()], CASES, language), layers, title if astray else short(name)
+        )
         rows.append([new, _reproduction(curves, language)])
     drawn = {name: stacked(curves, "model") for name, curves in places}
     return Chart("curves", rows, stacked(drawn, "place"), language, row_height=1.7)
+
+
+def _marked(title: str, curve: pd.DataFrame, text: Text) -> str:
+    return text("fit.strays", title=title) if strays(curve) else title
 
 
 def _axis_label(key: str, quantity: str, language: str) -> str:

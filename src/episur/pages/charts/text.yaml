@@ -28,6 +28,8 @@ r:
 
 fit:
   name: Fit
+  strays: "{title}\nStrays from the data"
+  some_stray: "{title}\nStrays from the data: {models}"
   curve_band: "90%: the curve"
   report_band: "90%: a new report"
 

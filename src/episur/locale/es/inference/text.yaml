@@ -65,6 +65,12 @@ notes:
   rivals: >-
     Otras pautas de cambio ajustan casi igual de bien. Las bandas y R las tienen en cuenta; los
     parámetros y las fechas son los de la pauta elegida.
+  strays_peak: >-
+    La curva se aparta de los datos: tiene {fitted:,.0f} {quantity} por día el {date:date}, y ningún
+    informe ajustado pasó de {most:,.0f}. No confíe en este ajuste.
+  strays_week: >-
+    La curva se aparta de los datos: tiene {fitted:,.0f} {quantity} en los {days:.0f} días
+    informados hasta el {date:date}, y los datos tienen {observed:,.0f}. No confíe en este ajuste.
   erratic: Los recuentos llegan a ráfagas, así que la curva es solo un promedio aproximado.
   last_week: >-
     La última semana tuvo {observed:,.0f} {quantity} donde la curva tiene {expected:,.0f}. Puede

@@ -28,6 +28,8 @@ r:
 
 fit:
   name: Ajuste
+  strays: "{title}\nSe aparta de los datos"
+  some_stray: "{title}\nSe aparta de los datos: {models}"
   curve_band: "90%: la curva"
   report_band: "90%: un nuevo informe"
 
