@@ -26,10 +26,13 @@ dependencies:
   - pytest-xdist>=3.5
   - pip
   - pip:
+      - arro3-io>=0.9
+      - datasus-dbc>=0.1.3; python_version < '3.13'
       - epiweeks>=2.3
       - hubdata>=0.2
       - latex2mathml>=3.77
       - playwright>=1.45
+      - pyshp>=3.2
       - python-calamine>=0.11
       - scoringrules>=0.7
       - snakemake>=9.14

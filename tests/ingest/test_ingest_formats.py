@@ -243,7 +243,7 @@ REFUSALS = {
     "levels of nesting": b'{"a":' * 50 + b"1" + b"}" * 50,
     "JSON holds no table": b"[]",
     "web page": b"<table><tr><td>date</td></tr></table>",
-    "DBF": b"\x03\x7c\x01\x1f" + bytes(60),
+    "DBF": b"\x03\x7c\x01\x1f" + bytes(28) + b"DATE".ljust(11, b"\0") + b"D" + bytes(20),
 }
 
 

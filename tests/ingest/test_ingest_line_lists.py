@@ -18,13 +18,17 @@ from episur.ingest.findings import Findings
 from episur.ingest.line_lists import streaming
 from episur.ingest.line_lists.counting import count_line_list
 from episur.ingest.options import ReadOptions
+from episur.ingest.plan import Plan
+from episur.ingest.profiles.recognition import plan_for
 from episur.ingest.read.files import DataFile
 
 
 class Counted:
     def __init__(self, path, wanted, options):
         findings = Findings()
-        lists = count_line_list(DataFile(path, ReadOptions(**options)), findings, wanted)
+        file = DataFile(path, ReadOptions(**options))
+        plan = plan_for(file) or Plan()
+        lists = count_line_list(file.under(plan.under(file.options)), plan, findings, wanted)
         self.result = next(iter(lists), None)
         self.findings = findings.table()
 

@@ -93,6 +93,7 @@ counts:
   Total realizados: cumulative tests
   dengue_total: new cases
   ilitotal: new cases
+  detections: new cases
 
 # Wholes that have a name of their own, and so remain places.
 wholes: [world, mundo, global, worldwide, overall, all ages, all sexes, both, both sexes, ambos,
@@ -118,43 +119,3 @@ alternatives: [classification, clasificacion, classificacao, definition, definic
   fuente, fonte, unit, units, metric, measure, indicator, indicador, variable, result, resultado,
   model, scenario, confirmed, confirmado, confirmados, probable, probables, suspected, sospechoso,
   sospechosos, suspeito, suspeitos, discarded, descartado, descartados, rate, tasa, taxa, percent]
-
-# A file that has all of a publisher's `headers` follows that publisher's conventions.
-publishers:
-  tidy:
-    headers: [place, date, cases, deaths, recovered, active, tests]
-    counts: cumulative
-    verbatim: true
-  counts:
-    headers: [place, quantity, date, days, value]
-    counts: daily
-    verbatim: true
-  ecdc:
-    headers: [dateRep, countriesAndTerritories]
-    counts: daily
-    date_order: day-first
-  johns-hopkins:
-    headers: [Province/State, Country/Region]
-    counts: cumulative
-    date_order: month-first
-    countries: true
-  datasets-covid-19:
-    headers: [Date, Country, Confirmed, Recovered, Deaths]
-    counts: cumulative
-  guiad:
-    headers: [cantCTI, acumFallecidos]
-    counts: daily
-    date_order: day-first
-    country: uruguay
-  guiad-departments:
-    headers: [departamento, enCurso, acumFallecidos]
-    counts: daily
-    date_order: day-first
-  minciencia:
-    headers: [Casos nuevos con sintomas]
-    counts: cumulative
-    country: chile
-    preferred: [Casos totales, Casos recuperados, Casos activos]
-  argentina-bulletins:
-    headers: [dia_cuarentena, casos_total]
-    country: argentina

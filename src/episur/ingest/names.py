@@ -13,6 +13,7 @@ from episur.core.outputs import unshield
 from episur.core.text import read_yaml
 from episur.data.place_names import fold, place_key, place_words, squash
 from episur.data.quantities import CASES, QUANTITIES
+from episur.ingest.profiles.catalogue import find_export
 
 # What a header can count that is no quantity, but may give one.
 LOCAL, POSITIVES = "local", "positives"
@@ -209,11 +210,8 @@ def hint(text: str) -> Meaning:
 
 
 def publisher(labels: Iterable[str]) -> Publisher:
-    present = {squash(label) for label in labels}
-    for known in vocabulary()["publishers"].values():
-        if all(squash(header) in present for header in known["headers"]):
-            return Publisher(**{key: value for key, value in known.items() if key != "headers"})
-    return Publisher()
+    export = find_export(labels)
+    return Publisher(**export.conventions) if export else Publisher()
 
 
 def is_country(name: str) -> bool:

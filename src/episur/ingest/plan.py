@@ -12,6 +12,7 @@ from episur.config.fields import setting
 from episur.core.errors import InputError
 from episur.data.place_names import squash
 from episur.data.quantities import DENOMINATOR, QUANTITIES
+from episur.ingest.line_lists.case_plan import CasePlan
 from episur.ingest.options import ROLES, ReadOptions
 
 FORMAT = 1
@@ -122,6 +123,7 @@ class Plan:
     parts: Mapping[str, tuple[str, ...]] = setting(
         "Likewise the labels that read as totals, but are parts.", factory=dict
     )
+    cases: CasePlan | None = setting("For a line list, its cases and their dates.", None)
     repeated: str | None = setting("What to do with rows of one place and date.", None)
     trust: bool = setting("Accept a stray date, or a file that seems of another place.", False)
 

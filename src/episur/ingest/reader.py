@@ -20,6 +20,9 @@ from episur.ingest.interpret.table import read_records
 from episur.ingest.line_lists.counting import CaseCounts, count_line_list
 from episur.ingest.names import Meaning, Publisher
 from episur.ingest.options import ReadOptions
+from episur.ingest.plan import Plan
+from episur.ingest.profiles.recognition import plan_for
+from episur.ingest.read.endings import looks_cut
 from episur.ingest.read.files import DataFile
 
 
@@ -56,9 +59,12 @@ class FileRecords:
 
 def read_file(path: Path, wanted: Wanted, options: ReadOptions, findings: Findings) -> FileRecords:
     """Interpret a file. The names of the places `wanted` can tell which column is of places."""
-    file, about = DataFile(path, options), (path, findings.file, options)
+    file = DataFile(path, options)
+    given = plan_for(file) or Plan()
+    options = given.under(options)
+    file, about = file.under(options), (path, findings.file, options)
     names = [options.pick] if options.pick else [name for own in wanted.values() for name in own]
-    if lists := count_line_list(file, findings, names if len(wanted) <= 1 else ()):
+    if lists := count_line_list(file, given, findings, names if len(wanted) <= 1 else ()):
         own, *others = map(_records_of, lists)
         return FileRecords(*about, [own], *others)
 
@@ -67,6 +73,8 @@ def read_file(path: Path, wanted: Wanted, options: ReadOptions, findings: Findin
         if others and not file.text:
             sheets = [other.sheet.name for other in others]
             findings.add("warning.sheet", sheet=layout.sheet.name, others=sheets)
+        if file.text and looks_cut(file.text, layout.sheet.name):
+            findings.add("warning.cut_short", line=file.text.line_count)
         return read_records(layout, options, findings)
 
     if file.text and file.text.guessed:

@@ -1,4 +1,18 @@
 # Findings, by severity and kind. `quantity` is a column of the tidy series.
+receipt:
+  list:
+    detail: It describes a case, and is not needed to count them.
+    elsewhere: They are of other places.
+    header: They repeat the header.
+    impossible: Their “{header}” is no date, or is far out of place.
+    no_case: By “{header}”, they are not cases.
+    no_event: By “{header}”, they lack the event that is counted.
+    other_date: It is a date, but not one by which cases are counted or become known.
+    overlong: They have more cells than the header.
+    personal: It could identify a person, so it is never used.
+    undated: They have no date under “{header}”.
+    where: The filter on “{header}” leaves them out.
+
 note:
   line_list:
     counted: Each row is one case. {count:,} rows are counted as {quantity}, by “{header}”.
@@ -63,6 +77,18 @@ note:
     all).
 
 warning:
+  cut_short: >-
+    The file may be cut short: it has no final line end, and its last cell is shorter than those
+    above it. Check the last row, or get the file again.
+  last_week: >-
+    The last week looks incomplete: {value:,} {quantity} in the week to {date:date}, after
+    {before:,}. It is kept as published.
+  nobody: >-
+    No place has any {quantity} in the week to {date:date}, though the weeks around it have many.
+    Perhaps nobody reported. Such weeks: {count:,}.
+  swapped: >-
+    Day and month look swapped in some dates, such as {date:date} ({count:,} in all). Swapped back,
+    they run from {first:date} to {last:date} and join the others. They are kept as written.
   line_list:
     absent: >-
       {count:,} of the values that `where` asks for under “{header}” are in no row. Check their

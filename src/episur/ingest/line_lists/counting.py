@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -15,14 +16,19 @@ from episur.data.quantities import CASES, IMPORTED
 from episur.ingest import limits, names
 from episur.ingest.findings import Findings
 from episur.ingest.line_lists.dating import IMPOSSIBLE, MISSING
-from episur.ingest.line_lists.filters import find_filters
+from episur.ingest.line_lists.filters import Filters, find_filters
+from episur.ingest.line_lists.ledger import RowLedger
 from episur.ingest.line_lists.places import RowPlaces, find_places
+from episur.ingest.line_lists.planning import ListReading
 from episur.ingest.line_lists.recognition import ListHead, Sample, find_line_list
 from episur.ingest.line_lists.roles import Condition, Event, Roles, assign_roles
 from episur.ingest.line_lists.streaming import ListBody, read_body
 from episur.ingest.line_lists.timeline import Timeline
+from episur.ingest.merge.doubts import warn_of_swapped
 from episur.ingest.options import ReadOptions
+from episur.ingest.plan import Plan
 from episur.ingest.read.files import DataFile
+from episur.ingest.receipt import Receipt
 
 _MOST_OVERLONG = 0.05
 _DATED_BY = {"onset": "onset", "sample": "sample", "undefined": None, "": None}
@@ -40,6 +46,7 @@ class CaseCounts:
         may be dated after `last_day`.
     has_report_dates: whether `known` comes from a date of its own. If not, it is `day`.
     dated_by: `onset`, `sample` or `report`, if the header of the cases' dates says.
+    plan, receipt: how the list was read, and what became of each column and row.
     """
 
     table: pd.DataFrame
@@ -51,46 +58,51 @@ class CaseCounts:
     has_report_dates: bool
     dated_by: str | None
     country: str | None
+    plan: Plan
+    receipt: Receipt
 
 
 def count_line_list(
-    file: DataFile, findings: Findings, wanted: Sequence[str] = ()
+    file: DataFile, plan: Plan, findings: Findings, wanted: Sequence[str] = ()
 ) -> list[CaseCounts]:
     """Count a file that has one row per case. Return nothing for any other, from its first rows.
 
-    If the list has one of the places `wanted`, in any of its columns of places, the first counts
+    `plan` is a profile's or a saved one, and the file's options have it under them. If the list
+    has one of the places `wanted`, in any of its columns of places, the first counts
     are of that place alone, and the second of all. Raises `InputError` if it is unclear which rows
     are cases, or by which date.
     """
     options = file.options
-    head = find_line_list(file.preview(), options)
+    head = find_line_list(file.preview(), options, plan)
     if head is None:
         return []
     roles, filters = assign_roles(head, options), find_filters(head, options.where)
     columns = [*roles.columns, *filters.columns]
     body = read_body(head, columns, roles.date_columns, roles.identifier, bool(options.conflict))
     timeline = Timeline(head, roles, body, options)
-    rows = _case_rows(head, roles, body, findings)
-    dated = rows & timeline.has_a_date()
+    ledger = _case_rows(head, roles, body, findings)
+    dated = ledger.rows & timeline.has_a_date()
     if not dated.any():
         cause = "no row has a date that can be read. Write dates as 2020-03-31."
         raise InputError(cause, file.path, int(body.lines[0]))
-    rows = filters.apply(body, rows, dated, findings)
+    classified_by = filters.apply(body, ledger, dated, findings)
+    rows = ledger.rows
     if not (rows & dated).any():
         raise InputError("no dated row is left to count. Check `where`.", file.path)
-    is_chosen = "place" in options.columns or bool(options.levels)
+    is_chosen = "place" in options.columns or bool(options.levels or head.cases.every_level)
     places = find_places(head, body, roles, rows, wanted, is_chosen)
     everywhere = replace(places, wanted=rows)
+    counter = partial(_Counter, head, roles, body, options, filters, classified_by)
     if options.levels or options.by or np.array_equal(places.wanted, rows):
-        return [_Counter(head, roles, body, options, findings).count(timeline, rows, everywhere)]
+        return [counter(findings).count(timeline, ledger, everywhere)]
     return [
-        _Counter(head, roles, body, options, findings).count(timeline, rows, places),
-        _Counter(head, roles, body, options, Findings()).count(timeline, rows, everywhere),
+        counter(findings).count(timeline, ledger, places),
+        counter(Findings(findings.file)).count(timeline, ledger, everywhere),
     ]
 
 
-def _case_rows(head: ListHead, roles: Roles, body: ListBody, findings: Findings) -> Mask:
-    """Mark all rows but repeats of the header. Refuse a list whose rows do not fit it."""
+def _case_rows(head: ListHead, roles: Roles, body: ListBody, findings: Findings) -> RowLedger:
+    """Keep all rows but repeats of the header. Refuse a list whose rows do not fit it."""
     path = head.sheet.path
     if len(body.overlong) > max(_MOST_OVERLONG * len(body.lines), 1):
         cause = "many rows have more cells than the header. Put quotation marks round each cell"
@@ -103,7 +115,11 @@ def _case_rows(head: ListHead, roles: Roles, body: ListBody, findings: Findings)
     if (misplaced := body[first].where(others.__contains__)).any():
         cause = "a second table starts here, with other columns. Save it as its own file."
         raise InputError(cause, path, int(body.lines[misplaced.argmax()]))
-    return body[first].where(lambda cell: cell != first.header)
+    if body.looks_cut:
+        findings.add("warning.cut_short", line=int(body.lines[-1]))
+    ledger = RowLedger.of(body)
+    ledger.keep(body[first].where(lambda cell: cell != first.header), "rejected", "header")
+    return ledger
 
 
 @dataclass(frozen=True)
@@ -112,10 +128,14 @@ class _Counter:
     roles: Roles
     body: ListBody
     options: ReadOptions
+    filters: Filters
+    classified_by: Sample | None
     findings: Findings
 
-    def count(self, timeline: Timeline, rows: Mask, places: RowPlaces) -> CaseCounts:
-        """Count the cases and their events. `rows` are all the cases, of any place."""
+    def count(self, timeline: Timeline, cases: RowLedger, places: RowPlaces) -> CaseCounts:
+        """Count the cases and their events. The rows of `cases` are of any place."""
+        rows, ledger = cases.rows, cases.copy()
+        ledger.keep(places.wanted, "filtered", "elsewhere")
         date, roles, wanted = timeline.choose_date(rows, self.findings), self.roles, places.wanted
         reports = roles.reports_of(date)
         reported = timeline.report_days(reports, rows)
@@ -130,6 +150,7 @@ class _Counter:
             counted = self._dated_rows(event, days, wanted)
             tables.append(self._tally(event.quantity, places, days, reported, counted))
             if event is events[0]:
+                self._account(event, days, ledger)
                 self._describe(event, reports, days, reported, counted)
                 if roles.imported and event.quantity == CASES:
                     counted &= self._meets(roles.imported)
@@ -142,6 +163,8 @@ class _Counter:
             )
         stage = roles.stages.get(date.index, "") if date else ""
         groups = [column.header for column in roles.groups]
+        used = ListReading(self.head, roles, self.filters, self.classified_by, date, places.levels)
+        plan = used.plan(self.options, timeline.date_order, events[0].quantity, span[1])
         return CaseCounts(
             table,
             [header for header in places.labels if header not in groups],
@@ -151,12 +174,14 @@ class _Counter:
             span[1],
             bool(reports),
             _DATED_BY.get(stage, "report"),
-            self.head.conventions.country,
+            self.head.plan.country,
+            plan,
+            ledger.receipt(self.findings.file, used.column_uses(plan), plan.source),
         )
 
     def _quantity(self) -> str:
         """Say what each row is: a case, unless the user or the name of a bare list says deaths."""
-        is_bare = not self.roles.events and len(self.roles.dates) <= 1 and not self.head.publisher
+        is_bare = not self.roles.events and len(self.roles.dates) <= 1 and not self.head.is_known
         is_bare = is_bare and all(c.date_kind in (None, "undefined") for c in self.roles.dates)
         hints = (
             {names.hint(title).quantity for title in self.head.sheet.titles} if is_bare else set()
@@ -167,6 +192,15 @@ class _Counter:
 
     def _meets(self, condition: Condition) -> Mask:
         return self.body[condition.column].where(condition.holds)
+
+    def _account(self, event: Event, days: np.ndarray, ledger: RowLedger) -> None:
+        """Enter the rows that are left out of the list's main count."""
+        about = {"header": event.date.header}
+        if event.condition:
+            header = event.condition.column.header
+            ledger.keep(self._meets(event.condition), "filtered", "no_event", header=header)
+        ledger.keep(days != MISSING, "rejected", "undated", **about)
+        ledger.keep(days > 0, "rejected", "impossible", **about)
 
     def _dated_rows(self, event: Event, days: np.ndarray, rows: Mask) -> Mask:
         """Mark the rows that have the event on a possible day, and warn of those that lack one."""
@@ -212,10 +246,12 @@ class _Counter:
             self._warn("unreported", rows & (reported == MISSING), rows, headers=headers)
         if self.roles.stages.get(event.date.index) == "onset":
             self._warn("reported_early", rows & (reported > 0) & (reported < days), rows, **about)
-        if 0 < len(head.other_numbers) <= 2 and not (head.publisher or self.options.line_list):
-            unused = [c.header for c in head.other_numbers if c.index not in self.body.columns]
-            if unused:
-                self.findings.add("warning.line_list.numbers", headers=unused)
+        doubtful = head.other_numbers * (len(head.other_numbers) <= 2 and not head.is_known)
+        doubtful = head.may_be_counts if self.options.line_list else doubtful
+        if unused := [c.header for c in doubtful if c.index not in self.body.columns]:
+            self.findings.add("warning.line_list.numbers", headers=unused)
+        if not self.roles.weeks:
+            warn_of_swapped(np.sort(pd.unique(days[rows])), self.findings)
         if self.body.identifiers is not None and self.roles.identifier:
             named = rows & (self.body.identifiers != 0)
             keys = self.body.identifiers[named]

@@ -24,8 +24,8 @@ SLIPS = 0.01
 
 def read_days(
     head: ListHead, body: ListBody, columns: Sequence[Sample], order: str | None
-) -> dict[int, np.ndarray]:
-    """Return the day of each column's distinct values. All share one order of day and month."""
+) -> tuple[dict[int, np.ndarray], str | None]:
+    """Return the day of each column's distinct values, and the order of day and month in all."""
     path, rows = head.sheet.path, dict[str, int]()
     for column in {column.index: body[column] for column in columns}.values():
         for text, count in zip(
@@ -49,10 +49,12 @@ def read_days(
     day_of = dict.fromkeys(texts, IMPOSSIBLE)
     for text, day in zip(readable[best], days, strict=True):
         day_of[text] = day + head.sheet.serial_offset * is_serial(text)
-    return {
+    by_column = {
         column.index: np.array([day_of.get(v, MISSING) for v in body[column].values], np.int32)
         for column in columns
     }
+    is_shown = weights["day-first"] != weights["month-first"]
+    return by_column, order or (best if is_shown else None)
 
 
 def _is_day(text: str, order: str, path: Path) -> bool:

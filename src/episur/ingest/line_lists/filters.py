@@ -7,7 +7,8 @@ from episur.core.arrays import Mask
 from episur.core.errors import InputError
 from episur.ingest.advice import advise_where
 from episur.ingest.findings import Findings
-from episur.ingest.line_lists.recognition import ListHead, Sample
+from episur.ingest.line_lists.ledger import RowLedger
+from episur.ingest.line_lists.recognition import PERSONAL, ListHead, Sample
 from episur.ingest.line_lists.streaming import ListBody
 from episur.ingest.line_lists.vocabulary import (
     cell_meaning,
@@ -17,6 +18,7 @@ from episur.ingest.line_lists.vocabulary import (
 )
 from episur.ingest.names import words_of
 from episur.ingest.options import EVERY_VALUE
+from episur.ingest.plan import FILTER
 from episur.ingest.read.cells import is_unknown
 
 _STATUSES = ("confirmed", "suspected", "discarded")
@@ -41,25 +43,37 @@ class Filters:
     def columns(self) -> list[Sample]:
         return [*(column for column, _ in self.chosen), *self.classifications, *self.diseases]
 
-    def apply(self, body: ListBody, rows: Mask, dated: Mask, findings: Findings) -> Mask:
-        """Narrow `rows` to the cases. Only `dated` rows are judged: the others may be footnotes."""
+    def apply(
+        self, body: ListBody, ledger: RowLedger, dated: Mask, findings: Findings
+    ) -> Sample | None:
+        """Narrow the ledger's rows to the cases, and return the column that classified them.
+
+        Only `dated` rows are judged: the others may be footnotes.
+        """
         for column, values in self.chosen:
-            rows = self._keep_chosen(body, column, values, rows, dated, findings)
-        chosen = [column for column, _ in self.chosen]
+            kept = self._keep_chosen(body, column, values, ledger.rows, dated, findings)
+            ledger.keep(kept, "filtered", "where", header=column.header)
+            if EVERY_VALUE not in values:
+                ledger.where[column.header] = ("…",) if column.kind in PERSONAL else tuple(values)
+        chosen, rows = [column for column, _ in self.chosen], ledger.rows
         for column in self.diseases:
             if not any(other in chosen for other in self.diseases):
                 self._refuse_several_diseases(column, body[column].tally(rows & dated))
         if any(self._classifies(column, body[column].tally(dated)) for column in chosen):
-            return rows
+            return None
         for column in self.classifications:
             tally = body[column].tally(rows & dated)
             if self._classifies(column, tally):
-                kept = self._cases_among(column, tally)
-                _report(column, tally, kept, findings)
-                return rows & (
-                    body[column].where(kept.__contains__) | ~dated & body[column].where(is_unknown)
-                )
-        return rows
+                cases = self._cases_among(column, tally)
+                _report(column, tally, cases, findings, is_ruled=self._rule(column) is not None)
+                is_note = ~dated & body[column].where(is_unknown)
+                kept = body[column].where(cases.__contains__) | is_note
+                ledger.keep(kept, "filtered", "no_case", header=column.header)
+                if len(cases) < len(tally):
+                    shown = (v if _is_category(v, tally[v]) else "…" for v in sorted(cases))
+                    ledger.where[column.header] = tuple(dict.fromkeys(shown))
+                return column
+        return None
 
     def _keep_chosen(
         self,
@@ -94,15 +108,21 @@ class Filters:
         if column not in self.classifications or not known:
             return False
         is_titled = column.kind in ("classification", "confirmed", "result")
-        return is_titled or any(_status(column, value) for value in known)
+        return (
+            is_titled or bool(self._rule(column)) or any(_status(column, value) for value in known)
+        )
 
-    def _cases_among(self, column: Sample, tally: Mapping[str, int]) -> set[str]:
-        publisher = self.head.conventions
-        for rule, keeps in ((publisher.keep, True), (publisher.drop, False)):
+    def _rule(self, column: Sample) -> tuple[set[str], bool] | None:
+        """The plan's codes for this column, and whether they are those to keep."""
+        for rule, keeps in ((self.head.cases.keep, True), (self.head.cases.drop, False)):
             for header, values in rule.items():
                 if self.head.find(header) == column:
-                    keys = set(map(value_key, values))
-                    return {value for value in tally if (value_key(value) in keys) == keeps}
+                    return set(map(value_key, values)), keeps
+        return None
+
+    def _cases_among(self, column: Sample, tally: Mapping[str, int]) -> set[str]:
+        if rule := self._rule(column):
+            return {value for value in tally if (value_key(value) in rule[0]) == rule[1]}
         confirmed = {value for value in tally if _status(column, value) == "confirmed"}
         results = [other for other in self.classifications if other.kind == "result"]
         # With several tests, a case may be positive in any of them.
@@ -111,19 +131,21 @@ class Filters:
         if len(set(map(value_key, tally))) == 1:
             return set(tally)
         cause = f"not every row may be a case: {column.header!r} has {_describe(tally)}."
-        raise self._ask(cause, column, "VALUE")
+        raise self._ask(cause, column)
 
     def _refuse_several_diseases(self, column: Sample, tally: Mapping[str, int]) -> None:
         known = [value for value in tally if not is_unknown(value)]
         # "Dengue" and "Dengue grave" are one disease.
         if len({diseases_in(value) or value_key(value) for value in known}) > 1:
-            cause = f"the list holds several diseases: {column.header!r} has {_describe(tally)}."
-            shown = _is_category(known[0], tally[known[0]])
-            raise self._ask(cause, column, known[0] if shown else "VALUE")
+            is_coded = not any(map(diseases_in, known)) and all(len(v) <= 4 for v in known)
+            fault = "the rows have codes that may not all mean a case of one disease"
+            fault = fault if is_coded else "the list holds several diseases"
+            raise self._ask(f"{fault}: {column.header!r} has {_describe(tally)}.", column)
 
-    def _ask(self, cause: str, column: Sample, example: str) -> InputError:
+    def _ask(self, cause: str, column: Sample) -> InputError:
+        """No value is offered, as only the publisher's dictionary says what each means."""
         choice = f"Name each value to count, or `{EVERY_VALUE}` for all."
-        advice = advise_where(column.header, example)
+        advice = advise_where(column.header, "VALUE")
         return InputError(f"{cause} {choice} {advice}", self.head.sheet.path, self.head.line)
 
 
@@ -133,8 +155,11 @@ def find_filters(head: ListHead, where: Mapping[str, str | Sequence[str]]) -> Fi
         (head.require(header), [values] if isinstance(values, str) else values)
         for header, values in where.items()
     ]
-    publisher = head.conventions
-    ruled = [column for name in (*publisher.keep, *publisher.drop) if (column := head.find(name))]
+    named = (*head.cases.keep, *head.cases.drop, head.cases.confirmed_by)
+    ruled = [column for name in named if (column := head.find(name))]
+    if head.is_settled:
+        diseases = [c for c in head.planned(FILTER) if c.kind == "disease" or c.mostly(diseases_in)]
+        return Filters(head, chosen, ruled, diseases)
     titled = [
         column
         for column in head.of_kind("classification", "confirmed")
@@ -144,12 +169,12 @@ def find_filters(head: ListHead, where: Mapping[str, str | Sequence[str]]) -> Fi
     unnamed = [column for column in head.columns if not column.kind and not column.is_dated]
     # Under an unknown header, "positive" may be the result for another infection.
     by_cells = [column for column in unnamed if column.mostly(_is_classification)]
-    results = [] if head.publisher else head.of_kind("result")
+    results = [] if head.is_known else head.of_kind("result")
     found = [*ruled, *titled, *by_cells, *head.of_kind("status", "disease"), *results]
     diseases = head.of_kind("disease") + [
         column
         for column in (*unnamed, *head.of_kind("status", "result", "classification"))
-        if column.mostly(diseases_in) and not head.publisher
+        if column.mostly(diseases_in) and not head.is_known
     ]
     return Filters(head, chosen, list({c.index: c for c in found}.values()), diseases)
 
@@ -167,7 +192,9 @@ def _status(column: Sample, cell: str) -> str | None:
     return cell_meaning(cell) if cell_meaning(cell) in _STATUSES else None
 
 
-def _report(column: Sample, tally: Mapping[str, int], kept: set[str], findings: Findings) -> None:
+def _report(
+    column: Sample, tally: Mapping[str, int], kept: set[str], findings: Findings, is_ruled: bool
+) -> None:
     counted = _describe({value: count for value, count in tally.items() if value in kept})
     left = {value: count for value, count in tally.items() if value not in kept}
     if left:
@@ -177,7 +204,7 @@ def _report(column: Sample, tally: Mapping[str, int], kept: set[str], findings: 
             header=column.header,
             counted=counted,
         )
-    elif any(_status(column, value) != "confirmed" for value in kept):
+    elif not is_ruled and any(_status(column, value) != "confirmed" for value in kept):
         findings.add("warning.line_list.unconfirmed", header=column.header, counted=counted)
 
 

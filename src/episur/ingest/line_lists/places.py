@@ -7,8 +7,10 @@ import numpy as np
 import pandas as pd
 
 from episur.core.arrays import Mask
+from episur.core.errors import InputError
 from episur.data.place_names import fold, place_key
 from episur.ingest import limits, names
+from episur.ingest.line_lists.privacy import is_vague, singles_out, without_personal
 from episur.ingest.line_lists.recognition import ListHead
 from episur.ingest.line_lists.roles import Roles
 from episur.ingest.line_lists.streaming import CodedColumn, ListBody, frequencies
@@ -22,11 +24,15 @@ _HOME_SHARE = 0.9
 
 @dataclass(frozen=True)
 class RowPlaces:
-    """Each row's index among `labels`, which has a column for each header, and the rows wanted."""
+    """Each row's index among `labels`, which has a column for each header, and the rows wanted.
+
+    `levels` are the headers of all the list's places, from the widest.
+    """
 
     labels: pd.DataFrame
     index: np.ndarray
     wanted: Mask
+    levels: list[str]
 
 
 def find_places(
@@ -42,11 +48,19 @@ def find_places(
     If `is_chosen`, the user named the last column of places, and all are kept. The columns of
     groups come after them.
     """
-    columns = {column.header: _merge_spellings(body[column]) for column in roles.places}
+    named = [*roles.groups, *(roles.places if is_chosen else ())]
+    for column in (column for column in named if singles_out(column, body[column].tally(rows))):
+        cause = f"nearly every row has its own {column.header!r}, so it may identify people."
+        raise InputError(f"{cause} The counts cannot be split by it.", head.sheet.path, head.line)
+    columns = {
+        column.header: _merge_spellings(without_personal(body[column], UNKNOWN_PLACE))
+        for column in roles.places
+        if not (is_vague(column) and singles_out(column, body[column].tally(rows)))
+    }
     tallies = {header: column.tally(rows) for header, column in columns.items()}
     # Whether provinces hold departments or the reverse depends on the country.
     headers = list(columns)
-    if not (is_chosen or head.publisher):
+    if not (is_chosen or head.is_known):
         headers.sort(key=lambda header: len(tallies[header].keys() - {UNKNOWN_PLACE}))
     telling = [header for header in headers if _tells_apart(header, tallies[header])]
     kept, picked = headers if is_chosen else telling[:1] or headers[:1], rows
@@ -60,10 +74,12 @@ def find_places(
             break
     for column in roles.groups:
         # Signs tell groups apart, as they do `<1` and `1`.
-        columns[column.header] = _merge_spellings(body[column], fold)
+        columns[column.header] = _merge_spellings(
+            without_personal(body[column], UNKNOWN_PLACE), fold
+        )
         kept = [*kept, column.header]
     if not kept:
-        return RowPlaces(pd.DataFrame(index=[0]), np.zeros(len(rows), np.int16), picked)
+        return RowPlaces(pd.DataFrame(index=[0]), np.zeros(len(rows), np.int16), picked, headers)
     index, labels = columns[kept[0]].codes, pd.DataFrame({kept[0]: columns[kept[0]].values})
     for header in kept[1:]:
         values, codes = columns[header].values, columns[header].codes
@@ -73,7 +89,7 @@ def find_places(
         index[rows] = own
         labels = labels.iloc[pairs // len(values)].reset_index(drop=True)
         labels[header] = np.array(values, object)[pairs % len(values)]
-    return RowPlaces(labels, index, picked)
+    return RowPlaces(labels, index, picked, headers)
 
 
 def _merge_spellings(column: CodedColumn, key: Callable[[str], str] = place_key) -> CodedColumn:

@@ -17,9 +17,11 @@ from episur.ingest.advice import advise, listing
 from episur.ingest.interpret.dates import is_date, is_serial
 from episur.ingest.interpret.weeks import ISO_WEEK
 from episur.ingest.line_lists import vocabulary as lexicon
-from episur.ingest.line_lists.vocabulary import ListPublisher, vocabulary
+from episur.ingest.line_lists.case_plan import CasePlan
+from episur.ingest.line_lists.vocabulary import vocabulary
 from episur.ingest.names import words_of
 from episur.ingest.options import ReadOptions
+from episur.ingest.plan import Plan
 from episur.ingest.read.cells import is_number, is_unknown
 from episur.ingest.read.sheets import Sheet
 
@@ -94,20 +96,31 @@ class Sample:
 
 @dataclass(frozen=True)
 class ListHead:
-    """The header of a sheet, on `line`, and a sample of each column."""
+    """The header of a sheet, on `line`, a sample of each column, and what a plan says of them."""
 
     sheet: Sheet
     line: int
     columns: list[Sample]
     rows: list[list[str]]
-
-    @cached_property
-    def publisher(self) -> ListPublisher | None:
-        return lexicon.find_publisher([column.header for column in self.columns])
+    plan: Plan
 
     @property
-    def conventions(self) -> ListPublisher:
-        return self.publisher or ListPublisher()
+    def is_known(self) -> bool:
+        """Whether a profile or a saved plan says that this is a list of cases."""
+        return self.plan.cases is not None
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether the plan is a saved one, which leaves nothing to be worked out."""
+        return self.is_known and self.plan.header_line is not None
+
+    @property
+    def cases(self) -> CasePlan:
+        return self.plan.cases or CasePlan()
+
+    def planned(self, *roles: str) -> list[Sample]:
+        """The columns to which the plan gives one of these roles."""
+        return [column for header in self.plan.headers(*roles) if (column := self.find(header))]
 
     def of_kind(self, *kinds: str) -> list[Sample]:
         return [column for kind in kinds for column in self.columns if column.kind == kind]
@@ -183,8 +196,8 @@ class ListHead:
 
     @property
     def is_line_list(self) -> bool:
-        if self.publisher or self.counts:
-            return not self.counts or (self.publisher is not None and len(self.columns) > 9)
+        if self.is_known or self.counts:
+            return not self.counts or (self.is_known and len(self.columns) > 9)
         if self._describes_people:
             return True
         if not self.has_dates or self.other_numbers:
@@ -195,12 +208,21 @@ class ListHead:
         blank = [c for c in self.columns if c.header and not (c.cells or c.is_dated or c.kind)]
         return bool(marks or events or (self._repeats_dates and not blank))
 
+    @property
+    def may_be_counts(self) -> list[Sample]:
+        """The columns that may hold counts, if nothing shows that each row is a person."""
+        if self.is_known or self._describes_people or self._repeats_dates:
+            return []
+        return [c for c in self.columns if c.header and not (c.cells or c.is_dated or c.kind)] + (
+            self.other_numbers
+        )
 
-def find_line_list(sheets: Sequence[Sheet], options: ReadOptions) -> ListHead | None:
+
+def find_line_list(sheets: Sequence[Sheet], options: ReadOptions, plan: Plan) -> ListHead | None:
     """Return the head of the file's line list, or None if the file is a table of counts."""
     if options.line_list is False or options.places_across:
         return None
-    heads = [head for sheet in sheets if (head := _read_head(sheet))]
+    heads = [head for sheet in sheets if (head := _read_head(sheet, plan))]
     if heads and heads[0].sheet.text:
         heads = [max(heads, key=lambda head: len(head.columns))]
     for head, (role, header) in product(heads, options.columns.items()):
@@ -223,7 +245,7 @@ def find_line_list(sheets: Sequence[Sheet], options: ReadOptions) -> ListHead | 
     return lists[0] if lists else None
 
 
-def _read_head(sheet: Sheet) -> ListHead | None:
+def _read_head(sheet: Sheet, plan: Plan) -> ListHead | None:
     """Take as the header the first row with the most different cells, and no date or number."""
     try:
         head = sheet.head
@@ -238,7 +260,9 @@ def _read_head(sheet: Sheet) -> ListHead | None:
     ]
     if not any(widths):
         return None
-    position = widths.index(max(widths))
+    lines = [line for line, _ in head[: len(widths)]]
+    is_given = plan.header_line in lines and widths[lines.index(plan.header_line)]
+    position = lines.index(plan.header_line) if is_given else widths.index(max(widths))
     line, header = head[position]
     limits.enforce(len(header), limits.COLUMNS, "columns", sheet.path, line)
     body = [row for _, row in head[position + 1 :]]
@@ -253,7 +277,7 @@ def _read_head(sheet: Sheet) -> ListHead | None:
         Sample(i, header[i], [row[i] for row in rows if not is_unknown(row[i])])
         for i in range(width)
     ]
-    return ListHead(sheet, line, columns, rows)
+    return ListHead(sheet, line, columns, rows, plan)
 
 
 def quoted(columns: Sequence[Sample]) -> str:

@@ -18,6 +18,7 @@ from episur.ingest.line_lists.blocks import Cells, split_block
 from episur.ingest.line_lists.recognition import ListHead, Sample
 from episur.ingest.read.cells import refuse_uncalculated
 from episur.ingest.read.decoding import TextFile
+from episur.ingest.read.endings import ends_in_a_cut_cell
 from episur.ingest.read.sheets import Row, split_lines
 
 _BLOCK_CHARACTERS = 1 << 20
@@ -72,13 +73,14 @@ class ListBody:
     """The rows of a list: the needed columns by index, and each row's line.
 
     `identifiers` are hashes, with 0 for none. `overlong` are the lines of rows that were left
-    out for having more cells than the header.
+    out for having more cells than the header. `looks_cut` says that the last cell may be cut short.
     """
 
     columns: dict[int, CodedColumn]
     lines: np.ndarray
     identifiers: np.ndarray | None
     overlong: list[int]
+    looks_cut: bool
 
     def __getitem__(self, column: Sample) -> CodedColumn:
         return self.columns[column.index]
@@ -99,6 +101,8 @@ def read_body(
         raise InputError(cause, head.sheet.path)
     if text and not text.has_conflict:
         reader.read_text(text)
+    elif head.sheet.some_columns:
+        reader.read_picked((n, *cells) for n, cells in head.sheet.some_columns(reader.wanted))
     else:
         with closing(head.sheet.rows()) as rows:
             reader.read_rows(row for row in rows if row[0] > head.line)
@@ -148,6 +152,7 @@ class _Reader:
     hashes: array = field(default_factory=lambda: array("q"))
     overlong: list[int] = field(default_factory=list)
     short: list[int] = field(default_factory=list)
+    looks_cut: bool = False
     lines_read: int = 0
     characters_read: int = 0
 
@@ -164,6 +169,7 @@ class _Reader:
                 limits.enforce(self.characters_read, limits.LIST_BYTES, "bytes, unpacked", path)
                 if not self._read_regular(block):
                     self.read_rows(self._split(block, stream))
+        self.looks_cut = ends_in_a_cut_cell(block, separator)
         if self.short == [self.lines_read] and not block.endswith("\n"):
             cause = "the file ends in the middle of this row. Get it again, or delete the row."
             raise InputError(cause, path, self.lines_read)
@@ -194,7 +200,7 @@ class _Reader:
 
     def _read_regular(self, block: str) -> bool:
         """Read a block quickly, if each of its lines is one row."""
-        columns = split_block(block, self.head.sheet.name, len(self.head.columns), self._wanted)
+        columns = split_block(block, self.head.sheet.name, len(self.head.columns), self.wanted)
         if columns is None:
             return False
         first = self.lines_read + 1
@@ -203,12 +209,16 @@ class _Reader:
         return True
 
     @property
-    def _wanted(self) -> list[int]:
+    def wanted(self) -> list[int]:
         return [*self.coders, *([self.identifier.index] if self.identifier else [])]
 
     def read_rows(self, rows: Iterator[Row]) -> None:
-        wanted = self._wanted
+        wanted = self.wanted
         picked = ((line, *map(cells.__getitem__, wanted)) for line, cells in self._fitted(rows))
+        self.read_picked(picked)
+
+    def read_picked(self, picked: Iterator[tuple]) -> None:
+        """Read rows that are each a line number and the `wanted` cells."""
         while block := list(islice(picked, _BLOCK_ROWS)):
             lines, *columns = zip(*block, strict=True)
             self._add(np.array(lines, np.int32), list(map(Cells.from_texts, columns)))
@@ -253,4 +263,4 @@ class _Reader:
                 refuse_uncalculated(value, path)
             columns[index] = CodedColumn(list(coder.index), np.asarray(coder.codes))
         hashes = np.asarray(self.hashes) if self.identifier else None
-        return ListBody(columns, np.asarray(self.lines), hashes, self.overlong)
+        return ListBody(columns, np.asarray(self.lines), hashes, self.overlong, self.looks_cut)

@@ -35,9 +35,17 @@ class Timeline:
     options: ReadOptions
 
     @cached_property
+    def _dating(self) -> tuple[dict[int, np.ndarray], str | None]:
+        return read_days(self.head, self.body, self.roles.date_columns, self.options.date_order)
+
+    @property
     def _days_of_values(self) -> dict[int, np.ndarray]:
-        order = self.options.date_order or self.head.conventions.date_order
-        return read_days(self.head, self.body, self.roles.date_columns, order)
+        return self._dating[0]
+
+    @property
+    def date_order(self) -> str | None:
+        """The order of day and month, if it was given or the dates show one."""
+        return self._dating[1]
 
     def days(self, column: Sample) -> np.ndarray:
         if column in self.roles.weeks:

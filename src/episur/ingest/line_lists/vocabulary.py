@@ -1,8 +1,8 @@
 """What a line list's headers and cells mean, by vocabulary.yaml."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -16,30 +16,7 @@ Words = tuple[str, ...]
 
 
 @dataclass(frozen=True)
-class EventRule:
-    """A row has the event on its `date` if its cell under `when` is `equals`."""
-
-    date: str
-    when: str
-    equals: str
-
-
-@dataclass(frozen=True)
-class ListPublisher:
-    """The conventions of a ministry's line list, by header. What is left out is worked out."""
-
-    headers: Words = ()
-    country: str | None = None
-    date_order: str | None = None
-    dates: dict[str, str] = field(default_factory=dict)
-    places: Words = ()
-    keep: dict[str, Words] = field(default_factory=dict)
-    drop: dict[str, Words] = field(default_factory=dict)
-    events: dict[str, EventRule] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Vocabulary:
+class ListVocabulary:
     date_words: Words
     dates: dict[str, Words]
     filler: Words
@@ -51,24 +28,24 @@ class Vocabulary:
     cells: dict[str, Words]
     affirmative: Words
     diseases: Words
-    publishers: tuple[ListPublisher, ...]
+    personal_words: Words
+    street_words: Words
 
 
 @cache
-def vocabulary() -> Vocabulary:
-    return from_json(Vocabulary, read_yaml(Path(__file__).with_name("vocabulary.yaml")))
-
-
-def find_publisher(header: Sequence[str]) -> ListPublisher | None:
-    present = set(map(squash, header))
-    known = vocabulary().publishers
-    return next((one for one in known if present >= set(map(squash, one.headers))), None)
+def vocabulary() -> ListVocabulary:
+    return from_json(ListVocabulary, read_yaml(Path(__file__).with_name("vocabulary.yaml")))
 
 
 def header_kind(header: str) -> str | None:
     """Return the key under `headers` in the vocabulary that lists this header."""
     phrase = " ".join(word for word in words_of(header) if word not in vocabulary().filler)
-    return next((kind for kind, own in vocabulary().headers.items() if phrase in own), None)
+    kind = next((kind for kind, own in vocabulary().headers.items() if phrase in own), None)
+    words = set(phrase.split())
+    # Peru's "dirección de salud" is a region, and a "provincia de domicilio" a province.
+    is_place = "salud" in words or any(word in names.place_headers() for word in words)
+    is_personal = not is_place and words.intersection(vocabulary().personal_words)
+    return kind or ("personal" if is_personal else None)
 
 
 def date_kind(header: str) -> str | None:

@@ -26,11 +26,11 @@ dates:
 filler: [de, del, da, do, la, of, the, in, en, tipo, type, final, resumen, summary, covid, flu]
 headers:
   identifier: [id, uuid, uid, identifier, identificador, objectid, folio, id evento, record,
-    record id, id registro]
+    record id, id registro, consecutivo]
   case identifier: [case id, caseid, id case, id caso, caso id, id evento caso, ideventocaso,
     patient id, id patient, id paciente, paciente id, person id, id persona, case number,
     case no, numero caso, nro caso, num caso, n caso, no caso, caso n, caso no, caso nro,
-    nu notific, epid, dni, rut, cpf, curp, cedula, documento, nro documento]
+    nu notific, consecutive, epid, dni, rut, cpf, curp, cedula, documento, nro documento]
   personal: [patient, patient name, full name, first name, last name, surname, paciente,
     nombre paciente, nome paciente, nm pacient, nombres, apellido, apellidos, nombre y apellido,
     apellido y nombre, nombre completo, date birth, birth date, birthdate, dob, fecha nacimiento,
@@ -56,6 +56,14 @@ headers:
   outcome: [outcome, desenlace, evolucion, evolucao, desfecho]
   died: [died, death, dead, deceased, fallecido, obito]
   flag: [recovered, recuperado, hospitalised, hospitalized, admitted, hospitalizado, internado]
+
+# A header that holds one of these words is `personal` too.
+personal_words: [address, street, direccion, domicilio, calle, endereco, logradouro, logrado,
+  surname, apellido, apellidos, sobrenome, phone, telefono, telefone, celular, email, correo,
+  passport, pasaporte, ssn, cns]
+# A cell that holds one of these words and a number is an address.
+street_words: [street, st, road, rd, avenue, ave, av, avda, lane, drive, calle, avenida, carrera,
+  cra, cll, pasaje, jiron, jr, manzana, mz, casa, rua, travessa, apt, apto]
 
 # A header that holds one of these words, over numbers, may be a table's column of counts.
 count_words: [cases, casos, count, counts, total, cantidad, quantidade, freq, frequency, deaths]
@@ -86,59 +94,3 @@ cells:
 affirmative: ["yes", "y", si, sim, s, "true", verdadero, "1"]
 diseases: [dengue, zika, chikungunya, oropouche, covid, sars, influenza, gripe, rsv, vsr, measles,
   sarampion, sarampo, rubella, rubeola, malaria, cholera, colera, ebola, mpox, leptospirosis]
-
-# A list that has all of a publisher's `headers` follows its conventions. `keep` and `drop` choose
-# the rows unless the user does. An event needs its `date`, and the value `equals` under `when`.
-publishers:
-  - headers: [id_evento_caso, clasificacion_resumen, residencia_provincia_nombre]
-    country: argentina
-    places: [residencia_provincia_nombre, residencia_departamento_nombre]
-    keep: {clasificacion_resumen: [Confirmado]}
-  - headers: [ID de caso, Código DIVIPOLA municipio, Recuperado]
-    country: colombia
-    date_order: day-first
-    places: [Nombre departamento, Nombre municipio]
-    events:
-      deaths: {date: Fecha de muerte, when: Recuperado, equals: Fallecido}
-  - headers: [ID_REGISTRO, ENTIDAD_RES, FECHA_INGRESO, TIPO_PACIENTE]
-    country: mexico
-    date_order: day-first
-    dates: {FECHA_SINTOMAS: onset, FECHA_INGRESO: notification}
-    places: [ENTIDAD_RES, MUNICIPIO_RES]
-    keep: {CLASIFICACION_FINAL: ["1", "2", "3"]}
-    events:
-      admissions: {date: FECHA_INGRESO, when: TIPO_PACIENTE, equals: "2"}
-  - headers: [FECHA_CORTE, METODODX, FECHA_RESULTADO]
-    country: peru
-    date_order: day-first
-    places: [DEPARTAMENTO, PROVINCIA, DISTRITO]
-  - headers: [FECHA_CORTE, FECHA_FALLECIMIENTO, EDAD_DECLARADA]
-    country: peru
-    date_order: day-first
-    places: [DEPARTAMENTO, PROVINCIA, DISTRITO]
-  - headers: [enfermedad, semana, diresa, ubigeo, tipo_edad]
-    country: peru
-    places: [departamento, provincia, distrito]
-  # SINAN's form for dengue and chikungunya. Brazil's "probable cases" are all but the discarded.
-  - headers: [ID_AGRAVO, DT_SIN_PRI, CLASSI_FIN, SOROTIPO]
-    country: brazil
-    date_order: day-first
-    dates: {DT_SIN_PRI: onset, DT_NOTIFIC: notification, DT_DIGITA: report}
-    places: [SG_UF, ID_MN_RESI]
-    drop: {CLASSI_FIN: ["5"]}
-    events:
-      deaths: {date: DT_OBITO, when: EVOLUCAO, equals: "2"}
-  # SIVEP-Gripe, where CLASSI_FIN is the cause of the illness: the user must choose.
-  - headers: [DT_SIN_PRI, CLASSI_FIN, DT_EVOLUCA]
-    country: brazil
-    date_order: day-first
-    dates: {DT_SIN_PRI: onset, DT_NOTIFIC: notification, DT_DIGITA: report}
-    places: [SG_UF, ID_MN_RESI]
-    events:
-      deaths: {date: DT_EVOLUCA, when: EVOLUCAO, equals: "2"}
-  # SINAN's other forms, whose codes differ from disease to disease.
-  - headers: [ID_AGRAVO, DT_NOTIFIC, NU_IDADE_N]
-    country: brazil
-    date_order: day-first
-    dates: {DT_SIN_PRI: onset, DT_NOTIFIC: notification, DT_DIGITA: report}
-    places: [SG_UF, ID_MN_RESI]

@@ -4,12 +4,14 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
 from episur.core.dates import WEEK
-from episur.data.quantities import CASES, IMPORTED, QUANTITIES
+from episur.data.quantities import CASES, EVENTS, IMPORTED, QUANTITIES
 from episur.ingest.findings import Findings, iso
 from episur.ingest.flat_series import FlatSeries, by_place, first_of_each, joined, starts
-from episur.ingest.merge.merging import Merged
+from episur.ingest.merge.doubts import warn_of_last_week, warn_of_silent_weeks, warn_of_swapped
+from episur.ingest.merge.merging import Merged, counts_in
 
 # Weeks and months differ in length, so an interval is a gap only at this many times the usual.
 _GAP = 1.5
@@ -23,8 +25,11 @@ class Checker:
 
     def check(self) -> None:
         self._gaps()
+        days = [series.known().day for series in self.merged.totals.values()]
+        warn_of_swapped(np.sort(pd.unique(np.concatenate(days or [[]]))), self.findings)
         if self.merged.units:
             return
+        self._weeks()
         if CASES in self.merged.totals:
             self._contradictions(self.merged.totals[CASES])
         elif all(QUANTITIES[quantity].always_listed for quantity in self.merged.totals):
@@ -60,6 +65,21 @@ class Checker:
                 last=iso(last),
                 quantities=quantities,
             )
+
+    def _weeks(self) -> None:
+        """Weeks of the main quantity that are too low to be believed."""
+        quantity = next((q for q in EVENTS if q in self.merged.layers), None)
+        if quantity is None:
+            return
+        layers = self.merged.layers[quantity]
+        counts = counts_in(layers).known()
+        if not len(counts) or counts.lengths.max() > WEEK:
+            return
+        warn_of_silent_weeks(counts, quantity, self.findings)
+        # Where reports are dated, a nowcast deals with the last weeks.
+        if not layers[-1].history:
+            about = self.findings.about(self.merged.files[-1])
+            warn_of_last_week(counts, quantity, self.merged.places, about)
 
     def _contradictions(self, cases: FlatSeries) -> None:
         others = {

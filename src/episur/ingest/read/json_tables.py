@@ -3,6 +3,7 @@
 import datetime as dt
 import json
 import re
+from collections import Counter
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -52,6 +53,7 @@ def json_sheets(content: Content, wanted: str | None, encoding: str | None) -> l
     path, tables, cells = content.path, dict[str, _Table](), 0
     root = _load(content, encoding)
     limits.enforce(_depth(root), limits.JSON_DEPTH, "levels of nesting", path)
+    root = _with_names(root)
     for name, record in _Flattener(path).records(root, {}, ""):
         table = tables.get(name) or tables.setdefault(name, _Table())
         table.add(record)
@@ -86,6 +88,33 @@ def _load(content: Content, encoding: str | None) -> Json:
         cause = f"the JSON is malformed or cut short ({fault}). Mend it, or get the file again."
         raise InputError(cause, content.path, getattr(error, "lineno", None)) from None
     return values[0] if len(values) == 1 else values
+
+
+def _with_names(root: Json) -> Json:
+    """Of rows that come with a dictionary of their identifiers, as DHIS2's do, the rows in words.
+
+    Periods keep their identifiers, which are in one form whatever the server's language.
+    """
+    match root:
+        case {"headers": [*headers], "rows": [*rows], "metaData": dict(about)}:
+            items = about.get("items") or about.get("names")
+        case _:
+            return root
+    names = {
+        key: item.get("name", key) if isinstance(item, dict) else item
+        for key, item in (items.items() if isinstance(items, dict) else ())
+        if not key[:4].isdecimal()
+    }
+    # Two clinics may have one name.
+    uses = Counter(map(spell, names.values()))
+    names = {k: name if uses[spell(name)] == 1 else f"{name} ({k})" for k, name in names.items()}
+    return {
+        "columns": [h.get("column", h.get("name")) if isinstance(h, dict) else h for h in headers],
+        "rows": [
+            [names.get(spell(cell), cell) for cell in row] if isinstance(row, list) else row
+            for row in rows
+        ],
+    }
 
 
 def _depth(root: Json) -> int:

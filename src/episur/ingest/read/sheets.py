@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -27,6 +27,7 @@ class Sheet:
     text: the file, if it is delimited text.
     member: the file's name inside its archive, if it is in one.
     serial_offset: the days to add to a date that is written as a spreadsheet's serial number.
+    some_columns: yields the rows below the header with these cells alone, if that is quicker.
     """
 
     path: Path
@@ -35,6 +36,7 @@ class Sheet:
     text: TextFile | None = None
     member: str | None = None
     serial_offset: int = 0
+    some_columns: Callable[[Sequence[int]], Generator[Row, None, None]] | None = None
 
     @cached_property
     def head(self) -> list[Row]:

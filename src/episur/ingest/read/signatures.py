@@ -5,6 +5,9 @@ import re
 GZIP = b"\x1f\x8b"
 ZIP, EMPTY_ZIP = b"PK\x03\x04", b"PK\x05\x06"
 XLS = b"\xd0\xcf\x11\xe0"
+PARQUET = b"PAR1"
+# A version, the date of the last change, three sizes, and the name and type of the first field.
+_DBF = re.compile(rb"[\x03\x04\x30\x31\x83\x8b\xf5].[\0-\x0c][\0-\x1f].{28}[^\0].{10}[A-Z]", re.S)
 _WEB_PAGE = re.compile(
     rb"(?:\xef\xbb\xbf)?\s*<.*?(?<=<)(?:!doctype|html|head|body|table)\b", re.I | re.S
 )
@@ -13,15 +16,18 @@ _OTHER_FORMATS = {
     rb"\x89PNG|\xff\xd8\xff": "a picture",
     rb"\s*<\?xml": "XML",
     rb"version https://git-lfs": "a Git LFS pointer",
-    rb"PAR1": "a Parquet file",
     rb"Rar!|7z\xbc\xaf": "a RAR or 7z archive",
     rb"BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd": "packed with bzip2, xz or zstd",
-    rb"[\x03\x83].[\x01-\x0c][\x01-\x1f]": "a DBF or DBC file",
 }
 
 
 def is_web_page(start: bytes) -> bool:
     return _WEB_PAGE.match(start) is not None
+
+
+def is_dbf(start: bytes) -> bool:
+    """Whether the bytes open a DBF, or a DBC, which has the same header."""
+    return _DBF.match(start) is not None and b"\0\0" in start[:32]
 
 
 def is_json(start: bytes) -> bool:

@@ -30,6 +30,7 @@ class SheetMarkup:
 
     rows: int = 0
     columns: int = 0
+    filled: int = 0
     uncalculated: list[Cell] = field(default_factory=list)
     errors: list[Cell] = field(default_factory=list)
     merged: list[tuple[Cell, Cell]] = field(default_factory=list)
@@ -73,6 +74,7 @@ def _scan_sheet(xml: bytes, calculates_on_load: bool) -> SheetMarkup:
     markup, letters, last_row = SheetMarkup(), set(), 0
     for cell in _FILLED.finditer(xml):
         letters.add(cell[1])
+        markup.filled += 1
         last_row = max(last_row, int(cell[2]))
     markup.rows, markup.columns = last_row, max(map(_column_number, letters), default=0)
     if b' t="e"' in xml:
@@ -117,6 +119,7 @@ def _scan_ods_row(cells: ElementTree.Element, row: int, repeats: int, markup: Sh
         has_value = f"{_OFFICE}value-type" in cell.attrib
         has_formula = f"{_TABLE}formula" in cell.attrib
         if has_value or has_formula:
+            markup.filled += repeats * width
             markup.rows, markup.columns = row + repeats, max(markup.columns, column + width)
         if has_formula and not has_value and not len(cell):
             markup.uncalculated.append((row, column))

@@ -24,6 +24,9 @@ from episur.ingest.read.sheets import Row, Sheet
 from episur.ingest.read.workbook_xml import Cell, SheetMarkup, WorkbookMarkup
 
 _HEADER_ROWS = 60
+# Empty cells cost as much to load as full ones. This many take under a second.
+_QUICK_CELLS = 1_000_000
+_SPARSEST = 100
 _LABELS = re.compile(r"^(?:year|anio|ano|week|semana|se|month|mes|date|fecha|code|codigo|id)\b")
 _YEAR = re.compile(r"(?:19|20)\d\d")
 _UNIT = "bytes in a workbook, unpacked"
@@ -89,13 +92,22 @@ def _scan(packed: bytes, path: Path) -> WorkbookMarkup:
             return workbook_xml.scan_xlsx(archive)
         markup = workbook_xml.scan_ods(archive)
     # Calamine loads all of an ODS file's sheets on opening it.
-    _check_extent(sum(sheet.rows * sheet.columns for sheet in markup.sheets.values()), path)
+    _check_extent(list(markup.sheets.values()), path)
     return markup
 
 
-def _check_extent(cells: int, path: Path) -> None:
+def _check_extent(sheets: list[SheetMarkup], path: Path) -> None:
+    cells = sum(sheet.rows * sheet.columns for sheet in sheets)
     unit = "cells from A1 to the last row and column in use (look for a stray value)"
     limits.enforce(cells, limits.SHEET_CELLS, unit, path)
+    for sheet in sheets:
+        if sheet.rows * sheet.columns > max(_QUICK_CELLS, _SPARSEST * sheet.filled):
+            raise InputError(
+                f"the sheet has {sheet.filled:,} values, but runs to row {sheet.rows:,} and column "
+                f"{sheet.columns:,}. Delete the stray value there (Ctrl+End finds it).",
+                path,
+                sheet.rows,
+            )
 
 
 @dataclass(frozen=True)
@@ -109,7 +121,7 @@ class _Grid:
 
     @cached_property
     def _sheet(self) -> calamine.CalamineSheet:
-        _check_extent(self.markup.rows * self.markup.columns, self.path)
+        _check_extent([self.markup], self.path)
         with _refusing_damage(self.path):
             return self.book.get_sheet_by_name(self.name)
 

@@ -1,3 +1,17 @@
+receipt:
+  list:
+    detail: Describe un caso, y no hace falta para contarlos.
+    elsewhere: Son de otros lugares.
+    header: Repiten el encabezado.
+    impossible: Su «{header}» no es una fecha, o está muy fuera de lugar.
+    no_case: Según «{header}», no son casos.
+    no_event: Según «{header}», no tienen el evento que se cuenta.
+    other_date: Es una fecha, pero no aquella por la que los casos se cuentan o se conocen.
+    overlong: Tienen más celdas que el encabezado.
+    personal: Podría identificar a una persona, así que nunca se usa.
+    undated: No tienen fecha en «{header}».
+    where: El filtro sobre «{header}» las deja fuera.
+
 note:
   line_list:
     counted: Cada fila es un caso. Se cuentan {count:,} filas como {quantity:quantity}, según «{header}».
@@ -63,6 +77,19 @@ note:
     total).
 
 warning:
+  cut_short: >-
+    El archivo puede estar cortado: no termina en un fin de línea, y su última celda es más corta
+    que las de arriba. Revise la última fila, o vuelva a obtener el archivo.
+  last_week: >-
+    La última semana parece incompleta: {value:,} en {quantity} en la semana al {date:date}, después
+    de {before:,}. Se conserva tal como se publicó.
+  nobody: >-
+    Ningún lugar tiene {quantity} en la semana al {date:date}, aunque las semanas vecinas tienen
+    cifras altas. Quizá nadie notificó. Semanas así: {count:,}.
+  swapped: >-
+    El día y el mes parecen invertidos en algunas fechas, como el {date:date} ({count:,} en total).
+    Al invertirlos, van del {first:date} al {last:date} y se unen a las demás. Se conservan tal
+    como están escritas.
   line_list:
     absent: >-
       {count:,} de los valores que `where` pide en «{header}» no están en ninguna fila. Revise cómo

@@ -1,0 +1,3 @@
+exports:
+  - headers: [dia_cuarentena, casos_total]
+    conventions: {country: argentina}
