@@ -74,3 +74,9 @@ def test_a_curve_counts_once_by_its_worst_point_and_input_data_do_not_count():
     rows += [claim("10", Computed(20, role=role)) for role in ("input", "quoted")]
     rows += [claim("", Computed(20)), claim("10", Computed(10))]
     assert count_results(rows) == {"not-reproduced": 1, "reproduced": 1}
+
+
+def test_agreement_by_chance_reproduces_nothing():
+    entry = PrintedValue("Table 3", "100")
+    assert judge("a.b", entry, Computed(100)).verdict == "reproduced"
+    assert judge("a.b", entry, Computed(100, by_chance=True)).verdict == "underspecified"

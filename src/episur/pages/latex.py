@@ -29,6 +29,8 @@ _MATHS = {
     **{sign: f"^{plain}" for sign, plain in _SUPERSCRIPTS.items()},
     **{"−": "-", "′": "'", "″": "''", "≥": r"\geq", "≤": r"\leq", "≈": r"\approx", "→": r"\to"},
     **{"∞": r"\infty", "Δ": r"\Delta", "Σ": r"\Sigma", "×": r"\times", "±": r"\pm", "√": r"\surd"},
+    # As text, these would come from a bitmap font.
+    **{"§": r"\mathsection", "÷": r"\div", "·": r"\cdot", "°": r"^\circ"},
 }
 _ESCAPES = str.maketrans(
     {sign: f"\\{sign}" for sign in "&%$#_{}"}
