@@ -4,34 +4,61 @@ from pathlib import Path
 
 from snakemake.utils import min_version
 
+from episur.pipeline.causes import refusing
 from episur.pipeline.config import load_config
-from episur.pipeline.fingerprint import remembering_imports
-from episur.pipeline.jobs import STATE, refusing
-from episur.pipeline.startup import plan_lightly
-from episur.pipeline.survey import survey
-from episur.pipeline.terminal import SUMMARIES, Terminal
+from episur.pipeline.fingerprint import remember_imports
+from episur.pipeline.layout import STATE
+from episur.pipeline.stamps import Stamps
+from episur.pipeline.terminal import Terminal
 
 min_version("9.14")
 
 HOME = Path(workflow.snakefile).parent.resolve()
-AS_MODULE = not workflow.modifier.is_main_snakefile()
-if not AS_MODULE:
-    plan_lightly()
+AS_MODULE = Path(workflow.main_snakefile).parent.resolve() != HOME
+STAMPS = Stamps()
 
-with refusing(), remembering_imports(STATE / "imports.json"):
+with refusing():
     CONFIG = load_config(overrides=config, as_module=AS_MODULE)
-    SURVEYED = survey(CONFIG)
+remember_imports(STATE / "imports.json")
+terminal = Terminal(CONFIG, STAMPS, workflow.output_settings.quiet)
+terminal.name_strays()
 
-    include: "workflow/rules/common.smk"
-    include: "workflow/rules/ingest.smk"
-    include: "workflow/rules/studies.smk"
-    include: "workflow/rules/latest.smk"
-    include: "workflow/rules/collections.smk"
-    include: "workflow/rules/datasets.smk"
-    include: "workflow/rules/report.smk"
-    include: "workflow/rules/extras.smk"
 
-    complete_rules()
+include: "workflow/rules/common.smk"
+include: "workflow/rules/ingest.smk"
+include: "workflow/rules/studies.smk"
+
+
+if "chile-siru" in STUDIES:
+
+    include: "workflow/rules/chile_siru.smk"
+
+
+if "argentina-beta" in STUDIES:
+
+    include: "workflow/rules/argentina_beta.smk"
+
+
+if "uruguay-exponentials" in STUDIES:
+
+    include: "workflow/rules/uruguay_exponentials.smk"
+
+
+if "sir-identifiability" in STUDIES:
+
+    include: "workflow/rules/sir_identifiability.smk"
+
+
+if "discrete-sir" in STUDIES:
+
+    include: "workflow/rules/discrete_sir.smk"
+
+
+include: "workflow/rules/latest.smk"
+include: "workflow/rules/collections.smk"
+include: "workflow/rules/datasets.smk"
+include: "workflow/rules/report.smk"
+include: "workflow/rules/extras.smk"
 
 
 rule all:
@@ -44,14 +71,13 @@ rule all:
         expand(rules.write_dataset_bulletin.output, dataset=DATASETS),
 
 
-if not AS_MODULE:
-    terminal = Terminal(workflow, CONFIG, SURVEYED)
+onstart:
+    terminal.start()
 
-    onstart:
-        terminal.start()
 
-    onsuccess:
-        terminal.succeed()
+onsuccess:
+    terminal.succeed(workflow.dag_settings)
 
-    onerror:
-        terminal.fail(log)
+
+onerror:
+    terminal.fail(log)

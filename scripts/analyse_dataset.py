@@ -1,5 +1,6 @@
-from episur.pipeline.analysing import analyse_dataset
-from episur.pipeline.jobs import logged
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.pipeline.analysing import analyse_dataset
+
     analyse_dataset(snakemake.params.task, snakemake.wildcards.dataset, snakemake.threads)

@@ -1,5 +1,6 @@
-from episur.pipeline.analysing import analyse_place
-from episur.pipeline.jobs import logged
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.pipeline.analysing import analyse_place
+
     analyse_place(snakemake.params.task, snakemake.wildcards.place)

@@ -1,10 +1,11 @@
-from episur.api import backtest
-from episur.core.outputs import write_csv
-from episur.ingest.populations import read_populations
-from episur.ingest.selection import select_places
-from episur.pipeline.jobs import logged
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.api import backtest
+    from episur.core.outputs import write_csv
+    from episur.ingest.populations import read_populations
+    from episur.ingest.selection import select_places
+
     settings = snakemake.params.settings
     found = backtest(
         select_places([snakemake.input.counts], settings["places"]),

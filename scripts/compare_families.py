@@ -1,12 +1,13 @@
-from episur.pages.charts.fits import places_chart
-from episur.pages.plotting import save_chart
-from episur.pages.report.comparison import families_table
-from episur.pages.tables import write_table
-from episur.pipeline.jobs import logged
-from episur.pipeline.layout import COMPARISON
-from episur.pipeline.stored import load_places, stored_place
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.pages.charts.fits import places_chart
+    from episur.pages.plotting import save_chart
+    from episur.pages.report.comparison import families_table
+    from episur.pages.tables import write_table
+    from episur.pipeline.layout import COMPARISON
+    from episur.pipeline.stored import load_places, stored_place
+
     params, fits, curves = snakemake.params, [], []
     for slug, name in params.names.items():
         dataset, folders = stored_place(slug)

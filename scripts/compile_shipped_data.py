@@ -1,13 +1,14 @@
 from pathlib import Path
 
-from episur.core.outputs import write_csv
-from episur.ingest.sources.shipped import compile_shipped
-from episur.pipeline.jobs import logged
-from episur.pipeline.survey import DOWNLOAD_FOLDER
-from episur.studies.chile_siru.quarantine_table import compile_table
-from episur.studies.later_series import compile_later
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.core.outputs import write_csv
+    from episur.ingest.sources.shipped import compile_shipped
+    from episur.pipeline.layout import DOWNLOAD_FOLDER
+    from episur.studies.chile_siru.quarantine_table import compile_table
+    from episur.studies.later_series import compile_later
+
     folder = Path(snakemake.output.folder)
     compile_shipped(DOWNLOAD_FOLDER, folder)
     quarantine = compile_table(snakemake.input.quarantines, snakemake.input.comunas)

@@ -1,9 +1,10 @@
-from episur.core.outputs import write_text
-from episur.ingest.sources.download import fetch
-from episur.pipeline.jobs import STATE, logged
+from episur.pipeline.jobs import logged
 
 with logged(snakemake):
+    from episur.ingest.sources.download import fetch
+    from episur.pipeline.downloads import note_fetched
+
     config = snakemake.params.config
     source = {each.file: each for each in config.sources.values()}[snakemake.wildcards.download]
     fetch(source, snakemake.output.file, mirror=config.mirror, **vars(config.download))
-    write_text(source.sha256.lower(), STATE / "fetched" / source.file)
+    note_fetched(source)

@@ -1,10 +1,11 @@
-from episur.core.outputs import write_json
-from episur.pages.charts.results import save_figures
-from episur.pipeline.jobs import logged
-from episur.pipeline.presenting import batch_reports, write_page
-from episur.pipeline.stored import write_manifest
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.core.outputs import write_json
+    from episur.pages.charts.results import save_figures
+    from episur.pipeline.presenting import batch_reports, write_page
+    from episur.pipeline.stored import write_manifest
+
     params, wildcards = snakemake.params, snakemake.wildcards
     share = wildcards.collection, int(wildcards.batch), params.batches
     places, files = list(batch_reports(*share, params.analyses, params.language)), []

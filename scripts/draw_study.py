@@ -1,11 +1,12 @@
 from pathlib import Path
 
-from episur.pages.drawing import save_drawing
-from episur.pipeline.jobs import logged
-from episur.studies.manifest import load_study
-from episur.studies.runner import load_results
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.pages.drawing import save_drawing
+    from episur.studies.manifest import load_study
+    from episur.studies.runner import load_results
+
     params = snakemake.params
     study = load_study(params.study)
     results = load_results(study, params.settings, params.printed, study.results)

@@ -1,8 +1,9 @@
 from pathlib import Path
 
-from episur.pipeline.jobs import logged
-from episur.studies.runner import run_analysis
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
-    params = snakemake.params
-    run_analysis(params.module, params.settings, map(Path, snakemake.input.data), params.folder)
+with recorded(snakemake):
+    from episur.studies.runner import run_analysis
+
+    params, data = snakemake.params, map(Path, snakemake.input.get("data", []))
+    run_analysis(params.analysis, params.settings, data, params.folder)

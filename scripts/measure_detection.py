@@ -1,9 +1,10 @@
 from pathlib import Path
 
-from episur.families.coverage import detection_table
-from episur.pages.tables import write_table
-from episur.pipeline.jobs import logged
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.families.coverage import detection_table
+    from episur.pages.tables import write_table
+
     table = detection_table(snakemake.params.simulations, snakemake.params.seed)
     write_table(table, Path(snakemake.output[0]).with_suffix(""))

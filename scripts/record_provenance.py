@@ -1,8 +1,8 @@
-from episur.core.outputs import write_json
-from episur.pipeline.jobs import logged
-from episur.pipeline.provenance import provenance
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
-    params = snakemake.params
-    record = provenance(params.config, params.surveyed, snakemake.input.downloads)
+with recorded(snakemake):
+    from episur.core.outputs import write_json
+    from episur.pipeline.provenance import provenance
+
+    record = provenance(snakemake.params.config, snakemake.input.sources)
     write_json(record, snakemake.output.provenance)

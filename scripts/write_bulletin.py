@@ -1,11 +1,12 @@
 from pathlib import Path
 
-from episur.core.outputs import write_text
-from episur.pages.bulletin.publish import Bulletin
-from episur.pipeline.jobs import logged
-from episur.pipeline.presenting import collection_part, place_part
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.core.outputs import write_text
+    from episur.pages.bulletin.publish import Bulletin
+    from episur.pipeline.presenting import collection_part, place_part
+
     params = snakemake.params
     parts = [place_part(slug, *about, params.analyses) for slug, about in params.places.items()]
     parts += [collection_part(*each, params.analyses) for each in params.collections.items()]

@@ -1,13 +1,16 @@
-from episur.core.outputs import write_text
-from episur.pages.bulletin.publish import Bulletin
-from episur.pipeline.jobs import logged, publish
-from episur.pipeline.layout import DATASETS
-from episur.pipeline.presenting import dataset_part
+from pathlib import Path
 
-with logged(snakemake):
+from episur.pipeline.jobs import recorded
+
+with recorded(snakemake):
+    from episur.core.outputs import write_text
+    from episur.pages.bulletin.publish import Bulletin
+    from episur.pipeline.layout import DATASETS
+    from episur.pipeline.presenting import dataset_part
+
     params, slug = snakemake.params, snakemake.wildcards.dataset
     part = dataset_part(slug, params.name, params.analyses)
     bulletin = Bulletin([part], params.language, params.sources)
     bulletin.write(DATASETS / slug)
-    publish([snakemake.input.findings], [snakemake.output.findings])
+    write_text(Path(snakemake.input.findings).read_text("utf-8"), snakemake.output.findings)
     write_text("\n".join(bulletin.lines), snakemake.output.summary)

@@ -1,12 +1,13 @@
 from pathlib import Path
 
-from episur.core.outputs import write_text
-from episur.pages.report.captions import write_captions
-from episur.pages.report.front import render_report
-from episur.pipeline.assembly import assemble
-from episur.pipeline.jobs import logged
+from episur.pipeline.jobs import recorded
 
-with logged(snakemake):
+with recorded(snakemake):
+    from episur.core.outputs import write_text
+    from episur.pages.report.captions import write_captions
+    from episur.pages.report.front import render_report
+    from episur.pipeline.assembly import assemble
+
     config = snakemake.params.config
     content, language = assemble(config, snakemake.params.analyses), config.language
     write_text(render_report(language, **content), snakemake.output.report)

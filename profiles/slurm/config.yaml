@@ -9,6 +9,9 @@ cores: 2
 latency-wait: 60
 slurm-init-seconds-before-status-checks: 5
 
+# As in profiles/default.
 rerun-incomplete: true
 rerun-triggers: [mtime, params, input]
+max-checksum-file-size: 100GB
 scheduler: greedy
+logger: episur

@@ -20,7 +20,7 @@ from episur.commands.nowcast import NOWCAST
 from episur.commands.rt import RT
 from episur.commands.scenario import SCENARIO
 from episur.commands.workflow import INIT, RUN, VERIFY
-from episur.core.errors import InputError
+from episur.core.errors import InputError, os_cause
 from episur.ingest.advice import advising
 
 COMMANDS = {
@@ -60,10 +60,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         print(f"episur: {error}", file=sys.stderr)
         return 2
     except OSError as error:
-        path = error.filename2 or error.filename
-        print(f"episur: {f'{path}: ' if path else ''}{error.strerror or error}.", file=sys.stderr)
-        return 2 if path else 1
+        print(f"episur: {os_cause(error)}", file=sys.stderr)
+        return 2 if error.filename else 1
     except KeyboardInterrupt:
+        print("episur: interrupted. What was finished is kept.", file=sys.stderr)
         return 1
 
 

@@ -10,7 +10,6 @@ import pytest
 
 from episur.core.errors import InputError
 from episur.pipeline.config import load_config
-from episur.pipeline.survey import survey
 
 URUGUAY = "data/raw/uruguay/uruguay.csv"
 FAULTS = {
@@ -66,7 +65,7 @@ def test_a_fault_is_found_before_any_job_is_planned(new_project, monkeypatch, fa
     cause(project)
     monkeypatch.chdir(project.folder)
     with pytest.raises(InputError, match=re.escape(message)):
-        survey(load_config())
+        load_config()
 
 
 def test_a_bad_drop_gets_one_message_and_leaves_results_whole_and_current(project):

@@ -1,7 +1,7 @@
 # Names and functions that the rules share.
 
 import re
-from functools import partial
+import time
 
 from episur.analyses.fits import FITS
 from episur.analyses.forecast import BACKTEST
@@ -11,17 +11,22 @@ from episur.core.text import LANGUAGES
 from episur.families.registry import REGISTRY
 from episur.pipeline import layout
 from episur.pipeline.bundle import own_or_bundled
-from episur.pipeline.fingerprint import digest, package_versions
+from episur.pipeline.config import populations_by_name
+from episur.pipeline.downloads import needs_fetching
+from episur.pipeline.fingerprint import package_versions
 from episur.pipeline.fingerprint import code_digest as code
-from episur.pipeline.survey import DOWNLOAD_FOLDER, START, check_download, drops_of, selection_of
+from episur.pipeline.layout import DOWNLOAD_FOLDER, SUMMARIES
+from episur.pipeline.raw import collection_files, dataset_files, names_of, place_files
+from episur.pipeline.stamps import set_stamp
 from episur.pipeline.tasks import task_of
 from episur.studies.manifest import load_study
 
 PLACES, COLLECTIONS, DATASETS = CONFIG.places, CONFIG.collections, CONFIG.datasets
 ENTRIES = PLACES | COLLECTIONS | DATASETS
-STUDIES = [load_study(name) for name in CONFIG.studies]
+STUDIES = {name: load_study(name) for name in CONFIG.studies}
 DOWNLOADS = {source.file: source for source in CONFIG.sources.values()}
-RULES = (HOME / "workflow" / "rules").resolve()
+# What the pages read of the tables that an ingest rule writes.
+TABLES = (".csv", ".dataset.npz", ".findings.csv")
 PICTURE = (".png", ".pdf", ".csv")
 BY_DEFAULT = [analysis for analysis in ANALYSES.values() if analysis.by_default]
 FITTED = [analysis for analysis in FITS.values() if analysis.by_default]
@@ -60,84 +65,70 @@ wildcard_constraints:
     batch=r"\d+",
 
 
-def complete_rules():
-    """Give each rule here its environment, and a digest of its script's code and its params.
+def stamp(name):
+    """The input that makes a job of this rule due when its record disagrees with what is there."""
+    return refusing()(lambda wildcards: STAMPS.stamp(getattr(rules, name), wildcards))
 
-    Snakemake sees no change in an imported module, nor in a param that is a dataclass.
+
+def script_code(name):
+    """The digest of a script, and of the modules and libraries that it imports."""
+    return code(HOME / "scripts" / name)
+
+
+@refusing()
+def raw_of_place(wildcards):
+    return place_files(PLACES[wildcards.place])
+
+
+@refusing()
+def raw_of_dataset(wildcards):
+    return dataset_files(DATASETS[wildcards.dataset])
+
+
+@refusing()
+def raw_of_collection(wildcards):
+    return collection_files(COLLECTIONS[wildcards.collection])
+
+
+def raw_inputs(raw):
+    """Raw files as inputs. Their hashes make a job due, and their time stamps do not."""
+    return ancient(lambda wildcards: list(filter(can_be_input, map(str, raw(wildcards).paths))))
+
+
+def can_be_input(path):
+    """Snakemake takes <this> for a variable, and fails on a file that is dated in the future.
+
+    Such a file is read and hashed all the same.
     """
-    for each in workflow.rules:
-        if each.script and Path(each.snakefile).parent.resolve() == RULES:
-            script = HOME / "scripts" / Path(each.script).name
-            each.conda_env = str(HOME / "environment.yml")
-            # A download is known by its pinned hash, whatever code fetched it.
-            if script.stem != "download":
-                each.set_params(digest=partial(job_digest, code(script), list(each.params)))
+    is_plain = path.isprintable() and not set(path) & set("<{}")
+    return is_plain and Path(path).stat().st_mtime <= time.time()
 
 
-def job_digest(script, params, wildcards):
-    return digest(script, [each(wildcards) if callable(each) else each for each in params])
+def populations_of_dataset(wildcards):
+    return DATASETS[wildcards.dataset].populations or populations_by_name(CONFIG)
 
 
 def downloaded(source):
     return str(DOWNLOAD_FOLDER / CONFIG.sources[source].file)
 
 
-def checked_download(wildcards):
-    """No input. A file that is already in place must have its pinned hash."""
-    with refusing():
-        check_download(DOWNLOADS[wildcards.download])
-    return []
+@refusing()
+def download_stamp(wildcards):
+    """A download needs no record: its pinned hash says what it must be, whatever fetched it."""
+    source = DOWNLOADS[wildcards.download]
+    reason = "it lacks its pinned hash" if needs_fetching(source) else None
+    path = layout.STAMPS / "download" / source.file
+    return set_stamp(path, reason, [DOWNLOAD_FOLDER / source.file])
 
 
-def downloads_of(*collections):
-    origins = [origin for each in collections for origin in each.origins.values()]
-    return [downloaded(origin.source) for origin in origins if origin.source]
-
-
-def own_hashes(collection):
-    return [
-        SURVEYED[printable(Path(each.file))] for each in collection.origins.values() if each.file
-    ]
+def downloads_of(collection):
+    return [downloaded(each.source) for each in collection.origins.values() if each.source]
 
 
 def shipped_sources(wildcards):
     from episur.ingest.sources.shipped import INPUTS
 
     return [str(DOWNLOAD_FOLDER / file) for file in INPUTS]
-
-
-def in_study(study, folder, stems, *suffixes):
-    return [
-        f"results/studies/{study.name}/{folder}/{name}{suffix}"
-        for name in stems
-        for suffix in suffixes
-    ]
-
-
-def study_data(study):
-    return in_study(study, "data", study.data_names(CONFIG.inputs[study.name]), ".csv")
-
-
-def study_fits(study):
-    return in_study(study, "fits", study.fit_names(CONFIG.inputs[study.name]), ".json")
-
-
-def study_params(study, *modules):
-    """What a job needs to load the study's results. `modules` are the study's that it runs."""
-    return dict(
-        study=study.name,
-        settings=CONFIG.inputs[study.name],
-        printed=CONFIG.printed[study.name],
-        code=code(study.folder / "study.yaml", *map(study.module, modules)),
-    )
-
-
-def wording():
-    return [
-        part
-        for study in STUDIES
-        for part in (study.module("narrative"), study.text("en").path, study.folder / "study.yaml")
-    ]
 
 
 def shown(paths, category):
@@ -148,17 +139,6 @@ def shown(paths, category):
         return report(path, caption=str(caption), category=category)
 
     return [marked(path) if path.endswith(".png") else path for path in paths]
-
-
-def rule_name(*words):
-    return "_".join(words).replace("-", "_")
-
-
-def outputs_of(verb):
-    """Asking a rule for its outputs, not naming them, tells Snakemake which rule to run."""
-    return [
-        path for name in CONFIG.studies for path in getattr(rules, rule_name(verb, name)).output
-    ]
 
 
 def in_places(files, places=("{place}",)):
@@ -174,8 +154,8 @@ def in_dataset(dataset, analyses):
     return [f"results/datasets/{dataset}/{each.name}" for each in analyses]
 
 
-def drop_names(dataset):
-    return [printable(Path(path.name)) for path in drops_of(dataset)]
+def drop_names(raw):
+    return [printable(Path(path.name)) for path in raw.drops]
 
 
 def result_code(analyses):
@@ -224,16 +204,26 @@ def batches_of(collection):
     return layout.batch_files(collection, COLLECTIONS[collection].batches)
 
 
+def sources():
+    """Where each ingest job lists the files that it read."""
+    studies = [name for name in STUDIES if study_data(name)]
+    return [
+        *expand("results/data/{name}.sources.json", name=ENTRIES),
+        *expand("results/studies/{name}/data/sources.json", name=studies),
+    ]
+
+
 def results():
     """All that the default target builds, but for the pages."""
+    kinds = study_data, study_fits, study_tables, study_figures
     return [
-        outputs_of("tabulate"),
-        outputs_of("draw"),
-        [path for study in STUDIES for path in study_fits(study) + study_data(study)],
-        expand([*rules.ingest.output, *rules.check_drops.output], place=PLACES | DATASETS),
+        [str(path) for name in STUDIES for kind in kinds for path in kind(name)],
+        expand("results/studies/{study}/claims.json", study=STUDIES),
+        expand("results/data/{name}{end}", name=ENTRIES, end=TABLES),
+        expand("results/data/{place}.newest.json", place=PLACES),
+        expand("results/data/{collection}.sums.csv", collection=COLLECTIONS),
         in_places([*files_of(BY_DEFAULT), *FIGURES], PLACES),
         rules.compare_families.output if PLACES else [],
-        expand(rules.ingest_collection.output, collection=COLLECTIONS),
         [path for collection in COLLECTIONS for path in batches_of(collection)],
         [manifests(collection, [*names(BY_DEFAULT), "draw"]) for collection in COLLECTIONS],
         expand(rules.tabulate_collection.output, collection=COLLECTIONS),

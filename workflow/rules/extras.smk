@@ -14,12 +14,17 @@ rule compile_shipped_data:
         quarantines=downloaded("chile-quarantines"),
         comunas=downloaded("chile-comunas"),
         world=downloaded("world-2021"),
+        stamp=stamp("compile_shipped_data"),
     output:
         folder=directory("results/shipped"),
     log:
         "results/logs/compile_shipped_data.log",
+    conda:
+        "../../environment.yml"
     resources:
         **SMALL,
+    params:
+        digest=script_code("compile_shipped_data.py"),
     script:
         "../../scripts/compile_shipped_data.py"
 
@@ -29,10 +34,13 @@ rule backtest:
     input:
         counts=downloaded(CONFIG.backtest.source),
         populations=downloaded(CONFIG.backtest.populations),
+        stamp=stamp("backtest"),
     output:
         expand("results/backtest/{table}.csv", table=["forecasts", "scores", "summary"]),
     log:
         "results/logs/backtest.log",
+    conda:
+        "../../environment.yml"
     threads: 16
     resources:
         **LARGE,
@@ -41,38 +49,49 @@ rule backtest:
         target=CONFIG.target,
         seed=CONFIG.seed,
         code=lambda wildcards: code(*BACKTEST.modules),
+        digest=script_code("backtest.py"),
     script:
         "../../scripts/backtest.py"
 
 
 rule measure_coverage:
     """How often one family's 90% intervals hold the truth, in simulated epidemics."""
+    input:
+        stamp=stamp("measure_coverage"),
     output:
         multiext("results/calibration/coverage-{model}", ".csv", ".tex"),
     log:
         "results/logs/calibration/coverage-{model}.log",
+    conda:
+        "../../environment.yml"
     resources:
         **LARGE,
     params:
         simulations=CONFIG.simulations,
         seed=CONFIG.seed,
         code=lambda wildcards: code(REGISTRY[wildcards.model].module),
+        digest=script_code("measure_coverage.py"),
     script:
         "../../scripts/measure_coverage.py"
 
 
 rule measure_detection:
     """How soon and how exactly a planted change is found, and how often a false one."""
+    input:
+        stamp=stamp("measure_detection"),
     output:
         multiext("results/calibration/detection", ".csv", ".tex"),
     log:
         "results/logs/calibration/detection.log",
+    conda:
+        "../../environment.yml"
     resources:
         **LARGE,
     params:
         simulations=CONFIG.simulations,
         seed=CONFIG.seed,
         code=lambda wildcards: code(*(family.module for family in REGISTRY.values())),
+        digest=script_code("measure_detection.py"),
     script:
         "../../scripts/measure_detection.py"
 

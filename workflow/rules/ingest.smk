@@ -1,62 +1,50 @@
 # Raw files to tables.
 #
-# episur.pipeline.survey has read the raw files before any job starts, and these rules publish what
-# it read. Raw files are not inputs, since Snakemake would go by their time stamps, and would read a
-# name with <angle brackets> as a variable.
+# Every ingest rule is a checkpoint, so Snakemake plans again once it has run, and drops the jobs
+# whose tables came out the same. Its outputs are marked `update`, so a bad file leaves them whole.
 
 
-rule ingest:
-    """A place's or a dataset's merged drops. The same counts saved another way do not rerun it."""
+checkpoint ingest:
+    """Read a place's drops, merge them, and list every oddity in them."""
     input:
-        multiext(
-            f"{STATE}/places/{{place}}", ".csv", ".counts.csv", ".versions.csv", ".dataset.npz"
-        ),
+        drops=raw_inputs(raw_of_place),
+        stamp=stamp("ingest"),
     output:
-        series="results/data/{place}.csv",
-        counts="results/data/{place}.counts.csv",
-        versions="results/data/{place}.versions.csv",
-        dataset="results/data/{place}.dataset.npz",
+        series=update("results/data/{place}.csv"),
+        counts=update("results/data/{place}.counts.csv"),
+        versions=update("results/data/{place}.versions.csv"),
+        dataset=update("results/data/{place}.dataset.npz"),
+        findings=update("results/data/{place}.findings.csv"),
+        newest=update("results/data/{place}.newest.json"),
+        sources=update("results/data/{place}.sources.json"),
     log:
         "results/logs/ingest/{place}.log",
-    wildcard_constraints:
-        place=one_of(PLACES | DATASETS),
-    group:
-        "latest"
+    conda:
+        "../../environment.yml"
     resources:
         **SMALL,
+    params:
+        raw=raw_of_place,
+        place=lambda wildcards: names_of(PLACES[wildcards.place]),
+        target=lambda wildcards: PLACES[wildcards.place].target,
+        digest=script_code("ingest.py"),
     script:
         "../../scripts/ingest.py"
-
-
-rule check_drops:
-    """Every oddity in a place's drops, and what the newest one added and revised."""
-    input:
-        multiext(f"{STATE}/places/{{place}}", ".findings.csv", ".newest.json"),
-    output:
-        findings="results/data/{place}.findings.csv",
-        newest="results/data/{place}.newest.json",
-    log:
-        "results/logs/check_drops/{place}.log",
-    wildcard_constraints:
-        place=one_of(PLACES | DATASETS),
-    resources:
-        **SMALL,
-    script:
-        "../../scripts/check_drops.py"
 
 
 rule download:
     """Fetch a publisher's file, pinned by commit and SHA-256, from the web or the mirror."""
     input:
-        checked_download,
+        stamp=download_stamp,
     output:
         file="data/downloads/{download}",
     log:
         "results/logs/download/{download}.log",
     # A cluster's nodes often have no network.
     localrule: True
+    conda:
+        "../../environment.yml"
     params:
-        sha256=lambda wildcards: DOWNLOADS[wildcards.download].sha256,
         # Snakemake compares only params of plain types, so another mirror fetches nothing again.
         config=CONFIG,
     script:

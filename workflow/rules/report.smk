@@ -4,18 +4,23 @@
 rule list_claims:
     """Every number that the papers print as a result, beside ours."""
     input:
-        [f"results/studies/{study.name}/claims.json" for study in STUDIES],
+        expand("results/studies/{study}/claims.json", study=STUDIES),
+        [study_data(name) for name in STUDIES],
+        stamp=stamp("list_claims"),
     output:
         claims="results/claims.csv",
     log:
         "results/logs/list_claims.log",
     group:
         "report"
+    conda:
+        "../../environment.yml"
     resources:
         **SMALL,
     params:
         studies=CONFIG.studies,
         code=code(*wording()),
+        digest=script_code("list_claims.py"),
     script:
         "../../scripts/list_claims.py"
 
@@ -23,21 +28,23 @@ rule list_claims:
 rule record_provenance:
     """The hashes of the inputs, the config, the packages' versions and the seed."""
     input:
-        downloads=downloads_of(*COLLECTIONS.values()),
-        start=START,
+        sources=sources(),
+        stamp=stamp("record_provenance"),
     output:
         provenance="results/provenance.json",
     log:
         "results/logs/record_provenance.log",
     group:
         "report"
+    conda:
+        "../../environment.yml"
     resources:
         **SMALL,
     params:
         config=CONFIG,
-        surveyed=SURVEYED,
         packages=package_versions(),
-        code=code(*(study.module("settings") for study in STUDIES)),
+        code=code(*(study.module("settings") for study in STUDIES.values())),
+        digest=script_code("record_provenance.py"),
     script:
         "../../scripts/record_provenance.py"
 
@@ -46,6 +53,7 @@ rule write_report:
     """One offline HTML file."""
     input:
         results(),
+        stamp=stamp("write_report"),
     output:
         report="results/report.html",
         summary=f"{SUMMARIES}/report.txt",
@@ -54,12 +62,15 @@ rule write_report:
         "results/logs/write_report.log",
     group:
         "report"
+    conda:
+        "../../environment.yml"
     resources:
         **SMALL,
     params:
         **page_params(DRAWN),
         config=CONFIG,
         code=code(*wording(), own_or_bundled("config/expected") / "data.json"),
+        digest=script_code("write_report.py"),
     script:
         "../../scripts/write_report.py"
 
@@ -68,10 +79,10 @@ rule write_bulletin:
     """Where each place's epidemic stands, as one offline page in each language."""
     input:
         in_places(files_of(IN_BULLETIN), PLACES),
-        expand([*rules.check_drops.output, rules.ingest.output.dataset], place=PLACES),
-        expand(rules.ingest_collection.output, collection=COLLECTIONS),
+        expand("results/data/{place}{end}", place=PLACES, end=[*TABLES, ".newest.json"]),
+        expand("results/data/{collection}{end}", collection=COLLECTIONS, end=TABLES),
         [manifests(collection, names(IN_BULLETIN)) for collection in COLLECTIONS],
-        start=START,
+        stamp=stamp("write_bulletin"),
     output:
         "results/bulletin.html",
         expand("results/bulletin.{language}.html", language=LANGUAGES),
@@ -81,11 +92,15 @@ rule write_bulletin:
         "results/logs/write_bulletin.log",
     group:
         "report"
+    conda:
+        "../../environment.yml"
     resources:
         **LARGE,
     params:
         **page_params(IN_BULLETIN),
         places={slug: (each.name, each.population) for slug, each in PLACES.items()},
         collections={slug: each.name for slug, each in COLLECTIONS.items()},
+        batches=[each.batches for each in COLLECTIONS.values()],
+        digest=script_code("write_bulletin.py"),
     script:
         "../../scripts/write_bulletin.py"

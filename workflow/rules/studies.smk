@@ -1,103 +1,69 @@
-# Each paper, rebuilt on its own dates. A study's study.yaml says which rules it gets.
+# What the papers' rules share. A study's study.yaml lists its fits, tables and figures.
 
-for study in STUDIES:
-    settings = CONFIG.inputs[study.name]
 
-    if study_data(study):
+def in_study(name, folder, stems, *suffixes):
+    return [f"results/studies/{name}/{folder}/{stem}{end}" for stem in stems for end in suffixes]
 
-        rule:
-            """The study's dates of its place's drops. Other days do not rerun it."""
-            name:
-                rule_name("ingest", study.name)
-            input:
-                [f"{STATE}/studies/{study.name}/{name}.csv" for name in study.data_names(settings)],
-            output:
-                study_data(study),
-            log:
-                f"results/logs/{study.name}/ingest.log",
-            group:
-                study.name
-            resources:
-                **SMALL,
-            script:
-                "../../scripts/ingest_study.py"
 
-    for name, analysis in study.analyses.items():
-        own = study.own_settings(name, settings, CONFIG.seed)
+def study_data(name):
+    return in_study(name, "data", STUDIES[name].data_names(CONFIG.inputs[name]), ".csv")
 
-        rule:
-            """Fit or simulate. An analysis sees only its own settings, and no printed value."""
-            name:
-                rule_name("fit", study.name, name)
-            input:
-                data=study_data(study) if study.data_names(own) else [],
-                start=START,
-            output:
-                in_study(study, "fits", analysis.fit_names(settings), ".json"),
-            log:
-                f"results/logs/{study.name}/fit-{name}.log",
-            group:
-                study.name
-            resources:
-                **SMALL,
-            params:
-                module=study.module(name),
-                settings=own,
-                folder=study.results,
-                code=code(study.module(name)),
-            script:
-                "../../scripts/fit_study.py"
 
-    rule:
-        """Write the study's tables, and judge its claims against the printed values."""
-        name:
-            rule_name("tabulate", study.name)
-        input:
-            study_fits(study),
-            study_data(study),
-        output:
-            in_study(study, "tables", study.tables, ".csv", ".tex"),
-            claims=f"results/studies/{study.name}/claims.json",
-        log:
-            f"results/logs/{study.name}/tabulate.log",
-        group:
-            study.name
-        resources:
-            **SMALL,
-        params:
-            **study_params(study, "tables", "claims"),
-        script:
-            "../../scripts/tabulate_study.py"
+def study_fits(name, analysis=None):
+    """Those of one analysis, or of them all."""
+    maker = STUDIES[name].analyses[analysis] if analysis else STUDIES[name]
+    return in_study(name, "fits", maker.fit_names(CONFIG.inputs[name]), ".json")
 
-    # One job draws all the figures, unless one is asked for by name.
-    alone, together = rule_name("draw", study.name, "figure"), rule_name("draw", study.name)
-    for name, figures, log in [
-        (together, study.figures, "draw"),
-        (alone, ["{figure}"], "draw-{figure}"),
-    ]:
 
-        rule:
-            """Draw the study's figures."""
-            name:
-                name
-            input:
-                study_fits(study),
-                study_data(study),
-            output:
-                shown(in_study(study, "figures", figures, *PICTURE), study.name),
-            log:
-                f"results/logs/{study.name}/{log}.log",
-            wildcard_constraints:
-                figure=one_of(study.figures),
-            group:
-                study.name
-            resources:
-                **SMALL,
-            params:
-                **study_params(study, "figures"),
-                language=CONFIG.language,
-                wording=code(study.text("en").path),
-            script:
-                "../../scripts/draw_study.py"
+def study_tables(name):
+    return in_study(name, "tables", STUDIES[name].tables, ".csv", ".tex")
 
-    workflow.ruleorder(alone, together)
+
+def study_figures(name):
+    return shown(in_study(name, "figures", STUDIES[name].figures, *PICTURE), name)
+
+
+def raw_of_study(name):
+    place = PLACES[CONFIG.inputs[name].data.place]
+    return refusing()(lambda wildcards: place_files(place, STUDIES[name].context))
+
+
+def reading_params(name):
+    dates = CONFIG.inputs[name].data
+    manifest = code(STUDIES[name].folder / "study.yaml")
+    return dict(study=name, dates=dates, place=names_of(PLACES[dates.place]), code=manifest)
+
+
+def fit_params(name, analysis):
+    """An analysis sees only its own settings, and no printed value."""
+    study = STUDIES[name]
+    return dict(
+        analysis=study.module(analysis),
+        settings=study.own_settings(analysis, CONFIG.inputs[name], CONFIG.seed),
+        folder=study.results,
+        code=code(study.module(analysis)),
+    )
+
+
+def study_params(name, *modules):
+    """What a job needs to load the study's results. `modules` are the study's that it runs."""
+    study = STUDIES[name]
+    return dict(
+        study=name,
+        settings=CONFIG.inputs[name],
+        printed=CONFIG.printed[name],
+        code=code(study.folder / "study.yaml", *map(study.module, modules)),
+    )
+
+
+def figure_params(name):
+    wording = code(STUDIES[name].text("en").path)
+    return dict(study_params(name, "figures"), language=CONFIG.language, wording=wording)
+
+
+def wording():
+    return [
+        part
+        for study in STUDIES.values()
+        for part in (study.module("narrative"), study.text("en").path, study.folder / "study.yaml")
+    ]

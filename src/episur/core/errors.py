@@ -29,3 +29,9 @@ class NotEnoughData(InputError):
         super().__init__(cause)
         self.args = (cause, reason)
         self.reason = reason
+
+
+def os_cause(error: OSError) -> str:
+    """Why a file could not be read or written, after its name if that is known."""
+    path = error.filename2 or error.filename
+    return f"{f'{path}: ' if path else ''}{error.strerror or error}."

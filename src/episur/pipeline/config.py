@@ -14,6 +14,7 @@ from episur.core.errors import InputError
 from episur.core.slugs import slugs
 from episur.ingest.sources.download import load_sources
 from episur.pipeline.bundle import BUNDLE, own_or_bundled
+from episur.pipeline.layout import CONFIG
 from episur.pipeline.settings import AnalysisKeys, Config
 from episur.studies.manifest import STUDIES, load_study
 from episur.studies.settings import PrintedValue, UsesData
@@ -21,7 +22,6 @@ from episur.studies.settings import PrintedValue, UsesData
 if TYPE_CHECKING:
     from episur.data.dataset import Dataset
 
-CONFIG = Path("config", "config.yaml")
 _GROUPS = ("places", "collections", "datasets")
 _READ_KEYS = ("levels", "by", "unit", "out_of", "keep_going")
 Content = Mapping[str, Any]
@@ -99,19 +99,25 @@ def as_mapping(config: Config) -> Content:
     return plain
 
 
-def configured_populations(dataset: "Dataset", config: Config | None = None) -> dict[str, int]:
-    """Those that config knows: by default the current folder's, or the package's if it has none."""
-    from episur.data.countries import find_countries
-
-    if config is None:
-        file = SettingsFile.read(own_or_bundled(CONFIG.as_posix()))
-        config = file.build(Config, _inherited(file.content))
-    known = {
+def populations_by_name(config: Config) -> dict[str, int]:
+    """The populations of config's places, under each of their names in lower case."""
+    return {
         name.casefold(): place.population
         for key, place in config.places.items()
         if place.population
         for name in (key, place.name or key, *place.aliases)
     }
+
+
+def configured_populations(
+    dataset: "Dataset", known: Mapping[str, int] | None = None
+) -> dict[str, int]:
+    """Those that are `known`: by default the current folder's config's, or else the package's."""
+    from episur.data.countries import find_countries
+
+    if known is None:
+        file = SettingsFile.read(own_or_bundled(CONFIG.as_posix()))
+        known = populations_by_name(file.build(Config, _inherited(file.content)))
     return {
         name: known[name.casefold()]
         for name, place in dataset.places.items()

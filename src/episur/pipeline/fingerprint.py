@@ -1,13 +1,13 @@
 """Digests of data and of code, so that caching follows content and not time stamps."""
 
 import ast
+import atexit
 import hashlib
 import json
 import os
 import platform
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -61,16 +61,24 @@ def package_versions() -> dict[str, str]:
     return {"python": platform.python_version()} | {name: _version(name) for name in names}
 
 
-@contextmanager
-def remembering_imports(path: Path) -> Iterator[None]:
-    """Keep what the block parses in `path`, since parsing costs far more than hashing."""
-    parser = file_digest(__file__)
-    with suppress(OSError, ValueError, KeyError):
-        _parsed.update(read_json(path)[parser])
-    known = len(_parsed)
-    yield
-    if len(_parsed) > known:
-        write_text(json.dumps({parser: _parsed}), path)
+def remember_imports(path: Path) -> None:
+    """Keep in `path` what this process parses, since parsing costs far more than hashing."""
+    with suppress(OSError, ValueError, TypeError):
+        seal, parsed = read_json(path)
+        if seal == _seal(parsed):
+            _parsed.update(parsed)
+    atexit.register(_keep_imports, path.absolute(), len(_parsed))
+
+
+def _keep_imports(path: Path, known: int) -> None:
+    if len(_parsed) > known and path.parent.is_dir():
+        with suppress(OSError):
+            write_text(json.dumps([_seal(_parsed), _parsed]), path)
+
+
+def _seal(parsed: object) -> str:
+    """It no longer matches if the file is damaged, or if this parser has changed."""
+    return digest(file_digest(__file__), parsed)
 
 
 @cache

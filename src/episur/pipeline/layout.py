@@ -1,11 +1,22 @@
-"""Where results go. The Snakefile imports this module, so it imports nothing heavy."""
+"""Where data and results are. The Snakefile imports this module, so it imports nothing heavy."""
 
 from pathlib import Path
 
+CONFIG = Path("config", "config.yaml")
+RAW = Path("data", "raw")
+DOWNLOAD_FOLDER = Path("data", "downloads")
+RESULTS = Path("results")
 DATA = Path("results", "data")
 LATEST = Path("results", "latest")
 DATASETS = Path("results", "datasets")
 COMPARISON = Path("results", "comparison")
+LOGS = Path("results", "logs")
+RECORDS = Path("results", ".records")
+# Each page's job leaves here the lines that sum the page up.
+SUMMARIES = Path("results", ".summaries")
+# What the workflow keeps between runs. It can be deleted at any time.
+STATE = Path(".snakemake", "episur")
+STAMPS = STATE / "stamps"
 # A place in a collection has a page of its own.
 PAGE = "index.html"
 

@@ -1,24 +1,23 @@
 """What a build was made from."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
+from pathlib import Path
 
-from episur.core.files import file_digest
+from episur.core.outputs import read_json
 from episur.pipeline.config import as_mapping
 from episur.pipeline.fingerprint import package_versions
 from episur.pipeline.settings import Config
 
 
-def provenance(
-    config: Config, surveyed: Mapping[str, str], downloads: Iterable[str]
-) -> dict[str, object]:
+def provenance(config: Config, sources: Iterable[Path | str]) -> dict[str, object]:
     """It holds no time of day and no name of a machine, so the same build gives the same file.
 
-    `surveyed` has the hashes that the user's files had when they were read.
+    `sources` are where the ingest jobs left the hashes that the files had when they read them.
     """
     return {
         "format_version": 1,
         "seed": config.seed,
-        "inputs": {**surveyed} | {path: file_digest(path) for path in downloads},
+        "inputs": {path: sha256 for each in sources for path, sha256 in read_json(each).items()},
         "packages": package_versions(),
         "config": as_mapping(config),
     }

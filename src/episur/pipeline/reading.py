@@ -1,14 +1,15 @@
-"""Reading a place's drops into the tables that its rules and its studies start from."""
+"""Reading the drops of a place, a dataset or a study into the tables that its rules start from."""
 
-from collections.abc import Mapping, Sequence
+import datetime as dt
+from collections.abc import Mapping
 from dataclasses import replace
 from fnmatch import fnmatch
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import pandas as pd
 
 from episur.core.errors import InputError
+from episur.core.files import printable
 from episur.core.outputs import write_csv, write_json
 from episur.data.countries import find_countries
 from episur.data.counts import write_counts
@@ -24,48 +25,56 @@ from episur.ingest.options import ReadOptions
 from episur.ingest.populations import read_populations
 from episur.ingest.side_tables import read_side_table
 from episur.pipeline.config import configured_populations
+from episur.pipeline.raw import PlaceNames, RawFiles, side_table_path
+from episur.pipeline.records import JobRecord
 from episur.studies.manifest import load_study
 from episur.studies.settings import StudyDates
 
-if TYPE_CHECKING:
-    from episur.pipeline.settings import Config, DatasetEntry, PlaceEntry
 
-
-def write_tables(
-    slug: str,
-    place: "PlaceEntry",
-    drops: Sequence[Path],
-    studies: Mapping[str, StudyDates],
-    out: Path,
-) -> None:
-    """Write the place's tables to `out`/places/, and those of its studies to `out`/studies/."""
-    options = {path: _options_for(path, place.stated) for path in drops}
-    reading = read_drops(drops, place.key, options, [place.name, *place.aliases])
-    dataset = dataset_with(reading, place.target, place.country, drops[0].parent)
+def read_place(raw: RawFiles, place: PlaceNames, target: str | None) -> tuple[Reading, Dataset]:
+    reading = _read(raw, place)
+    dataset = dataset_with(reading, target, place.country, raw.folder)
     if place.country is None and dataset.places[place.key].country is None:
-        named = (find_countries([name]).get(name) for name in (place.name, *place.aliases))
+        named = (find_countries([name]).get(name) for name in place.names)
         own = replace(dataset.places[place.key], country=next(filter(None, named), None))
         dataset = replace(dataset, places={**dataset.places, place.key: own})
-    write_reading(reading, dataset, out / "places" / slug)
-    write_json(reading.newest, out / "places" / f"{slug}.newest.json")
-    for study, dates in studies.items():
-        for name, table in _study_data(study, reading.series, dates, drops[0].parent).items():
-            write_csv(table, out / "studies" / study / f"{name}.csv", digits=15)
+    return reading, dataset
 
 
-def write_dataset(
-    slug: str, entry: "DatasetEntry", drops: Sequence[Path], config: "Config", out: Path
-) -> None:
-    """Write the dataset's tables to `out`/places/."""
-    reading = read_drops(drops, None, {path: _options_for(path, entry.stated) for path in drops})
-    dataset = dataset_with(reading, entry.target, entry.country, drops[0].parent)
-    if entry.populations:
-        sizes = read_populations(entry.populations, list(dataset.places))
+def read_dataset(
+    raw: RawFiles, target: str | None, country: str | None, populations: str | Mapping[str, int]
+) -> tuple[Reading, Dataset]:
+    """`populations` is the path of their table, or those that config gives for its places."""
+    reading = _read(raw)
+    dataset = dataset_with(reading, target, country, raw.folder)
+    if isinstance(populations, str):
+        sizes = read_populations(populations, list(dataset.places))
     else:
-        sizes = configured_populations(dataset, config)
-    dataset = replace(dataset.with_populations(sizes).with_whole_shown(), is_compact=True)
-    write_reading(reading, dataset, out / "places" / slug)
-    write_json(reading.newest, out / "places" / f"{slug}.newest.json")
+        sizes = configured_populations(dataset, populations)
+    return reading, replace(dataset.with_populations(sizes).with_whole_shown(), is_compact=True)
+
+
+def read_study(
+    raw: RawFiles, place: PlaceNames, study: str, dates: StudyDates
+) -> dict[str, pd.DataFrame]:
+    """The series and side tables on the study's dates."""
+    series, manifest = _read(raw, place).series, load_study(study)
+    cut = _within(series, dates)
+    for quantity in manifest.quantities:
+        known = series.loc[series[quantity].notna(), "date"].dt.strftime("%Y-%m-%d")
+        none = cut[quantity].isna().all()
+        if none or known.min() > str(dates.first) or known.max() < str(dates.last):
+            span = "none" if none else f"{known.min()} to {known.max()}"
+            raise InputError(
+                f"the study {study} needs {quantity} from {dates.first} to {dates.last}, and "
+                f"the files give {span}. Restore the "
+                "shipped file, or take the study out of `studies` in config/config.yaml.",
+                raw.folder,
+            )
+    return {"series": cut} | {
+        name: _side_table(side_table_path(raw.folder, name), columns, dates)
+        for name, columns in manifest.context.items()
+    }
 
 
 def dataset_with(reading: Reading, target: str | None, country: str | None, path: Path) -> Dataset:
@@ -89,6 +98,21 @@ def write_reading(reading: Reading, dataset: Dataset, stem: Path | str) -> None:
     write_csv(with_artefacts(reading).findings, f"{stem}.findings.csv")
 
 
+def note_sources(record: JobRecord, path: str, reading: Reading | None = None) -> None:
+    """List the files that were read, with their hashes, for the provenance."""
+    write_json({printable(Path(file)): sha256 for file, sha256 in record.read.items()}, path)
+    # A date is in the future only until that day comes.
+    if reading and (reading.findings["kind"] == "future").any():
+        record.day = dt.date.today().isoformat()
+
+
+def _read(raw: RawFiles, place: PlaceNames | None = None) -> Reading:
+    options = {path: _options_for(path, dict(raw.options)) for path in raw.drops}
+    if place is None:
+        return read_drops(raw.drops, None, options)
+    return read_drops(raw.drops, place.key, options, place.names)
+
+
 def _options_for(path: Path, patterns: Mapping[str, Mapping[str, object]]) -> ReadOptions:
     """The settings of every pattern that matches, later ones winning."""
     settings: dict[str, object] = {}
@@ -96,29 +120,6 @@ def _options_for(path: Path, patterns: Mapping[str, Mapping[str, object]]) -> Re
         if pattern == path.name or fnmatch(path.name.casefold(), pattern.casefold()):
             settings |= own or {}
     return ReadOptions.from_config(settings)
-
-
-def _study_data(
-    study: str, series: pd.DataFrame, dates: StudyDates, folder: Path
-) -> dict[str, pd.DataFrame]:
-    """The series and side tables on the study's dates. `folder` is where they came from."""
-    cut = _within(series, dates)
-    manifest = load_study(study)
-    for quantity in manifest.quantities:
-        known = series.loc[series[quantity].notna(), "date"].dt.strftime("%Y-%m-%d")
-        none = cut[quantity].isna().all()
-        if none or known.min() > str(dates.first) or known.max() < str(dates.last):
-            span = "none" if none else f"{known.min()} to {known.max()}"
-            raise InputError(
-                f"the study {study} needs {quantity} from {dates.first} to {dates.last}, and "
-                f"the files give {span}. Restore the "
-                "shipped file, or take the study out of `studies` in config/config.yaml.",
-                folder,
-            )
-    return {"series": cut} | {
-        name: _side_table(folder / "context" / f"{name}.csv", columns, dates)
-        for name, columns in manifest.context.items()
-    }
 
 
 def _side_table(path: Path, columns: list[str], dates: StudyDates) -> pd.DataFrame:

@@ -22,6 +22,7 @@ from episur.families.registry import FitSettings
 from episur.forecast.registry import RECOMMENDED
 from episur.ingest.options import ReadOptions
 from episur.ingest.sources.download import BASE_URL, PinnedSource
+from episur.pipeline.layout import DOWNLOAD_FOLDER
 from episur.studies.settings import PrintedValue
 
 MOST_PEOPLE = 10**11
@@ -298,3 +299,19 @@ class Config(AnalysisKeys):
     sources: Mapping[str, PinnedSource] = field(default_factory=dict)
     inputs: Mapping[str, object] = field(default_factory=dict)
     printed: Mapping[str, Mapping[str, PrintedValue]] = field(default_factory=dict)
+
+    def selection_of(self, collection: Collection) -> Selection:
+        paths = {
+            key: Path(origin.file or DOWNLOAD_FOLDER / self.sources[str(origin.source)].file)
+            for key, origin in collection.origins.items()
+        }
+        return Selection(
+            paths=paths,
+            read=collection.read,
+            read_national=(collection.national or collection).read,
+            select=collection.select,
+            exclude=collection.exclude,
+            populations=collection.populations.values,
+            target=collection.target,
+            country=collection.country,
+        )

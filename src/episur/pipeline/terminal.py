@@ -1,123 +1,93 @@
-"""What a run prints: its progress, any warning, and a few closing lines.
+"""What a run prints before its jobs and after them, and the check that it must pass to end well."""
 
-Snakemake's full account still goes to .snakemake/log/, and to the terminal with `--dry-run` or
-`--verbose`.
-"""
-
-import atexit
 import csv
-import logging
-import shutil
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from episur.core.outputs import read_json
 from episur.core.text import Text
-from episur.pipeline.jobs import BAD_INPUT, BUG, CAUSES, stop
-from episur.pipeline.layout import DATASETS
+from episur.pipeline.causes import BAD_INPUT, BUG, gather_causes, left_causes, refusing, stop
+from episur.pipeline.folder import check_writable, left_over, occupy, unread_folders
+from episur.pipeline.layout import DATASETS, RESULTS, SUMMARIES
+from episur.pipeline.records import load_record, record_path
 from episur.pipeline.settings import Config
-from episur.pipeline.startup import FEWEST_JOBS, fork_jobs
+from episur.pipeline.stamps import Stamps
 
-# Each page's job leaves here the lines that sum the page up.
-SUMMARIES = Path("results", ".summaries")
 PAGES = ("bulletin", "report")
 MOST_NAMED = 8
-PROGRESS_LINES = 10
-_ROUTINE_EVENTS = ("run_info", "resources_info", "workflow_started")
-_ROUTINE_STARTS = ("Using shell", "Group jobs", "Conda environments", "Assuming unre", "host:")
 
 
-class Terminal(logging.Filter):
-    """Filters Snakemake's messages, and speaks at the start and the end of a run."""
+class Terminal:
+    """`quiet` is what Snakemake's `--quiet` was given."""
 
-    def __init__(self, workflow: Any, config: Config, hashes: Mapping[str, str]):
-        super().__init__()
-        self.workflow, self.config, self.hashes = workflow, config, hashes
+    def __init__(self, config: Config, stamps: Stamps, quiet: Iterable[object] | None):
+        self.config, self.stamps = config, stamps
         self.text = Text(Path(__file__).with_name("text.yaml"), config.language)
-        self.jobs: list[Any] = []
-        self.changes: list[str] = []
-        self.errors: list[str] = []
-        self.steps_shown = 0
-        settings = workflow.output_settings
-        self.silent = "all" in map(str, settings.quiet or ())
-        if not (settings.dryrun or settings.verbose or settings.debug_dag):
-            for handler in logging.getLogger("snakemake.logging").handlers:
-                if handler.name == "DefaultStreamHandler":
-                    handler.addFilter(self)
+        self.silent = "all" in map(str, quiet or ())
+        self.records: dict[str, object] = {}
+        self.inputs: Mapping[str, str] = {}
 
-    def filter(self, record: logging.LogRecord) -> bool:
-        event, message = str(getattr(record, "event", "")), str(record.msg)
-        if record.levelno >= logging.ERROR:
-            self.errors.append(message)
-            return not (self.jobs and any(CAUSES.glob("[!.]*")))
-        if event == "progress":
-            self._progress(vars(record)["done"], vars(record)["total"])
-        if message.startswith("Nothing to be done"):
-            self._say(message, *self._pages_to_open())
-            return False
-        routine = bool(self.jobs) or event in _ROUTINE_EVENTS or message.startswith(_ROUTINE_STARTS)
-        return record.levelno >= logging.WARNING or not routine
+    def name_strays(self) -> None:
+        """Name the data that config does not list, and the results that it no longer makes."""
+        for key, paths in (("unread", unread_folders), ("left_over", left_over)):
+            self._say(*(f"episur: {self.text(key, path=path)}" for path in paths(self.config)))
 
     def start(self) -> None:
-        self.jobs = list(self.workflow.dag.needrun_jobs())
-        self.changes = self._changed_files()
-        shutil.rmtree(CAUSES, ignore_errors=True)
-        CAUSES.mkdir()
-        atexit.register(shutil.rmtree, CAUSES, ignore_errors=True)
-        if len(self.jobs) >= FEWEST_JOBS:
-            fork_jobs()
-        self._say(self.text("start", jobs=len(self.jobs)))
+        with refusing():
+            check_writable(RESULTS)
+            gather_causes()
+            occupy()
+        self.records = {name: _identity(record_path(name)) for name in self.stamps.jobs}
+        self.inputs = _provenance()
+        self._say(self.text("start"))
 
-    def succeed(self) -> None:
-        outputs = [Path(path) for job in self.jobs for path in job.output if Path(path).exists()]
-        pages = [page for page in PAGES if SUMMARIES / f"{page}.txt" in outputs]
-        pages += [
-            f"datasets/{slug}"
-            for slug in self.config.datasets
-            if SUMMARIES / f"datasets/{slug}.txt" in outputs
-        ]
-        found = []
-        for page in pages:
-            lines = (SUMMARIES / f"{page}.txt").read_text("utf-8").splitlines()
-            more = [self.text("more_lines", count=len(lines) - MOST_NAMED)]
-            found += lines[:MOST_NAMED] + more * (len(lines) > MOST_NAMED)
-        if pages:
-            self._say("", *self.changes, *self._rebuilt(outputs), *self._warnings(outputs))
-            self._say("", *found, "")
-            self._say(*self._pages_to_open())
-        else:
-            targets = [job for job in self.workflow.dag.targetjobs if job in self.jobs]
-            files = [str(path) for job in targets for path in job.output or job.input]
-            self._say(*self._listed("wrote", files))
+    def succeed(self, dag: Any) -> None:
+        """Stop if a record disagrees, and else sum the run up. `dag` is Snakemake's settings."""
+        jobs = self.stamps.jobs
+        ran = [name for name in jobs if _identity(record_path(name)) != self.records.get(name)]
+        # Options such as --until leave jobs undone on purpose.
+        is_partial = dag.until or dag.omit_from or dag.allowed_rules or dag.batch
+        with refusing():
+            stale = self.stamps.disagreements(ran if is_partial else jobs)
+        if stale:
+            lines = [self.text("stale", job=job, reason=reason) for job, reason in stale.items()]
+            stop("\n".join([*lines[:MOST_NAMED], self.text("run_again")]), BUG)
+        # Snakemake plans from the targets down, so they come first.
+        records = filter(None, map(load_record, ran))
+        self._sum_up([Path(path) for record in records for path in record.wrote])
 
     def fail(self, logs: Sequence[str]) -> None:
         """End the run with its causes, and with the status for bad input if that is all."""
-        paths = list(CAUSES.glob("[!.]*"))
-        causes = sorted({path.read_text("utf-8") for path in paths}) or self.errors[:1]
+        causes = left_causes()
         self._say(self.text("failed", logs=list(logs)))
-        bad_input = {path.suffix for path in paths} == {f".{BAD_INPUT}"}
-        stop("\n".join(causes).strip() or self.text("see_above"), BAD_INPUT if bad_input else BUG)
+        status = BAD_INPUT if set(causes.values()) == {BAD_INPUT} else BUG
+        stop("\n".join(sorted(causes)) or self.text("unfinished"), status)
 
-    def _progress(self, done: int, total: int) -> None:
-        step = done * PROGRESS_LINES // total
-        if step > self.steps_shown:
-            self.steps_shown = step
-            self._say(self.text("progress", done=done, total=total))
+    def _sum_up(self, outputs: Sequence[Path]) -> None:
+        pages = [*PAGES, *(f"datasets/{slug}" for slug in self.config.datasets)]
+        summaries = [path for page in pages if (path := SUMMARIES / f"{page}.txt") in outputs]
+        if not summaries:
+            self._say(*self._listed("wrote", [str(path) for path in outputs]))
+            return
+        self._say("", *self._changed_files(), *self._rebuilt(outputs), *self._warnings(outputs), "")
+        for path in summaries:
+            lines = path.read_text("utf-8").splitlines()
+            more = [self.text("more_lines", count=len(lines) - MOST_NAMED)]
+            self._say(*lines[:MOST_NAMED], *more * (len(lines) > MOST_NAMED))
+        self._say("", *self._pages_to_open())
 
     def _changed_files(self) -> list[str]:
         """How the user's files differ from those of the last whole build."""
-        with suppress(OSError, ValueError, KeyError):
-            before, now = read_json("results/provenance.json")["inputs"], self.hashes
-            kinds = {
-                "new": [path for path in now if path not in before],
-                "changed": [path for path in now if before.get(path, now[path]) != now[path]],
-                "removed": [path for path in before if not Path(path).exists()],
-            }
-            return [line for kind, paths in kinds.items() for line in self._listed(kind, paths)]
-        return []
+        before, now = self.inputs, _provenance()
+        kinds = {
+            "new": [path for path in now if before and path not in before],
+            "changed": [path for path in now if before.get(path, now[path]) != now[path]],
+            "removed": [path for path in before if path not in now and not Path(path).exists()],
+        }
+        return [line for kind, paths in kinds.items() for line in self._listed(kind, paths)]
 
     def _rebuilt(self, outputs: Sequence[Path]) -> list[str]:
         folders = {path.parts[1:3] for path in outputs}
@@ -153,3 +123,16 @@ class Terminal(logging.Filter):
         for line in () if self.silent else lines:
             # A place's name must not steer the terminal.
             print("".join(c if c.isprintable() else " " for c in line), file=sys.stderr)
+
+
+def _provenance() -> Mapping[str, str]:
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        return dict(read_json(RESULTS / "provenance.json")["inputs"])
+    return {}
+
+
+def _identity(path: Path) -> object:
+    """It changes whenever the file is written again."""
+    with suppress(OSError):
+        return path.stat().st_ino, path.stat().st_ctime_ns
+    return None

@@ -1,5 +1,4 @@
-start: "Jobs to run: {jobs}. Their logs go to results/logs/."
-progress: "  {done} of {total} done"
+start: "Building. Each job's log goes to results/logs/."
 new: "New data: {names}."
 changed: "Changed data: {names}."
 removed: "Removed data: {names}."
@@ -16,4 +15,8 @@ open:
   report: For the papers and the details of each fit, open {path}
 
 failed: The run stopped. Its full log is {logs}
-see_above: a job failed; see above.
+unread: "{path} is not read, as `places` does not list it."
+left_over: "{path} is left from an earlier config, and is not kept up to date. You can delete it."
+stale: "{job} is out of date: {reason}."
+run_again: Run again to rebuild it.
+unfinished: the run was interrupted, or a job failed as shown above. What is finished is kept, so run again to go on.

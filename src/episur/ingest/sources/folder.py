@@ -6,7 +6,10 @@ from episur.core.errors import InputError
 
 _STRAY_STARTS = (".", "~", "#", "readme", "leeme", "léeme", "license", "licence", "icon\r")
 _STRAY_ENDS = (
-    *("~", ".md", ".bak", ".swp", ".tmp", ".lock", ".part", ".partial", ".crdownload"),
+    *("~", ".md", ".bak", ".swp", ".tmp", ".lock"),
+    # What browsers and programs that copy files call one that has not all arrived.
+    *(".part", ".partial", ".filepart", ".crdownload", ".download", ".opdownload", ".!sync"),
+    *(".incomplete", ".inprogress", ".uploading", ".downloading", ".aria2", ".temp"),
     *("thumbs.db", "desktop.ini", "zone.identifier"),
 )
 

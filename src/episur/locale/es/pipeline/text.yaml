@@ -1,5 +1,4 @@
-start: "Tareas por ejecutar: {jobs}. Sus registros van a results/logs/."
-progress: "  {done} de {total} terminadas"
+start: "Construyendo. El registro de cada tarea va a results/logs/."
 new: "Datos nuevos: {names}."
 changed: "Datos modificados: {names}."
 removed: "Datos eliminados: {names}."
@@ -16,4 +15,8 @@ open:
   report: Para ver los artículos y el detalle de cada ajuste, abra {path}
 
 failed: La ejecución se detuvo. El registro completo está en {logs}
-see_above: falló una tarea; vea más arriba.
+unread: "{path} no se lee, porque `places` no lo incluye."
+left_over: "{path} quedó de una configuración anterior y no se actualiza. Puede borrarlo."
+stale: "{job} está desactualizado: {reason}."
+run_again: Ejecute de nuevo para reconstruirlo.
+unfinished: la ejecución se interrumpió, o una tarea falló como se ve arriba. Lo terminado se conserva; ejecute de nuevo para continuar.

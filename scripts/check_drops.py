@@ -1,4 +1,0 @@
-from episur.pipeline.jobs import logged, publish
-
-with logged(snakemake):
-    publish(snakemake.input, snakemake.output)
