@@ -4,6 +4,7 @@ data: {place: uruguay, from: "2020-03-13", to: "2020-05-04"}
 fit_to: "2020-04-20"
 early_to: "2020-04-10"  # The annex also describes the rates up to this day.
 level: 0.9
+figure_series: cases  # Figs. 1 to 4 can also draw `active` or `positive_tests`.
 
 prediction: {fitted_days: 21, predicted_days: 14, backtest_terms: 3}
 population: 3473727

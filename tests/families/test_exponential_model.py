@@ -3,9 +3,9 @@ import numpy as np
 import pytest
 import scipy.optimize
 
+from episur.api import ExponentialsModel
 from episur.data.tidy import load_tidy
 from episur.families.exponentials.exponential_sums import fit_sum
-from episur.families.exponentials.model import ExponentialSumModel
 from episur.families.exponentials.model_fits import fit_models
 
 DAYS = np.arange(40.0)
@@ -20,17 +20,17 @@ def uruguay(root):
 
 
 def fitted(method="least_squares", **constraints):
-    model = ExponentialSumModel(2)
-    params = model.guess(CASES, t=DAYS)
+    model = ExponentialsModel(2)
+    params = model.guess(CASES, x=DAYS)
     for name, constraint in constraints.items():
         params[name].set(**constraint)
-    return model.fit(CASES, params, t=DAYS, method=method)
+    return model.fit(CASES, params, x=DAYS, method=method)
 
 
 @pytest.mark.parametrize(("terms", "least"), [(1, 176_816), (2, 7_062), (3, 1_612), (4, 1_513)])
 def test_lmfit_takes_the_guess_down_to_uruguays_least_known_sums(uruguay, terms, least):
-    model, t = ExponentialSumModel(terms), np.arange(39)
-    result = model.fit(uruguay, model.guess(uruguay, t=t), t=t)
+    model, t = ExponentialsModel(terms), np.arange(39)
+    result = model.fit(uruguay, model.guess(uruguay, x=t), x=t)
     assert isinstance(model, lmfit.Model)
     assert result.chisqr == pytest.approx(least, abs=0.5)
     assert np.sum((result.init_fit - uruguay) ** 2) > 1.01 * result.chisqr
@@ -40,8 +40,8 @@ def test_the_guess_runs_no_optimiser(monkeypatch):
     monkeypatch.delattr(lmfit.Minimizer, "prepare_fit")
     monkeypatch.delattr(scipy.optimize, "least_squares")
     monkeypatch.delattr("episur.families.exponentials.rate_search.minimise_together")
-    model = ExponentialSumModel(2)
-    assert model.eval(model.guess(CASES, t=DAYS), t=DAYS) == pytest.approx(CASES, abs=15)
+    model = ExponentialsModel(2)
+    assert model.eval(model.guess(CASES, x=DAYS), x=DAYS) == pytest.approx(CASES, abs=15)
 
 
 @pytest.mark.parametrize("method", ["least_squares", "leastsq", "nelder"])
@@ -70,7 +70,7 @@ def test_tied_amplitudes_make_the_curve_start_at_zero():
 
 
 def test_rates_that_meet_come_back_tied_and_the_report_shows_it():
-    result = ExponentialSumModel(2).fit((5 + 3 * DAYS) * np.exp(-0.1 * DAYS), t=DAYS)
+    result = ExponentialsModel(2).fit((5 + 3 * DAYS) * np.exp(-0.1 * DAYS), x=DAYS)
     assert list(result.best_values.values()) == pytest.approx([5, -0.1, 3, -0.1])
     assert "== 'rate_1'" in result.fit_report()
 
@@ -83,7 +83,7 @@ def test_profile_intervals_agree_with_standard_errors_where_the_fit_is_well_dete
 
 def test_gaps_weights_and_a_prefix_give_the_fit_that_the_search_finds():
     cases, weights = np.where(DAYS % 7 == 3, np.nan, CASES), 1 / (1 + DAYS)
-    result = ExponentialSumModel(2, prefix="a_").fit(cases, weights=weights, t=DAYS)
+    result = ExponentialsModel(2, prefix="a_").fit(cases, weights=weights, x=DAYS)
     searched = fit_sum(DAYS, cases, 2, weights=weights)
     assert result.params["a_rate_1"].value == pytest.approx(searched.rates[0])
 
@@ -91,9 +91,9 @@ def test_gaps_weights_and_a_prefix_give_the_fit_that_the_search_finds():
 def test_the_search_takes_over_where_lmfit_stops_short_and_the_record_says_so(monkeypatch):
     assert fit_models(DAYS, CASES, 2)[1].found_by == "lmfit"
     monkeypatch.setattr(
-        ExponentialSumModel,
+        ExponentialsModel,
         "fit",
-        lambda *given, t: lmfit.Model.fit(*given, t=t, fit_kws={"ftol": 1}),
+        lambda *given, x: lmfit.Model.fit(*given, x=x, fit_kws={"ftol": 1}),
     )
     short = fit_models(DAYS, CASES, 2)[1]
     assert (short.found_by, short.fit.sse) == ("search", fit_sum(DAYS, CASES, 2).sse)

@@ -1,15 +1,19 @@
+from dataclasses import replace
 from importlib import import_module
 
 import numpy as np
 import pandas as pd
 import pytest
 
+from episur import api
+from episur.analyses.follow_ups.exponentials.ordinary import fit_with_delay
+from episur.analyses.follow_ups.exponentials.prediction import HoldoutSplit, holdout
 from episur.core.errors import InputError
 from episur.core.text import LANGUAGES
 from episur.families.exponentials.exponential_sums import fit_sum
 from episur.studies.manifest import load_study
-from episur.studies.uruguay_exponentials import narrative, prediction, regimes, sums, tables
-from episur.studies.uruguay_exponentials.ordinary import fit_with_delay
+from episur.studies.uruguay_exponentials import narrative, regimes, sums, tables
+from episur.studies.uruguay_exponentials.backtest import backtest
 from episur.studies.uruguay_exponentials.settings import HoldoutPlan
 
 NAME = "uruguay-exponentials"
@@ -51,6 +55,43 @@ def test_the_global_optimum_stands_beside_the_ordinary_fit_as_our_own_finding(re
     assert (three.sse, three.least_sse) == pytest.approx((1233, 1203), abs=0.5)
     assert three.holdout_error == pytest.approx(111, abs=0.5)
     assert "finding.optimum" in {sentence.key for sentence in narrative.findings(results)}
+
+
+def test_lmfit_makes_each_headline_fit_from_the_models_guess(results):
+    for fit in results.fits.sums.values():
+        assert fit.found_by == "lmfit"
+        assert fit.statistics.sse < 0.99 * fit.guess_sse
+
+
+def test_on_active_cases_the_ordinary_fit_predicts_far_better_than_the_optimum(results):
+    three = tables.sensitivity(results).query("series == 'active' and terms == 3").iloc[0]
+    assert (three.ordinary_error, three.holdout_error) == pytest.approx((13, 666), abs=0.6)
+
+
+def test_a_setting_draws_the_figures_on_active_cases_and_the_captions_follow(results, altered):
+    settings, text = replace(results.settings, figure_series="active"), STUDY.text("en")
+    on_active = replace(results, settings=settings)
+    drawn = STUDY.figure("fig3")(on_active, text).data
+    assert list(drawn.observed) == list(results.data["series"].active[:39])
+    caption = text("figures.fig3.caption", **narrative.values(on_active))
+    assert "active cases: R² = 0.9695" in caption
+    with pytest.raises(InputError, match="too few days"):
+        STUDY.figure("fig3")(replace(altered, settings=settings), text)
+
+
+def test_a_follow_up_with_the_notes_dates_and_settings_gives_the_studys_numbers(results, root):
+    [made] = api.follow_up(
+        "exponentials",
+        root / "data/raw/uruguay/uruguay.csv",
+        end="2020-04-20",
+        fitted_days=21,
+        side_tables={"positive-tests": root / "data/raw/uruguay/context/positive-tests.csv"},
+        seed=1,
+    )
+    assert set(made.presentation.tables["sensitivity"].series) == {"cases", "positive_tests"}
+    for name in ("terms", "parameters", "ordinary", "delay", "sensitivity"):
+        own = made.presentation.tables[name]
+        pd.testing.assert_frame_equal(own, STUDY.table(name)(results)[own.columns][: len(own)])
 
 
 def test_a_reporting_delay_improves_every_fit_as_footnote_8_says(results):
@@ -115,13 +156,10 @@ def test_the_linear_model_holds_until_the_susceptible_run_down(results):
 def test_a_prediction_sees_nothing_after_its_origin():
     cases = daily(np.cumsum(np.random.default_rng(0).poisson(20, 40)))
     doubled = cases.where(cases.index <= "2020-04-02", 2 * cases)
-    first, second = (prediction.holdout(each, 2, PLAN) for each in (cases, doubled))
+    first, second = (holdout(HoldoutSplit(each[:35], 21), 2) for each in (cases, doubled))
     assert np.array_equal(first.curves, second.curves)
     widths = [
-        [
-            row.band_width * each.iloc[34]
-            for row in prediction.backtest(each, "2020-04-02", PLAN, 0.9)
-        ]
+        [row.band_width * each.iloc[34] for row in backtest(each, "2020-04-02", PLAN, 0.9)]
         for each in (cases, doubled)
     ]
     assert len(widths[0]) == 4
@@ -129,7 +167,7 @@ def test_a_prediction_sees_nothing_after_its_origin():
 
 
 def test_the_baseline_is_exact_when_new_cases_are_steady():
-    rows = prediction.backtest(daily(10 * np.arange(1, 37)), "2020-04-20", PLAN, 0.9)
+    rows = backtest(daily(10 * np.arange(1, 37)), "2020-04-20", PLAN, 0.9)
     assert [row.baseline_error for row in rows] == pytest.approx([0] * 8, abs=1e-9)
 
 

@@ -79,3 +79,8 @@ properties:
         minimum: 1, maximum: 4}
   population: {description: The people in our fit of the SEIR model., type: number,
     minimum: 10000}
+  figure_series:
+    description: The series that Figs. 1 to 4 draw.
+    type: string
+    enum: [cases, active, positive_tests]
+    default: cases

@@ -45,6 +45,7 @@ __all__ = [
 # The papers' models, by the module that has each. They import lmfit, so each is loaded when named.
 _MODELS = {
     "SiruModel": "episur.families.siru.lmfit_model",
+    "ExponentialsModel": "episur.families.exponentials.lmfit_model",
 }
 __all__ += list(_MODELS)
 

@@ -1,5 +1,6 @@
 """A place's cumulative counts, and the dates that a follow-up fits."""
 
+import numpy as np
 import pandas as pd
 
 from episur.analyses.follow_ups.settings import FollowUpSettings
@@ -13,8 +14,13 @@ def running_totals(series: Series) -> pd.Series:
     if series.unit != COUNT:
         raise cannot_fit(None, "not_counts")
     counts = series.known_on()
-    dates = pd.DatetimeIndex(counts.dates.astype("datetime64[ns]"), name="date")
-    return pd.Series((counts.earlier or 0) + counts.values.cumsum(), dates, name=series.quantity)
+    dates, totals = counts.dates, (counts.earlier or 0) + counts.values.cumsum()
+    if counts.earlier is not None and len(counts):
+        # Data that came as running totals have one more of them than periods.
+        dates = np.r_[counts.first_days[:1] - 1, dates]
+        totals = np.r_[counts.earlier, totals]
+    index = pd.DatetimeIndex(dates.astype("datetime64[ns]"), name="date")
+    return pd.Series(totals, index, name=series.quantity)
 
 
 def window_of(totals: pd.Series, settings: FollowUpSettings, least: int) -> pd.Series:

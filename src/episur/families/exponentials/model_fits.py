@@ -1,4 +1,4 @@
-"""The sums that a paper reports: fitted by `ExponentialSumModel`, and checked by the search."""
+"""The sums that a paper reports: fitted by `ExponentialsModel`, and checked by the search."""
 
 from dataclasses import dataclass, replace
 
@@ -7,7 +7,7 @@ from lmfit.model import ModelResult
 from numpy.typing import ArrayLike
 
 from episur.families.exponentials.exponential_sums import SumFit, fit_sums
-from episur.families.exponentials.model import ExponentialSumModel
+from episur.families.exponentials.lmfit_model import ExponentialsModel
 from episur.families.exponentials.rate_search import powers
 from episur.models.exponentials import ExponentialSum, Term
 
@@ -16,7 +16,7 @@ _SAME = 1e-6
 
 
 @dataclass(frozen=True)
-class ModelFit:
+class CheckedSum:
     """A fit, and the sum of squares of the model's guess.
 
     `found_by` is "lmfit", or "search" if lmfit stopped short of the search's optimum.
@@ -27,20 +27,20 @@ class ModelFit:
     found_by: str
 
 
-def fit_models(times: ArrayLike, values: ArrayLike, most_terms: int) -> list[ModelFit]:
+def fit_models(times: ArrayLike, values: ArrayLike, most_terms: int) -> list[CheckedSum]:
     """The model's fit from its guess, for 1 to `most_terms` terms. NaN values are gaps."""
     return [_checked(searched) for searched in fit_sums(times, values, most_terms)]
 
 
-def _checked(searched: SumFit) -> ModelFit:
+def _checked(searched: SumFit) -> CheckedSum:
     t, values = searched.times - searched.curve.origin, searched.values
-    model = ExponentialSumModel(len(searched.rates))
-    result = model.fit(values, model.guess(values, t=t), t=t)
+    model = ExponentialsModel(len(searched.rates))
+    result = model.fit(values, model.guess(values, x=t), x=t)
     fit = replace(searched, curve=_curve(result, searched.curve.origin), result=result)
     guess_sse = float(np.sum((result.init_fit - values) ** 2))
     if fit.converged and fit.sse <= searched.sse * (1 + _SAME):
-        return ModelFit(fit, guess_sse, "lmfit")
-    return ModelFit(searched, guess_sse, "search")
+        return CheckedSum(fit, guess_sse, "lmfit")
+    return CheckedSum(searched, guess_sse, "search")
 
 
 def _curve(result: ModelResult, origin: float) -> ExponentialSum:

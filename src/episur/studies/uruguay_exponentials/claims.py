@@ -2,11 +2,10 @@
 
 import numpy as np
 
+from episur.analyses.follow_ups.exponentials.records import TERMS, SumRecord
 from episur.inference.records import EstimateRecord
 from episur.studies.claims import Computed
 from episur.studies.uruguay_exponentials.records import (
-    TERMS,
-    SumRecord,
     UruguayFits,
     UruguayResults,
 )
@@ -73,7 +72,7 @@ def _shifted_by_duplicates(fits: UruguayFits) -> Computed:
     """How many identified rates leave their intervals when repeated tests are counted too."""
     kept = [
         contains(estimate, tests.parameters[name]["value"])
-        for count, tests in fits.sensitivity.positive_tests.sums.items()
+        for count, tests in fits.positive_tests.sums.items()
         for name, estimate in _identified_rates(fits.sums[count]).items()
     ]
     return Computed(None, kept.count(False), topic="duplicates", fields={"compared": len(kept)})

@@ -1,9 +1,8 @@
 """The study's series as one value per calendar day."""
 
-import numpy as np
 import pandas as pd
 
-from episur.core.arrays import Array
+from episur.analyses.follow_ups.exponentials.counts import can_fit, reports_needed
 from episur.core.errors import InputError
 from episur.studies.settings import StudyDates
 
@@ -14,20 +13,11 @@ def by_day(table: pd.DataFrame, column: str, dates: StudyDates) -> pd.Series:
     return table.set_index("date")[column].reindex(calendar).astype(float)
 
 
-def can_fit(counts: pd.Series, terms: int) -> bool:
-    """Whether the counts vary, on enough days to compare fits of up to `terms` terms by AICc."""
-    return bool(counts.count() >= 2 * terms + 3 and counts.nunique() > 1)
-
-
 def require_fit(counts: pd.Series, terms: int) -> None:
     if not can_fit(counts, terms):
         raise InputError(
-            f"the fit up to {counts.index[-1]:%F} needs cases on at least {2 * terms + 3} days, "
-            f"not all equal; the series has them on {counts.count()}. Add the missing days to the "
-            "place's folder in data/raw, or change the study's dates.",
+            f"the fit up to {counts.index[-1]:%F} needs cases on at least {reports_needed(terms)} "
+            f"days, not all equal; the series has them on {counts.count()}. Add the missing days "
+            "to the place's folder in data/raw, or change the study's dates.",
             "config/studies/uruguay-exponentials.yaml",
         )
-
-
-def day_numbers(counts: pd.Series) -> Array:
-    return np.arange(len(counts), dtype=float)

@@ -1,14 +1,17 @@
 """What the report says of the GUIAD note (2020)."""
 
-from episur.core.text import Sentence
+from pathlib import Path
+
+from episur.analyses.follow_ups.exponentials.records import TERMS, SumRecord
+from episur.core.text import LANGUAGES, Sentence, Text
 from episur.studies.uruguay_exponentials.claims import contains
 from episur.studies.uruguay_exponentials.records import (
-    TERMS,
-    SumRecord,
     UruguayFits,
     UruguayResults,
 )
 from episur.studies.uruguay_exponentials.tables import backtest, new_cases, ordinary
+
+_TEXT = Path(__file__).with_name("text.yaml")
 
 
 def values(results: UruguayResults) -> dict[str, object]:
@@ -20,6 +23,10 @@ def values(results: UruguayResults) -> dict[str, object]:
         "level": settings.level,
         **vars(settings.prediction),
         **{f"r2_{count}": fit.statistics.r2 for count, fit in fits.sums.items()},
+        **{f"drawn_r2_{count}": fit.statistics.r2 for count, fit in results.drawn.sums.items()},
+        "series": {
+            each: Text(_TEXT, each)(f"cells.{settings.figure_series}") for each in LANGUAGES
+        },
         "chosen": fits.chosen_terms,
         "scored_days": fits.holdout.scored_days,
         "errors": [row.error for row in fits.ordinary_holdout[: len(TERMS)]],
@@ -33,7 +40,7 @@ def values(results: UruguayResults) -> dict[str, object]:
 
 def findings(results: UruguayResults) -> list[Sentence]:
     fits, claim = results.fits, results.claims["uruguay.k3.holdout_error"]
-    delay, active = fits.delay[2], fits.sensitivity.active
+    delay = fits.delay[2]
     return [
         Sentence("headline.held" if claim.agrees else "headline.missed", {"error": claim.computed}),
         Sentence("finding.terms"),
@@ -42,8 +49,8 @@ def findings(results: UruguayResults) -> list[Sentence]:
         *_against_optimum(results),
         Sentence(f"finding.delay.{'helps' if delay.aicc_gain > 0 else 'no_help'}", vars(delay)),
         *_against_baseline(results),
-        _leading("finding.tests", fits.sensitivity.positive_tests.k3),
-        *([Sentence("finding.active", vars(active.k3.statistics))] if active else []),
+        _leading("finding.tests", fits.positive_tests.k3),
+        *_active(fits),
         *_regimes(results),
     ]
 
@@ -68,6 +75,16 @@ def _leading(key: str, fit: SumRecord) -> Sentence:
     rate = fit.leading_rate
     case = "zero" if contains(rate, 0) else "not_zero" if rate["identified"] else "unidentified"
     return Sentence(f"{key}.{case}", rate)
+
+
+def _active(fits: UruguayFits) -> list[Sentence]:
+    if not (active := fits.sensitivity.active):
+        return []
+    sentences = [Sentence("finding.active", vars(active.k3.statistics))]
+    if active.holdout:
+        errors = {"error": active.ordinary_holdout[2].error, "optimum": active.holdout.errors[2]}
+        sentences.append(Sentence("finding.active_holdout", errors))
+    return sentences
 
 
 def _against_optimum(results: UruguayResults) -> list[Sentence]:

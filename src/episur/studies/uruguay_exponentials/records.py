@@ -3,80 +3,17 @@
 import datetime as dt
 from dataclasses import dataclass
 
-from episur.core.arrays import Array, Dates
-from episur.inference.records import EstimateRecord
+from episur.analyses.follow_ups.exponentials.records import (
+    Holdout,
+    MethodFits,
+    SeriesFits,
+    SumRecord,
+)
+from episur.core.arrays import Array
+from episur.core.errors import InputError
 from episur.models.exponentials import Term
 from episur.studies.results import FitWithCurve, StudyResults
 from episur.studies.uruguay_exponentials.settings import UruguaySettings
-
-TERMS = (1, 2, 3, 4)
-
-
-@dataclass(frozen=True)
-class SumStatistics:
-    sse: float
-    rmse: float
-    r2: float
-    aicc: float
-    autocorrelation: float
-
-
-@dataclass(frozen=True)
-class SumRecord:
-    """A fit record, with the terms and the curve. Its t counts days from `from_`."""
-
-    place: str
-    from_: dt.date
-    to: dt.date
-    converged: bool
-    warnings: list[str]
-    statistics: SumStatistics
-    parameters: dict[str, EstimateRecord]
-    terms: list[Term]
-    curve: dict[str, list[object]]
-    format_version: int = 1
-    model: str = "exponentials"
-    method: str = "least-squares"
-
-    @property
-    def leading_rate(self) -> EstimateRecord:
-        return self.parameters[f"rate_{len(self.terms)}"]
-
-
-@dataclass(frozen=True)
-class Holdout:
-    """The test of prediction at the global optimum. The last three lists go by number of terms."""
-
-    last_fitted: dt.date
-    scored_days: int
-    date: Dates
-    observed: list[float | None]
-    curves: list[Array]
-    sse: list[float]
-    errors: list[float]
-
-
-@dataclass(frozen=True)
-class OrdinaryHoldout:
-    """The same test by the note's method: each start's error, then the median start's fit."""
-
-    terms: int
-    highest_start: float
-    errors: Array
-    error: float
-    sse: float
-    curve: Array
-
-
-@dataclass(frozen=True)
-class DelayFit:
-    """A sum of `terms` exponentials fitted without a reporting delay, and with one."""
-
-    terms: int
-    sse: float
-    delayed_sse: float
-    mean_delay: float
-    aicc_gain: float
 
 
 @dataclass(frozen=True)
@@ -88,31 +25,6 @@ class BacktestRow:
     baseline_error: float
     covered: bool
     band_width: float
-
-
-@dataclass(frozen=True)
-class SeriesFits:
-    """Sums of one to four terms on one series, and their test of prediction."""
-
-    k1: SumRecord
-    k2: SumRecord
-    k3: SumRecord
-    k4: SumRecord
-    holdout: Holdout
-
-    @property
-    def sums(self) -> dict[int, SumRecord]:
-        return {1: self.k1, 2: self.k2, 3: self.k3, 4: self.k4}
-
-    @property
-    def chosen_terms(self) -> int:
-        return min(TERMS, key=lambda terms: self.sums[terms].statistics.aicc)
-
-
-@dataclass(frozen=True)
-class Sensitivity:
-    positive_tests: SeriesFits
-    active: SeriesFits | None
 
 
 @dataclass(frozen=True)
@@ -161,13 +73,11 @@ class SeirFit:
 
 
 @dataclass(frozen=True)
-class UruguayFits(SeriesFits):
+class UruguayFits(MethodFits):
+    holdout: Holdout
     k2_constant: SumRecord
     k3_early: SumRecord
     k3_ordinary: SumRecord
-    sensitivity: Sensitivity
-    ordinary_holdout: list[OrdinaryHoldout]
-    delay: list[DelayFit]
     backtest: list[BacktestRow]
     linearised: dict[str, Linearisation]
     regimes: FitWithCurve
@@ -175,8 +85,25 @@ class UruguayFits(SeriesFits):
     detection: list[Detection]
     seir: dict[str, SeirFit]
 
+    @property
+    def positive_tests(self) -> SeriesFits:
+        """The study refuses to run without them."""
+        assert self.sensitivity.positive_tests is not None
+        return self.sensitivity.positive_tests
+
 
 class UruguayResults(StudyResults[UruguayFits, UruguaySettings]):
     @property
     def claimed_error(self) -> float:
         return self.printed["uruguay.k3.holdout_error"].number
+
+    @property
+    def drawn(self) -> SeriesFits:
+        """The fits that Figs. 1 to 4 show."""
+        if (fits := self.fits.by_series[self.settings.figure_series]) is None:
+            raise InputError(
+                f"`figure_series` is {self.settings.figure_series}, but too few days have that "
+                "count. Add the missing days, or draw `cases`.",
+                "config/studies/uruguay-exponentials.yaml",
+            )
+        return fits

@@ -3,6 +3,7 @@
 import datetime as dt
 from dataclasses import dataclass
 
+from episur.analyses.follow_ups.exponentials.settings import SERIES
 from episur.config.fields import setting
 from episur.studies.settings import UsesData, UsesSeed, require
 
@@ -71,6 +72,8 @@ class SumSettings(AnnexSettings):
 
 @dataclass(frozen=True)
 class UruguaySettings(SeirSettings, SumSettings):
+    figure_series: str = setting("The series that Figs. 1 to 4 draw.", "cases", choices=SERIES)
+
     def __post_init__(self) -> None:
         rising = self.data.first < self.early_to <= self.fit_to <= self.data.last
         require(

@@ -4,37 +4,18 @@ from dataclasses import fields
 
 import pandas as pd
 
+from episur.studies.uruguay_exponentials import method_tables
 from episur.studies.uruguay_exponentials.records import BacktestRow, UruguayResults
 
 
 def terms(results: UruguayResults) -> pd.DataFrame:
-    return pd.DataFrame(
-        {
-            "terms": count,
-            **vars(fit.statistics),
-            "chosen": count == results.fits.chosen_terms,
-            "distinct_rates": sum(term.power == 0 for term in fit.terms),
-            "converged": fit.converged,
-            "holdout_error": results.fits.holdout.errors[count - 1],
-        }
-        for count, fit in results.fits.sums.items()
-    )
+    return method_tables.terms(results.fits, results.fits.chosen_terms)
 
 
 def ordinary(results: UruguayResults) -> pd.DataFrame:
-    return pd.DataFrame(
-        {
-            "terms": row.terms,
-            "highest_start": row.highest_start,
-            "starts": len(row.errors),
-            "within_claim": (row.errors <= results.claimed_error).sum(),
-            "median_error": row.error,
-            "sse": row.sse,
-            "holdout_error": results.fits.holdout.errors[row.terms - 1],
-            "least_sse": results.fits.holdout.sse[row.terms - 1],
-        }
-        for row in results.fits.ordinary_holdout
-    )
+    table, rows = method_tables.ordinary(results.fits), results.fits.ordinary_holdout
+    table.insert(3, "within_claim", [(row.errors <= results.claimed_error).sum() for row in rows])
+    return table
 
 
 def delay(results: UruguayResults) -> pd.DataFrame:
@@ -42,39 +23,11 @@ def delay(results: UruguayResults) -> pd.DataFrame:
 
 
 def parameters(results: UruguayResults) -> pd.DataFrame:
-    rows = []
-    for count, fit in results.fits.sums.items():
-        for number, term in enumerate(fit.terms, 1):
-            row: dict[str, object] = {"terms": count, "power": term.power}
-            for name in ("amplitude", "rate"):
-                estimate = fit.parameters[f"{name}_{number}"]
-                row[name] = estimate["value"]
-                row |= {f"{name}_lower": estimate["lower"], f"{name}_upper": estimate["upper"]}
-            rows.append(row | {"status": estimate.get("reason", "identified")})
-    return pd.DataFrame(rows)
+    return method_tables.parameters(results.fits)
 
 
 def sensitivity(results: UruguayResults) -> pd.DataFrame:
-    rows: list[dict[str, object]] = []
-    for series, fits in ({"cases": results.fits} | vars(results.fits.sensitivity)).items():
-        if fits is None:
-            rows.append({"series": series, "status": "too_few_counts"})
-            continue
-        rows += [
-            {
-                "series": series,
-                "terms": count,
-                "r2": fit.statistics.r2,
-                "chosen": count == fits.chosen_terms,
-                "leading_rate": fit.leading_rate["value"],
-                "rate_lower": fit.leading_rate["lower"],
-                "rate_upper": fit.leading_rate["upper"],
-                "status": fit.leading_rate.get("reason", "identified"),
-                "holdout_error": fits.holdout.errors[count - 1],
-            }
-            for count, fit in fits.sums.items()
-        ]
-    return pd.DataFrame(rows)
+    return method_tables.sensitivity(results.fits)
 
 
 def backtest_scores(results: UruguayResults) -> pd.DataFrame:

@@ -94,6 +94,9 @@ finding:
   active: >-
     On active cases, the quantity that the annex's equations describe, three terms reach R² =
     {r2:.4f}.
+  active_holdout: >-
+    On that series, an ordinary fit of three terms predicts with {error:,.1f}% error, and the global
+    optimum with {optimum:,.0f}%.
   new_cases:
     k1: >-
       Fitted to new cases with a negative-binomial likelihood, which avoids the correlated errors of
@@ -165,6 +168,11 @@ extension:
 
 observed: Documented cases
 
+series:
+  cases: Cumulative cases
+  active: Active cases
+  positive_tests: Cumulative positive tests
+
 sum:
   1: One exponential
   2: Two exponentials
@@ -199,7 +207,7 @@ part: Term with λ = {rate:.3f}
 
 axis:
   modes: Rate λ (per day)
-  cases: Cumulative cases
+  t: Day t
   new: New cases per day
   origin: Last day fitted
   error: Mean error (%)
@@ -223,22 +231,23 @@ figures:
     alt: Cumulative cases with three fitted curves, and each curve's three rates on a line.
   fig1:
     caption: >-
-      One exponential fitted to cumulative cases: R² = {r2_1:.4f}. A single rising exponential
+      One exponential fitted to {series}: R² = {drawn_r2_1:.4f}. A single rising exponential
       always bends upward, so it cannot follow a count that slows down.
-    alt: Cumulative cases by date as points, with one fitted exponential and its bands.
+    alt: Counts by date as points, with one fitted exponential and its bands.
   fig2:
     caption: >-
-      Two exponentials: R² = {r2_2:.4f}. Where rates merge, their terms are written as one
-      exponential times a polynomial in t.
-    alt: Cumulative cases by date as points, with a fitted sum of two exponentials and its bands.
+      Two exponentials, on {series}: R² = {drawn_r2_2:.4f}. Where rates merge, their terms are
+      written as one exponential times a polynomial in t.
+    alt: Counts by date as points, with a fitted sum of two exponentials and its bands.
   fig3:
     caption: >-
-      Three exponentials, the note's choice: R² = {r2_3:.4f}. The curve can be well determined even
-      where its parameters are not.
-    alt: Cumulative cases by date as points, with a fitted sum of three exponentials and its bands.
+      Three exponentials, the note's choice, on {series}: R² = {drawn_r2_3:.4f}. The curve can be
+      well determined even where its parameters are not.
+    alt: Counts by date as points, with a fitted sum of three exponentials and its bands.
   fig4:
-    caption: "Four exponentials: R² = {r2_4:.4f}, against {r2_3:.4f} with three."
-    alt: Cumulative cases by date as points, with a fitted sum of four exponentials and its bands.
+    caption: >-
+      Four exponentials, on {series}: R² = {drawn_r2_4:.4f}, against {drawn_r2_3:.4f} with three.
+    alt: Counts by date as points, with a fitted sum of four exponentials and its bands.
   prediction:
     caption: >-
       Above, fits to the first {fitted_days} days (left of the dotted line) are carried on for
@@ -286,7 +295,9 @@ tables:
       Each term a tᵖ exp(λt), with t in days from {start:date}, and {level:.0%} intervals for what
       is identified. The power p is above zero only where rates merge.
   sensitivity:
-    caption: The same fits on each series that the note may have used.
+    caption: >-
+      The same fits on each series that the note may have used. The last two columns are the error
+      of prediction at the global optimum, and by an ordinary fit (the median over random starts).
   backtest:
     caption: >-
       Predictions of {predicted_days} days from every start date, at the global optimum. Three
@@ -326,6 +337,7 @@ columns:
   distinct_rates: Distinct rates
   converged: Converged
   holdout_error: Global optimum's prediction error (%)
+  ordinary_error: Ordinary fit's prediction error (%)
   power: p
   amplitude: a
   amplitude_lower: Lower a
@@ -352,6 +364,7 @@ cells:
   k1: one exponential
   k2: two exponentials
   k3: three exponentials
+  k4: four exponentials
   regimes: one exponential per regime
   identified: identified
   merged: merged rates
@@ -364,6 +377,71 @@ cells:
   active: active cases
   recent: the latest
   all: all so far
+
+follow_up:
+  holdout: "{place}: K exponentials fitted up to {date:date}"
+  left_out:
+    no_positive_tests: >-
+      There is no table of positive tests with counts enough on these dates, so the fits are not
+      repeated on them.
+    no_active: >-
+      Deaths and recoveries were not both counted on enough of these dates, so the fits are not
+      repeated on active cases.
+    sums: Figs. 1 to 4 are left out, since they were to draw {series}.
+    prediction: >-
+      The test of prediction, its figure and its table are left out. It needs 11 reports to fit, not
+      all equal, and a later one to predict.
+    delay: >-
+      The table of reporting delay is left out. Its model starts from no cases, and these dates
+      start mid-epidemic.
+  figures:
+    fig1:
+      caption: >-
+        One exponential fitted by least squares to {series} in {place},
+        from {first:date} to {last:date}, with {level:.0%} bands.
+      alt: Counts by date as points, with one exponential and its bands.
+    fig2:
+      caption: >-
+        A sum of two exponentials fitted by least squares to {series} in {place},
+        from {first:date} to {last:date}, with {level:.0%} bands.
+      alt: Counts by date as points, with a sum of two exponentials and its bands.
+    fig3:
+      caption: >-
+        A sum of three exponentials fitted by least squares to {series} in {place},
+        from {first:date} to {last:date}, with {level:.0%} bands.
+      alt: Counts by date as points, with a sum of three exponentials and its bands.
+    fig4:
+      caption: >-
+        A sum of four exponentials fitted by least squares to {series} in {place},
+        from {first:date} to {last:date}, with {level:.0%} bands.
+      alt: Counts by date as points, with a sum of four exponentials and its bands.
+    prediction:
+      caption: >-
+        Sums of K exponentials fitted to cumulative cases in {place} up to {last_fitted:date} (the
+        dotted line), and carried on. Solid lines are an ordinary nonlinear fit, from the random
+        start with the median error; dashed lines are the global optimum.
+      alt: Four fitted curves extended past their data, beside the observed cases.
+  tables:
+    terms:
+      caption: >-
+        Sums of one to four exponentials fitted to cumulative cases in {place}, from {first:date} to
+        {last:date}.
+    parameters:
+      caption: >-
+        Each term a tᵖ exp(λt) of cumulative cases in {place}, with t in days from {first:date}, and
+        {level:.0%} intervals for what is identified. The power p is above zero only where rates
+        merge.
+    ordinary:
+      caption: >-
+        The mean error on {scored} later days of sums fitted up to {last_fitted:date}: by an ordinary
+        nonlinear fit from random starts, and at the global optimum. The last row tries a wider range
+        of starting rates.
+    delay:
+      caption: >-
+        Each sum refitted with a gamma-distributed reporting delay. The delay also makes the curve
+        start from zero on {first:date}, so its mean is not an estimate of the true delay.
+    sensitivity:
+      caption: The same fits on each series that there is for {place}.
 
 claims:
   r2:

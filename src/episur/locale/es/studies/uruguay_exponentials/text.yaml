@@ -101,6 +101,9 @@ finding:
   active: >-
     Con los casos activos, la magnitud que describen las ecuaciones del anexo, tres términos
     alcanzan R² = {r2:.4f}.
+  active_holdout: >-
+    Con esa serie, un ajuste corriente de tres términos predice con un error del {error:,.1f}%, y el
+    óptimo global con uno del {optimum:,.0f}%.
   new_cases:
     k1: >-
       Al ajustar los casos nuevos con una verosimilitud binomial negativa, que evita los errores
@@ -176,6 +179,11 @@ extension:
 
 observed: Casos documentados
 
+series:
+  cases: Casos acumulados
+  active: Casos activos
+  positive_tests: Tests positivos acumulados
+
 sum:
   1: Una exponencial
   2: Dos exponenciales
@@ -210,7 +218,7 @@ part: Término con λ = {rate:.3f}
 
 axis:
   modes: Tasa λ (por día)
-  cases: Casos acumulados
+  t: Día t
   new: Casos nuevos por día
   origin: Último día ajustado
   error: Error medio (%)
@@ -233,22 +241,24 @@ figures:
     alt: Casos acumulados con tres curvas ajustadas, y las tres tasas de cada curva sobre una recta.
   fig1:
     caption: >-
-      Una exponencial ajustada a los casos acumulados: R² = {r2_1:.4f}. Una sola exponencial
+      Una exponencial ajustada a los {series}: R² = {drawn_r2_1:.4f}. Una sola exponencial
       creciente siempre se curva hacia arriba, y no puede seguir un conteo que se frena.
-    alt: Casos acumulados por fecha, en puntos, con una exponencial ajustada y sus bandas.
+    alt: Conteos por fecha, en puntos, con una exponencial ajustada y sus bandas.
   fig2:
     caption: >-
-      Dos exponenciales: R² = {r2_2:.4f}. Si las tasas se funden, sus términos se escriben como una
-      exponencial por un polinomio en t.
-    alt: Casos acumulados por fecha, en puntos, con una suma de dos exponenciales y sus bandas.
+      Dos exponenciales, con los {series}: R² = {drawn_r2_2:.4f}. Si las tasas se funden, sus
+      términos se escriben como una exponencial por un polinomio en t.
+    alt: Conteos por fecha, en puntos, con una suma de dos exponenciales y sus bandas.
   fig3:
     caption: >-
-      Tres exponenciales, la elección de la nota: R² = {r2_3:.4f}. La curva puede estar bien
-      determinada aunque sus parámetros no lo estén.
-    alt: Casos acumulados por fecha, en puntos, con una suma de tres exponenciales y sus bandas.
+      Tres exponenciales, la elección de la nota, con los {series}: R² = {drawn_r2_3:.4f}. La curva
+      puede estar bien determinada aunque sus parámetros no lo estén.
+    alt: Conteos por fecha, en puntos, con una suma de tres exponenciales y sus bandas.
   fig4:
-    caption: "Cuatro exponenciales: R² = {r2_4:.4f}, frente a {r2_3:.4f} con tres."
-    alt: Casos acumulados por fecha, en puntos, con una suma de cuatro exponenciales y sus bandas.
+    caption: >-
+      Cuatro exponenciales, con los {series}: R² = {drawn_r2_4:.4f}, frente a {drawn_r2_3:.4f} con
+      tres.
+    alt: Conteos por fecha, en puntos, con una suma de cuatro exponenciales y sus bandas.
   prediction:
     caption: >-
       Arriba, los ajustes a los primeros {fitted_days} días (a la izquierda de la línea punteada) se
@@ -299,7 +309,10 @@ tables:
       Cada término a tᵖ exp(λt), con t en días desde el {start:date}, e intervalos del {level:.0%}
       para lo identificado. La potencia p solo supera el cero si las tasas se funden.
   sensitivity:
-    caption: Los mismos ajustes con cada serie que pudo haber usado la nota.
+    caption: >-
+      Los mismos ajustes con cada serie que pudo haber usado la nota. Las dos últimas columnas son el
+      error de predicción en el óptimo global y con un ajuste corriente (la mediana entre partidas al
+      azar).
   backtest:
     caption: >-
       Predicciones a {predicted_days} días desde cada fecha, en el óptimo global. Tres columnas
@@ -339,6 +352,7 @@ columns:
   distinct_rates: Tasas distintas
   converged: Convergió
   holdout_error: Error de predicción del óptimo global (%)
+  ordinary_error: Error de predicción del ajuste corriente (%)
   power: p
   amplitude: a
   amplitude_lower: a inferior
@@ -365,6 +379,7 @@ cells:
   k1: una exponencial
   k2: dos exponenciales
   k3: tres exponenciales
+  k4: cuatro exponenciales
   regimes: una exponencial por régimen
   identified: identificado
   merged: tasas fundidas
@@ -377,6 +392,71 @@ cells:
   active: casos activos
   recent: los últimos
   all: todos hasta la fecha
+
+follow_up:
+  holdout: "{place}: K exponenciales ajustadas hasta el {date:date}"
+  left_out:
+    no_positive_tests: >-
+      No hay una tabla de tests positivos con suficientes conteos en estas fechas, así que los
+      ajustes no se repiten con ellos.
+    no_active: >-
+      No se contaron fallecidos y recuperados en suficientes de estas fechas, así que los ajustes no
+      se repiten con los casos activos.
+    sums: Se omiten las Figs. 1 a 4, pues debían mostrar los {series}.
+    prediction: >-
+      Se omiten la prueba de predicción, su figura y su tabla. Requiere 11 reportes que ajustar, no
+      todos iguales, y uno posterior que predecir.
+    delay: >-
+      Se omite la tabla del retraso del reporte. Su modelo parte de cero casos, y estas fechas
+      empiezan con la epidemia en curso.
+  figures:
+    fig1:
+      caption: >-
+        Una exponencial ajustada por mínimos cuadrados a los {series} de
+        {place}, del {first:date} al {last:date}, con bandas del {level:.0%}.
+      alt: Conteos por fecha, en puntos, con una exponencial y sus bandas.
+    fig2:
+      caption: >-
+        Una suma de dos exponenciales ajustada por mínimos cuadrados a los {series} de
+        {place}, del {first:date} al {last:date}, con bandas del {level:.0%}.
+      alt: Conteos por fecha, en puntos, con una suma de dos exponenciales y sus bandas.
+    fig3:
+      caption: >-
+        Una suma de tres exponenciales ajustada por mínimos cuadrados a los {series} de
+        {place}, del {first:date} al {last:date}, con bandas del {level:.0%}.
+      alt: Conteos por fecha, en puntos, con una suma de tres exponenciales y sus bandas.
+    fig4:
+      caption: >-
+        Una suma de cuatro exponenciales ajustada por mínimos cuadrados a los {series} de
+        {place}, del {first:date} al {last:date}, con bandas del {level:.0%}.
+      alt: Conteos por fecha, en puntos, con una suma de cuatro exponenciales y sus bandas.
+    prediction:
+      caption: >-
+        Sumas de K exponenciales ajustadas a los casos acumulados de {place} hasta el
+        {last_fitted:date} (la línea punteada), y prolongadas. Las líneas continuas son un ajuste no
+        lineal corriente, desde la partida al azar de error mediano; las de trazos, el óptimo global.
+      alt: Cuatro curvas ajustadas y prolongadas, junto a los casos observados.
+  tables:
+    terms:
+      caption: >-
+        Sumas de una a cuatro exponenciales ajustadas a los casos acumulados de {place}, del
+        {first:date} al {last:date}.
+    parameters:
+      caption: >-
+        Cada término a tᵖ exp(λt) de los casos acumulados de {place}, con t en días desde el
+        {first:date}, e intervalos del {level:.0%} para lo identificado. La potencia p solo supera el
+        cero si las tasas se funden.
+    ordinary:
+      caption: >-
+        El error medio en {scored} días posteriores de las sumas ajustadas hasta el
+        {last_fitted:date}: con un ajuste no lineal corriente desde puntos al azar, y en el óptimo
+        global. La última fila prueba tasas iniciales más amplias.
+    delay:
+      caption: >-
+        Cada suma reajustada con un retraso del reporte de distribución gamma. El retraso también
+        hace que la curva parta de cero el {first:date}, así que su media no estima el retraso real.
+    sensitivity:
+      caption: Los mismos ajustes con cada serie disponible para {place}.
 
 claims:
   r2:

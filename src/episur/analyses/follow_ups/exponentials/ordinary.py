@@ -6,10 +6,11 @@ from scipy.linalg import toeplitz
 from scipy.optimize import leastsq
 from scipy.special import gammainc
 
+from episur.analyses.follow_ups.exponentials.records import DelayFit
 from episur.core.arrays import Array
 from episur.families.exponentials.exponential_sums import SumFit
+from episur.families.exponentials.rate_search import STEEPEST_GROWTH
 from episur.models.exponentials import ExponentialSum, Term
-from episur.studies.uruguay_exponentials.records import DelayFit
 
 STARTS = 20
 # Ranges of the starting rates, per day. The note finds "none markedly positive", so its claims
@@ -60,6 +61,7 @@ def fit_with_delay(plain: SumFit) -> DelayFit:
     """
     days, rows = np.arange(plain.times[-1] + 1), plain.times.astype(int)
     terms, points = len(plain.rates), len(rows)
+    fastest = min(1, STEEPEST_GROWTH / days[-1])
 
     def mean_delay(values: Array) -> float:
         return float(np.exp(np.clip(values[terms], -3, np.log(_LONGEST_DELAY))))
@@ -67,7 +69,7 @@ def fit_with_delay(plain: SumFit) -> DelayFit:
     def residuals(values: Array) -> Array:
         reported = gammainc(_DELAY_SHAPE, _DELAY_SHAPE * (days + 0.5) / mean_delay(values))
         delay = toeplitz(np.diff(reported, prepend=0), np.zeros(len(days)))[rows]
-        columns = delay @ np.exp(np.outer(days, np.clip(values[:terms], -5, 1)))
+        columns = delay @ np.exp(np.outer(days, np.clip(values[:terms], -5, fastest)))
         columns /= np.abs(columns).max(axis=0)
         return columns @ np.linalg.lstsq(columns, plain.values)[0] - plain.values
 
@@ -80,5 +82,8 @@ def fit_with_delay(plain: SumFit) -> DelayFit:
     def penalty(parameters: int) -> float:
         return 2 * parameters * points / max(points - parameters - 1, 1)
 
-    gain = points * np.log(plain.sse / sse) + penalty(2 * terms + 1) - penalty(2 * terms + 2)
+    # An exact fit is known only to rounding.
+    rounding = 1e-26 * float(plain.values @ plain.values)
+    ratio = max(plain.sse, rounding) / max(sse, rounding)
+    gain = points * np.log(ratio) + penalty(2 * terms + 1) - penalty(2 * terms + 2)
     return DelayFit(terms, plain.sse, sse, delay, float(gain))

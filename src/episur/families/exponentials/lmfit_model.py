@@ -26,7 +26,7 @@ _MAX_EVALUATIONS = 400
 
 
 def exponential_sum(
-    t: ArrayLike,
+    x: ArrayLike,
     amplitude_1: float = 0.0,
     rate_1: float = 0.0,
     amplitude_2: float = 0.0,
@@ -36,17 +36,17 @@ def exponential_sum(
     amplitude_4: float = 0.0,
     rate_4: float = 0.0,
 ) -> Array:
-    """The sum of amplitude * exp(rate * t). A term gains a factor t for each earlier equal rate."""
+    """The sum of amplitude * exp(rate * x). A term gains a factor x for each earlier equal rate."""
     amplitudes = np.array([amplitude_1, amplitude_2, amplitude_3, amplitude_4])
-    return _columns(t, np.array([rate_1, rate_2, rate_3, rate_4])) @ amplitudes
+    return _columns(x, np.array([rate_1, rate_2, rate_3, rate_4])) @ amplitudes
 
 
-class ExponentialSumModel(lmfit.Model):
-    """A sum of one to four exponentials of `t`, the days since the first.
+class ExponentialsModel(lmfit.Model):
+    """A sum of one to four exponentials of `x`, the days since the first.
 
     The parameters are `amplitude_1`, `rate_1` (per day), `amplitude_2`...: a and lambda in GUIAD
     (2020). Equal rates are merged: with `rate_2` tied to `rate_1`, their terms are
-    (amplitude_1 + amplitude_2 * t) * exp(rate_1 * t), the limit of two terms whose rates meet.
+    (amplitude_1 + amplitude_2 * x) * exp(rate_1 * x), the limit of two terms whose rates meet.
     Other keywords are those of `lmfit.Model`. NaN in the data are gaps.
     """
 
@@ -55,25 +55,25 @@ class ExponentialSumModel(lmfit.Model):
             raise ValueError(f"a sum has from 1 to {MAX_TERMS} terms, not {terms}")
         self.terms = terms
         names = [f"{name}_{k}" for k in range(1, terms + 1) for name in ("amplitude", "rate")]
-        options = {"nan_policy": "omit", "independent_vars": ["t"]} | options
+        options = {"nan_policy": "omit", "independent_vars": ["x"]} | options
         super().__init__(exponential_sum, param_names=names, **options)
 
     def guess(
-        self, data: ArrayLike, t: ArrayLike, weights: ArrayLike | None = None, **values: float
+        self, data: ArrayLike, x: ArrayLike, weights: ArrayLike | None = None, **values: float
     ) -> lmfit.Parameters:
         """The best rates of a fixed grid, with amplitudes by linear least squares.
 
         Rates are in rising order, and bounded where a term would touch only one point.
         Raises ValueError with no more points than parameters.
         """
-        t, y, w = usable_points(t, data, weights, self.terms, constant=False)
-        lowest, highest = np.sinh(scaled(t, y, w, constant=False).bounds) / np.ptp(t)
-        # Amplitudes are stated at t = 0, and must not overflow if that is far from the data.
-        lowest = max(lowest, -STEEPEST_GROWTH / max(abs(t.min()), 1e-300))
-        highest = min(highest, STEEPEST_GROWTH / max(abs(t.max()), 1e-300))
-        positions = np.linspace(*np.arcsinh(np.ptp(t) * np.r_[lowest, highest]), 2 * _GRID + 1)
-        grid = np.sinh(positions[1::2]) / np.ptp(t)
-        columns = w[:, None] * _columns(t, grid)
+        x, y, w = usable_points(x, data, weights, self.terms, constant=False)
+        lowest, highest = np.sinh(scaled(x, y, w, constant=False).bounds) / np.ptp(x)
+        # Amplitudes are stated at x = 0, and must not overflow if that is far from the data.
+        lowest = max(lowest, -STEEPEST_GROWTH / max(abs(x.min()), 1e-300))
+        highest = min(highest, STEEPEST_GROWTH / max(abs(x.max()), 1e-300))
+        positions = np.linspace(*np.arcsinh(np.ptp(x) * np.r_[lowest, highest]), 2 * _GRID + 1)
+        grid = np.sinh(positions[1::2]) / np.ptp(x)
+        columns = w[:, None] * _columns(x, grid)
         # One factorisation leaves each linear fit as small as the grid, however long the series.
         reduced = np.linalg.qr(np.c_[columns / np.abs(columns).max(axis=0), w * y], mode="r")
         chosen = np.array([(*each, _GRID) for each in combinations(range(_GRID), self.terms)])
@@ -82,7 +82,7 @@ class ExponentialSumModel(lmfit.Model):
         params = self.make_params()
         for name, rate in zip(self._names("rate"), grid[chosen[errors.argmin(), :-1]], strict=True):
             params[name].set(value=float(rate), min=float(lowest), max=float(highest))
-        self._solve_amplitudes(params, t, y, w)
+        self._solve_amplitudes(params, x, y, w)
         return lmfit.models.update_param_vals(params, self.prefix, **values)
 
     def fit(
@@ -99,12 +99,12 @@ class ExponentialSumModel(lmfit.Model):
         constraint on an amplitude, lmfit first varies the rates alone, with amplitudes solved
         linearly. Free rates that meet on the way come back tied, by `expr`.
         """
-        if "t" not in options:
-            raise ValueError("give the times of the data as `t`")
-        start = self.guess(data, options["t"], weights) if params is None else deepcopy(params)
+        if "x" not in options:
+            raise ValueError("give the times of the data as `x`")
+        start = self.guess(data, options["x"], weights) if params is None else deepcopy(params)
         if method != "least_squares" or not self._separable(start, options):
             return super().fit(data, start, weights, method, **options)
-        points = usable_points(options["t"], data, weights, self.terms, constant=False)
+        points = usable_points(options["x"], data, weights, self.terms, constant=False)
         near, evaluations = self._fit_rates(start, *points)
         with np.errstate(over="ignore", invalid="ignore", divide="ignore"):
             result = super().fit(data, near, weights, method, **options)
@@ -128,8 +128,8 @@ class ExponentialSumModel(lmfit.Model):
             and sum(each.vary for each in params.values()) > self.terms
         )
 
-    def _solve_amplitudes(self, params: lmfit.Parameters, t: Array, y: Array, w: Array) -> None:
-        terms = solve_amplitudes(t, y, w, self._rates(params))
+    def _solve_amplitudes(self, params: lmfit.Parameters, x: Array, y: Array, w: Array) -> None:
+        terms = solve_amplitudes(x, y, w, self._rates(params))
         for name, term in zip(self._names("amplitude"), terms, strict=True):
             params[name].value = term.amplitude
 
@@ -137,13 +137,13 @@ class ExponentialSumModel(lmfit.Model):
         return np.array([params[name].value for name in self._names("rate")])
 
     def _fit_rates(
-        self, start: lmfit.Parameters, t: Array, y: Array, w: Array
+        self, start: lmfit.Parameters, x: Array, y: Array, w: Array
     ) -> tuple[lmfit.Parameters, int]:
         """The optimum by variable projection, and the evaluations that it took."""
         target = w * y / (np.abs(w * y).max() or 1)
 
         def residuals(params: lmfit.Parameters) -> Array:
-            columns = w[:, None] * _columns(t, self._rates(params))
+            columns = w[:, None] * _columns(x, self._rates(params))
             columns /= np.abs(columns).max(axis=0)
             return columns @ np.linalg.lstsq(columns, target, rcond=_SINGULAR)[0] - target
 
@@ -158,7 +158,7 @@ class ExponentialSumModel(lmfit.Model):
             params[name].vary = False
         best = descend(params)
         evaluations = best.nfev
-        while tied := self._tie_nearest(best.params, _NEAR / np.ptp(t)):
+        while tied := self._tie_nearest(best.params, _NEAR / np.ptp(x)):
             trial = descend(tied)
             evaluations += trial.nfev
             # Nearly equal columns lose digits, so the untied cost can be too low by rounding.
@@ -167,7 +167,7 @@ class ExponentialSumModel(lmfit.Model):
             best = trial
         for name in self._names("amplitude"):
             best.params[name].vary = True
-        self._solve_amplitudes(best.params, t, y, w)
+        self._solve_amplitudes(best.params, x, y, w)
         return best.params, evaluations
 
     def _tie_nearest(self, params: lmfit.Parameters, gap: float) -> lmfit.Parameters | None:
@@ -187,6 +187,6 @@ class ExponentialSumModel(lmfit.Model):
         return tied
 
 
-def _columns(t: ArrayLike, rates: Array) -> Array:
-    times = np.asarray(t, dtype=float)[..., None]
+def _columns(x: ArrayLike, rates: Array) -> Array:
+    times = np.asarray(x, dtype=float)[..., None]
     return times ** powers(rates) * np.exp(times * rates)
