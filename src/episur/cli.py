@@ -16,6 +16,7 @@ from episur.commands.fit import FIT
 from episur.commands.follow_up import FOLLOW_UP
 from episur.commands.forecast import BACKTEST, FORECAST
 from episur.commands.ingest import INGEST
+from episur.commands.inspect import INSPECT
 from episur.commands.nowcast import NOWCAST
 from episur.commands.rt import RT
 from episur.commands.scenario import SCENARIO
@@ -31,6 +32,7 @@ COMMANDS = {
         VERIFY,
         BULLETIN,
         INGEST,
+        INSPECT,
         NOWCAST,
         RT,
         FIT,

@@ -42,6 +42,7 @@ def read(
     unit: str | None = None,
     out_of: str | None = None,
     keep_going: bool = False,
+    plan: Path | str | None = None,
     **unknown: object,
 ) -> Reading:
     """Read, merge and check files. Several files are successive drops, or pieces of one series.
@@ -57,17 +58,20 @@ def read(
         unit: `count`, `rate`, `percent` or `stock`, if the header does not say.
         out_of: the column of which the values are a share.
         keep_going: let a bad cell cost only its own series and the totals above it.
+        plan: a plan that `episur inspect` saved. The files are read as it says, with no guess.
         columns, counts, quantity and the rest: the settings of docs/reference/data-files.md. They
             are needed only when a refusal asks for one.
 
     Returns:
         A `Reading`, with the tidy `series` of running totals, the new `counts` by period, their
-        `versions`, and the `findings`. Every analysis takes it as its data.
+        `versions`, and the `findings`; and with each file's `plans` and `receipts`. Every analysis
+        takes it as its data.
 
     Raises:
         InputError: if a file cannot be read with certainty. It names the file, line and cause.
     """
     given = dict(locals()) | {"levels": listed(levels or ()), "by": listed(by or ())}
+    given["plan"] = plan and str(plan)
     import pandas as pd
 
     from episur.config.fields import settings_of

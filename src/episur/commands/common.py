@@ -48,6 +48,10 @@ def add_input(parser: ArgumentParser, kind: str, output: str, default: Path | No
         metavar=kind,
         help=output if default is None else f"{output}; default: {default}",
     )
+    add_reading(parser)
+
+
+def add_reading(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--place",
         action="append",
@@ -123,6 +127,7 @@ def read_input(
 ) -> Reading:
     """Read the command's files, once it is sure that no output would take the place of one."""
     inputs = [*arguments.files, *filter(None, [vars(arguments).get("populations")])]
+    inputs += [Path(arguments.plan)] if arguments.plan else []
     for output in outputs:
         if output.is_dir():
             raise InputError("this is a folder. Give --out the name of a file.", output)

@@ -48,11 +48,11 @@ def ingest(arguments: Namespace) -> None:
     else:
         write_counts(reading.versions.drop(columns=["earlier", "dated_by"], errors="ignore"), out)
     write_csv(reading.findings, findings_file)
-    for line in _warning_lines(reading):
+    for line in warning_lines(reading):
         print(line)
     severities = reading.findings["severity"]
     warnings, notes = (severities == "warning").sum(), (severities == "note").sum()
-    print(f"Wrote {out}: {_summary(reading)}.")
+    print(f"Wrote {out}: {summary_of(reading)}.")
     print(f"Wrote {findings_file}. Warnings: {warnings:,}. Notes: {notes:,}.")
 
 
@@ -68,7 +68,7 @@ INGEST = Command(
 )
 
 
-def _summary(reading: Reading) -> str:
+def summary_of(reading: Reading) -> str:
     series = reading.series
     places = series["place"].unique()
     whose = places[0] if len(places) == 1 else f"{len(places):,} places"
@@ -77,7 +77,7 @@ def _summary(reading: Reading) -> str:
     return f"{whose}, {series['date'].min():%F} to {series['date'].max():%F} ({quantities})"
 
 
-def _warning_lines(reading: Reading) -> list[str]:
+def warning_lines(reading: Reading) -> list[str]:
     """The first warning of each kind, with how many more there are like it."""
     warnings = reading.findings[reading.findings["severity"] == "warning"]
     counts, has_many = warnings["key"].value_counts(), reading.series["place"].nunique() > 1

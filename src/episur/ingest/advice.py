@@ -6,11 +6,15 @@ import shlex
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Literal
+from typing import Any, Literal
 
 Form = Literal["flag", "config", "python"]
 
 _FORM: ContextVar[Form | None] = ContextVar("form", default=None)
+_OFFERS: ContextVar[dict[str, dict[str, Any]] | None] = ContextVar("offers", default=None)
+# What advice writes for a value that only the user knows.
+_PLACEHOLDERS = ("HEADER", "NAME", "VALUE", "YYYY")
+_LONGEST = 200
 _IN_CONFIG = " for this file in config/config.yaml"
 _PLAIN_IN_YAML = re.compile(r"[a-z][a-z0-9-]*|[A-Z]{4,}|[1-9][0-9]*")
 
@@ -25,6 +29,26 @@ def advising(form: Form) -> Iterator[None]:
         _FORM.reset(token)
 
 
+@contextmanager
+def collecting_offers() -> Iterator[dict[str, dict[str, Any]]]:
+    """Collect the settings that advice offers, by their wording. A question offers none."""
+    offers: dict[str, dict[str, Any]] = {}
+    token = _OFFERS.set(offers)
+    try:
+        yield offers
+    finally:
+        _OFFERS.reset(token)
+
+
+def without_offer(cause: str, offer: str) -> str:
+    """A refusal less one of its choices, or less the sentence that has no other."""
+    for among_others in (f"{offer} or ", f" or {offer}"):
+        if among_others in cause:
+            return cause.replace(among_others, "")
+    lead = r" (?:Choose one\. |Keep them apart\. )?(?:If (?:(?!\. )[^`])*?, )?(?:[Pp]ass|[Ss]et) "
+    return re.sub(rf"{lead}{re.escape(offer)}(?:{re.escape(_IN_CONFIG)})?\.", "", cause)
+
+
 def advise(name: str, *values: str) -> str:
     """Advise one setting, with any of `values`. A switch has the value `true`."""
     choices = []
@@ -34,6 +58,8 @@ def advise(name: str, *values: str) -> str:
         in_yaml = f"[{in_yaml}]" if name in ("levels", "by") else in_yaml
         as_flag = flag(name) if value == "true" else f"{flag(name)} {_for_shell(value)}"
         choices.append(_in_form(as_flag, f"{name}: {in_yaml}", f"{name}={in_python}"))
+        setting = True if value == "true" else (value,) if name in ("levels", "by") else value
+        _offer(choices[-1], [value], **{name: setting})
     return _sentence(" or ".join(choices))
 
 
@@ -58,8 +84,8 @@ def flag(name: str) -> str:
 
 
 def listing(texts: list[str], most: int = 8) -> str:
-    """The first few of a file's texts, quoted for a message."""
-    shown = ", ".join(repr(text[:40]) for text in texts[:most])
+    """The first few of a file's texts, quoted for a message, and long enough to be passed back."""
+    shown = ", ".join(repr(text[:_LONGEST]) for text in texts[:most])
     return f"{shown} and {len(texts) - most:,} more" if len(texts) > most else shown
 
 
@@ -67,7 +93,14 @@ def _advise_mapping(option: str, name: str, pairs: Mapping[str, str]) -> str:
     flags = " ".join(f"{option} {_for_shell(f'{key}={value}')}" for key, value in pairs.items())
     in_python = json.dumps(pairs, ensure_ascii=False)
     in_yaml = re.sub(r'"(\w+)":', r"\1:", in_python) if name == "columns" else in_python
-    return _sentence(_in_form(flags, f"{name}: {in_yaml}", f"{name}={in_python}"))
+    worded = _in_form(flags, f"{name}: {in_yaml}", f"{name}={in_python}")
+    _offer(worded, list(pairs.values()), **{name: pairs})
+    return _sentence(worded)
+
+
+def _offer(worded: str, values: list[str], /, **setting: Any) -> None:
+    if (offers := _OFFERS.get()) is not None:
+        offers[worded] = {} if set(values) & set(_PLACEHOLDERS) else setting
 
 
 def _in_form(as_flag: str, as_config: str, as_python: str) -> str:

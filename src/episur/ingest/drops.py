@@ -2,8 +2,9 @@
 
 import datetime as dt
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -29,8 +30,12 @@ from episur.ingest.merge.checks import Checker
 from episur.ingest.merge.merging import Merged, Newest, counts_in, merge
 from episur.ingest.merge.versions import versions_of
 from episur.ingest.names import nearest
+from episur.ingest.offers import with_sound_offers
 from episur.ingest.options import ReadOptions
+from episur.ingest.plan import Plan
+from episur.ingest.planner import Planner
 from episur.ingest.reader import FileRecords, read_file
+from episur.ingest.receipt import Receipt
 
 # A week or a month that has begun may end this many days from now.
 _FURTHEST_AHEAD = 35
@@ -47,6 +52,7 @@ class Reading:
     country: the country that the files are of, if they tell.
     files: their names.
     labels: with `levels` or `by`, the columns that the tables gain: `parent`, and the groups'.
+    receipts: what became of each file's columns and rows, from the oldest file.
     """
 
     series: pd.DataFrame
@@ -58,6 +64,17 @@ class Reading:
     files: tuple[str, ...] = ()
     labels: tuple[str, ...] = ()
     origin: "ReadFiles | None" = field(default=None, repr=False, compare=False)
+    receipts: tuple[Receipt, ...] = field(default=(), repr=False)
+
+    @cached_property
+    def plans(self) -> dict[str, Plan]:
+        """The plan by which each file is read, by its name, from the oldest file."""
+        if self.origin is None:
+            return {}
+        # The totals of places that were not picked are only looked for now.
+        with suppress(InputError):
+            _ = self.origin.breakdown
+        return {drop.name: self.origin.planners[drop.name].plan for drop in self.origin.drops}
 
     @cached_property
     def counts(self) -> pd.DataFrame:
@@ -113,6 +130,7 @@ class ReadFiles:
     series: pd.DataFrame
     wanted: Wanted
     options: ReadOptions
+    planners: dict[str, Planner]
 
     @property
     def faults(self) -> dict[tuple[str, str], Sentence]:
@@ -193,10 +211,18 @@ def read_drops(
     by_path = {path: by_path.get(path, ReadOptions()) for path in files}
     shared = _shared_options(by_path)
     is_broken_down = bool(shared.levels or shared.by)
-    drops, kept = [], dict[str, FileRecords]()
+    drops, kept, planners = [], dict[str, FileRecords](), dict[str, Planner]()
+
+    def read_one(path: Path, findings: Findings, own: ReadOptions) -> tuple[FileRecords, Drop]:
+        records = read_file(path, wanted, own, findings)
+        add_up = records.break_down if own.levels or own.by else records.aggregate
+        return records, add_up(wanted, findings)
+
     for path, name in zip(files, _short_names(files), strict=True):
-        records = read_file(path, wanted, by_path[path], findings.about(name))
-        drop = (records.break_down if is_broken_down else records.aggregate)(wanted, findings)
+        attempt = partial(read_one, path)
+        records, drop = with_sound_offers(attempt, path, findings.about(name), by_path[path])
+        planners[name] = records.planner
+        shared = replace(shared, out_of=shared.out_of or records.options.out_of)
         if drop.last_day:
             drops.append(drop)
             is_summed = len(records.sides[0].units) > len(drop.places)
@@ -216,7 +242,7 @@ def read_drops(
             findings.about(drop.name).add("warning.future", last=iso(drop.last_day))
     series = _series(merged, findings)
     drops.sort(key=lambda drop: merged.files.index(drop.name))
-    read = ReadFiles(drops, kept, merged, series, wanted, shared)
+    read = ReadFiles(drops, kept, merged, series, wanted, shared, planners)
     whole, country = (agreed(drop.whole for drop in drops), agreed(d.country for d in drops))
     # Files of one place each are each their own whole, and have none together.
     has_parts = any(len(drop.places) > 1 for drop in drops) or len(merged.places) == 1
@@ -232,7 +258,7 @@ def read_drops(
         series = (
             series.assign(unit=units.pop()) if len(merged.units) == len(merged.totals) else series
         )
-    return Reading(series, findings.table(), *about)
+    return Reading(series, findings.table(), *about, tuple(d.receipt for d in drops if d.receipt))
 
 
 def _only(wanted: Wanted) -> str | None:

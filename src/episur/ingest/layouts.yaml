@@ -2,14 +2,14 @@
 
 # Whole headers. Of two columns with one role, the one listed first is used.
 date: [date, fecha, date reported, date rep, report date, fecha de reporte, fecha reporte,
-  fecha del informe, observation date, week ending, dia, day, data, datum]
+  fecha del informe, observation date, week ending, dia, day, data, datum, time period]
 period_end: [week end, week ending, week end date, week ending date, weekenddate, end date,
-  target end date, calendar end date, period end, date end, fin de semana, fin semana, fecha fin,
+  target end date, calendar end date, period end, date end, edate, fin de semana, fin semana, fecha fin,
   fecha final, fecha de fin, fecha termino, hasta, data fim, data final]
 week_start: [week start, week start date, week starting, week beginning, week commencing, week of,
   start of week, inicio de semana, inicio semana, fecha inicio semana, semana inicio,
-  inicio da semana, data iniSE]
-period_start: [start date, calendar start date, period start, date start, fecha inicio,
+  inicio da semana, data iniSE, iso week start date, mmwr week start date, epi week start]
+period_start: [start date, calendar start date, period start, date start, sdate, fecha inicio,
   fecha de inicio, fecha inicial, desde, data inicio, data inicial]
 # The date of the event, and the date on which it was reported.
 event_date: [reference date, reference week, ref date, event date, onset date, onset week, onset,
@@ -75,7 +75,7 @@ words:
   daily: [new, daily, weekly, monthly, nuevos, nuevas, nuevo, nue, novos, novas, diarios, diarias,
     diario, semanales, mensuales, del dia, por dia, per day, diff]
   filler: [cant, cantidad, quantidade, numero, num, nro, "n", number, count, de, of, covid, covid19,
-    dengue, influenza, flu, personas, pacientes, people, realizados, realizadas, reportados, reported,
+    disease, dengue, influenza, flu, personas, pacientes, people, realizados, realizadas, reportados, reported,
     notificados, consolidado, by specimen date, by publish date]
 
 # New counts under these words are not of single days.
@@ -85,6 +85,8 @@ longer_periods: [weekly, monthly, semanales, mensuales]
 percent_words: [percent, percentage, pct, perc, positivity, porcentaje, porcentagem, percentual,
   positividad, positividade]
 rate_words: [rate, tasa, taxa]
+# A cell that is just this says that its row is a rate.
+rates: [incidencia]
 running_words: [cumulative, cum, acum, acumulada, acumulado, acumuladas, acumulados]
 
 # Headers that the words do not cover.

@@ -70,6 +70,11 @@ def clean_label(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", unshield(text)).replace("\0", "").split())
 
 
+def plain_code(code: str) -> str:
+    """A numeric code without the zeros that some rows put before it."""
+    return code.lstrip("0") or code[:1] if code.isdecimal() else code
+
+
 def spellings_of(name: str, labels: Sequence[str]) -> list[str]:
     """The label that is `name`, or else those that differ from it only in spelling."""
     return [name] if name in labels else [x for x in labels if place_key(x) == place_key(name)]

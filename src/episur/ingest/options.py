@@ -96,6 +96,9 @@ class ReadOptions:
         "The column of which the values are a share. They are reported in percent.", None
     )
     keep_going: bool = setting("A bad cell costs only its own series and the totals above.", False)
+    plan: str | None = setting(
+        "The path of a plan that `episur inspect` saved. Read as it says, and guess nothing.", None
+    )
 
     def __post_init__(self) -> None:
         check(self)
@@ -153,6 +156,8 @@ class ReadOptions:
                 group.add_argument(
                     name, action="append", default=[], metavar="HEADER", help=meaning
                 )
+            elif each.name == "plan":
+                group.add_argument(name, metavar="FILE", help=meaning)
             elif each.kind is bool:
                 group.add_argument(name, action="store_true", help=meaning)
             elif each.kind == bool | None:

@@ -11,14 +11,15 @@ from episur.config.checks import SettingError, as_config, build, check
 from episur.config.fields import setting
 from episur.core.errors import InputError
 from episur.data.place_names import squash
-from episur.data.quantities import DENOMINATOR, QUANTITIES
+from episur.data.quantities import QUANTITIES
 from episur.ingest.line_lists.case_plan import CasePlan
 from episur.ingest.options import ROLES, ReadOptions
 
 FORMAT = 1
 PLACE, CODE, GROUP, FILTER, VALUE, IGNORED = "place", "code", "group", "filter", "value", "ignored"
+DENOMINATOR_ROLE = "denominator"
 # Roles that only a plan gives. `days` is a period's length, and `total` a row's printed total.
-PLAN_ROLES = (CODE, GROUP, FILTER, IGNORED, "days", "total", "case_id")
+PLAN_ROLES = (CODE, GROUP, FILTER, IGNORED, DENOMINATOR_ROLE, "days", "total", "case_id")
 ZERO, UNKNOWN = "zero", "unknown"
 
 _MEANINGS = (ZERO, UNKNOWN)
@@ -53,6 +54,11 @@ class ValuePlan:
     decimal: str | None = setting("The decimal mark.", None, choices=(".", ","))
     blanks: str | None = setting("What an empty cell means.", None, choices=_MEANINGS)
     missing_rows: str | None = setting("What a period with no row means.", None, choices=_MEANINGS)
+    rare_repeats: str | None = setting(
+        "Whether the odd row that repeats a place, group and date is added to it, or refused.",
+        None,
+        choices=("added", "refused"),
+    )
 
 
 @dataclass(frozen=True)
@@ -83,6 +89,7 @@ class Plan:
         factory=dict,
         choices=(*ROLES, *PLAN_ROLES),
     )
+    listed_by: str | None = setting("The column of the places to report, unless `levels`.", None)
     namesakes: Mapping[str, str] = setting(
         "For a column of places, the column of codes that tells apart those of one name.",
         factory=dict,
@@ -120,7 +127,7 @@ class Plan:
     subtotals: Mapping[str, tuple[str | tuple[str, ...], ...]] = setting(
         "Likewise the labels that are neither the total nor one of its parts.", factory=dict
     )
-    parts: Mapping[str, tuple[str, ...]] = setting(
+    parts: Mapping[str, tuple[str | tuple[str, ...], ...]] = setting(
         "Likewise the labels that read as totals, but are parts.", factory=dict
     )
     cases: CasePlan | None = setting("For a line list, its cases and their dates.", None)
@@ -146,7 +153,7 @@ class Plan:
         columns = {
             role: header
             for header, role in reversed(list(self.columns.items()))
-            if role in ROLES and role not in (PLACE, DENOMINATOR) and squash(header) not in named
+            if role in ROLES and role != PLACE and squash(header) not in named
         }
         chosen = set(map(squash, options.where))
         where = {
@@ -156,14 +163,12 @@ class Plan:
             options,
             columns=columns | dict(options.columns),
             where=where | dict(options.where),
-            out_of=options.out_of or next(iter(self.headers(DENOMINATOR)), None),
+            out_of=options.out_of or next(iter(self.headers(DENOMINATOR_ROLE)), None),
             **settled,
         )
 
     def as_yaml(self) -> str:
         content = _without_unset(as_config(self))
-        content["values"] = {k: _without_unset(v) for k, v in content.get("values", {}).items()}
-        content = _without_unset(content)
         return _PREAMBLE + yaml.safe_dump(content, allow_unicode=True, sort_keys=False, width=200)
 
 
@@ -190,9 +195,12 @@ def load_plan(path: Path) -> Plan:
         raise InputError(error.cause, path) from None
 
 
-def _without_unset(content: dict[str, Any]) -> dict[str, Any]:
+def _without_unset(content: Any) -> Any:
+    """Leave out, at every depth, the keys that say nothing. An empty `cases` marks a saved list."""
+    if not isinstance(content, dict):
+        return content
     return {
-        key: value
+        key: _without_unset(value)
         for key, value in content.items()
         if value not in (None, {}, []) and (key, value) != ("trust", False)
     }

@@ -7,7 +7,8 @@ from pathlib import Path
 from episur.core.errors import InputError
 from episur.data.place_names import is_total, place_key, squash
 from episur.ingest import names
-from episur.ingest.interpret.columns import find_column, place_columns
+from episur.ingest.guess.columns import place_columns
+from episur.ingest.interpret.head import find_column
 from episur.ingest.options import ReadOptions
 from episur.ingest.read.plain_tables import read_plain_table
 

@@ -1,10 +1,18 @@
 """A receipt: what became of every column and row of a file."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from episur.core.text import Sentence
+from episur.core.text import Sentence, Text
+from episur.data.place_names import squash
+from episur.ingest import names
+from episur.ingest.findings import CATALOGUE, say_finding
+from episur.ingest.options import COUNT_ROLES, EVERY_VALUE
+from episur.ingest.plan import IGNORED, VALUE, Plan, ValuePlan
+
+_WIDEST = 36
+_ROLE_WORDS = dict.fromkeys(COUNT_ROLES, VALUE)
 
 
 @dataclass(frozen=True)
@@ -60,3 +68,60 @@ class Receipt:
     @property
     def rejected(self) -> int:
         return sum(each.count for each in self.left_out if each.fate == "rejected")
+
+    @property
+    def kept(self) -> dict[str, list[str]]:
+        """The filters that leave some values out."""
+        return {header: list(own) for header, own in self.where.items() if EVERY_VALUE not in own}
+
+    def lines(self, language: str = "en") -> list[str]:
+        """The receipt, for a terminal."""
+        say = Text(CATALOGUE, language)
+        width = min(max((len(each.header) for each in self.columns), default=0), _WIDEST)
+        lines = [say("receipt.columns", file=self.file)]
+        for each in self.columns:
+            said = [say(f"receipt.role.{_ROLE_WORDS.get(each.role, each.role)}")]
+            said += [say_finding(each.why, language)] if each.why else []
+            lines.append(f"  {each.header:{width}}  {' '.join(said)}")
+        counts = {name: getattr(self, name) for name in ("rows", "counted", "filtered", "rejected")}
+        lines.append(say("receipt.rows", **counts))
+        for lost in self.left_out:
+            about = {
+                "count": lost.count,
+                "line": str(lost.line),
+                "why": say_finding(lost.why, language),
+            }
+            lines.append(
+                "  " + say(f"receipt.{lost.fate}.{'from' if lost.line else 'any'}", **about)
+            )
+        checks = [say("receipt.check", **vars(check)) for check in self.totals]
+        return lines + (checks or [say("receipt.no_check")])
+
+
+def column_uses(plan: Plan, periods: Sequence[ColumnUse]) -> tuple[ColumnUse, ...]:
+    """What a table's plan makes of each column. `periods` are those that it does not list."""
+    uses = [*(ColumnUse(header, role) for header, role in plan.columns.items()), *periods]
+    if plan.across or plan.headers("measure"):
+        used = [(name, own) for name, own in plan.values.items() if own.use]
+        uses += [ColumnUse(f"({name})", VALUE, _how_read(own)) for name, own in used]
+        return tuple(_with_reason(use, None) for use in uses)
+    return tuple(_with_reason(use, plan.values.get(use.header)) for use in uses)
+
+
+def _with_reason(use: ColumnUse, values: ValuePlan | None) -> ColumnUse:
+    if use.role == IGNORED:
+        is_other = names.unit_of(use.header) or names.hint(use.header).quantity
+        is_size = squash(use.header) in names.listed("population")
+        key = "population" if is_size else "other_values" if is_other else "no_role"
+        return ColumnUse(use.header, IGNORED, Sentence(f"receipt.ignored.{key}"))
+    if values is None:
+        return use
+    is_used = values.use in ("counted", "check")
+    return ColumnUse(use.header, use.role if is_used else IGNORED, _how_read(values))
+
+
+def _how_read(values: ValuePlan) -> Sentence:
+    if values.use != "counted":
+        return Sentence(f"receipt.values.{values.use or 'empty'}")
+    kind = values.counts if values.unit in (None, "count") else values.unit
+    return Sentence(f"receipt.values.{kind}", {"quantity": values.quantity})

@@ -1,5 +1,64 @@
 # Findings, by severity and kind. `quantity` is a column of the tidy series.
 receipt:
+  columns: "Columns of {file}:"
+  rows: "Rows: {rows:,} = {counted:,} counted + {filtered:,} filtered out + {rejected:,} rejected."
+  filtered:
+    any: "{count:,} filtered out. {why}"
+    from: "{count:,} filtered out, from line {line}. {why}"
+  rejected:
+    any: "{count:,} rejected. {why}"
+    from: "{count:,} rejected, from line {line}. {why}"
+  check: "Totals printed as “{label}”: {compared:,} compared with our sums, and {differing:,} differ."
+  no_check: No printed total was found to check.
+  role:
+    admission_date: Date of admission.
+    as_of: Date of the version.
+    case_id: Identifier of the case.
+    code: Another name or code of the place.
+    date: Date.
+    day: Day of the month.
+    days: Length of the period.
+    death_date: Date of death.
+    denominator: Denominator.
+    filter: Chooses the rows.
+    group: Groups, which are parts of a count.
+    ignored: Ignored.
+    measure: Says what each row counts.
+    month: Month.
+    place: Place.
+    report_date: Date of the report.
+    start: First day of the period.
+    total: The row's total, checked against our sum.
+    value: Values.
+    week: Week.
+    year: Year.
+  ignored:
+    no_role: It is not known as a date, a place or a count, and is not needed to tell rows apart.
+    other_values: It is not one of the counts that are kept.
+    population: Populations are given apart.
+  values:
+    check: They only check or complete another column.
+    cumulative: Running totals of {quantity}.
+    daily: New {quantity} of each period.
+    empty: It is empty.
+    level: The {quantity} at each date.
+    percent: Percentages, which are never added.
+    rate: Rates, which are never added.
+    reports: The {quantity} that each report added.
+    shared: One running total of {quantity}, carried down the rows of all places.
+    stock: The number at each date.
+    unused: Other values give the same quantity, or it is not clear what these count.
+  row:
+    empty: Their value is empty or unknown.
+    measure: They are of a measure that is not used.
+    no_count: They hold no dated count, as notes, repeated headers and last totals do not.
+    overlap: Their period overlaps another row's.
+    part: They are parts of a total that the file gives, and stand in only where it has no value.
+    place: They are of other places.
+    repeat: Another row has the same place and date.
+    total: They are totals of other rows, and are never added to them.
+    unreadable: Their week does not exist, or their series has a cell that cannot be read.
+    where: The filter on “{header}” leaves them out.
   list:
     detail: It describes a case, and is not needed to count them.
     elsewhere: They are of other places.
@@ -34,6 +93,11 @@ note:
   conflict: The file holds merge-conflict markers. The two sides agree, so both are used.
   continued: >-
     The file's new {quantity} are added to {total:,}, the total that the other files had reached.
+  dash_zeros: Under “{header}”, a dash counts zero ({count:,} in all).
+  one_unit: >-
+    “{header}” tells counts from rates, which are never added to them. Only the rows of “{label}”
+    are read.
+  title_year: The dates have no year, so it is taken from the title, which says {year}.
   encoding: The file is not UTF-8, and is read as {encoding}. If names look wrong, set `encoding`.
   inferred:
     cumulative: >-
@@ -143,6 +207,13 @@ warning:
     total: >-
       On {date:date}, the total of {quantity} is {total:,}, but the places add up to {sum:,}.
       Neither is changed. Dates that differ: {count:,}.
+  printed_total: >-
+    Some totals printed as “{label}” are not the sum of their counts ({count:,} in all). The counts
+    are used.
+  stray_week: "{year} has no week {week}, so a count in that week is left out. Check its week and year."
+  twin_groups: >-
+    The groups “{one}” and “{other}” overlap, and seem to be one group written two ways. Each case
+    is taken to be in one row only, so both are added.
   empty_place: The place has no known count, and is left out.
   fall: >-
     On {date:date}, the running total of {quantity} falls from {old:,} to {new:,}. It is kept as

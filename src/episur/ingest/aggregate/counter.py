@@ -13,6 +13,8 @@ from episur.ingest.aggregate.summing import Summation
 from episur.ingest.findings import Findings
 from episur.ingest.flat_series import NOTHING, FlatSeries, by_place, first_of_each, starts
 
+_NEXT_COUNTS = 3
+
 
 @dataclass(frozen=True)
 class Counted:
@@ -108,8 +110,14 @@ class PlaceCounter:
         firsts = replace(totals, days=np.where(totals.lengths > 0, totals.lengths, following))
         firsts = firsts[starts(totals.place)]
         counts = new.at(firsts.key)
-        # A first "new" count that is the whole total may be of any earlier time.
-        return firsts.valued(counts)[(counts >= 0) & (counts < firsts.value)]
+        # A first "new" count that is the whole total may be of any earlier time, if it is larger
+        # than those that follow.
+        later = totals.valued(totals.steps())
+        later = later[by_place(later, later.value).cumcount().to_numpy() <= _NEXT_COUNTS]
+        largest = np.zeros(len(self.places))
+        np.fmax.at(largest, later.place, later.value)
+        is_usual = (counts == firsts.value) & (counts > 0) & (counts <= largest[firsts.place])
+        return firsts.valued(counts)[((counts >= 0) & (counts < firsts.value)) | is_usual]
 
     def _warn_of_holes(self, quantity: str, header: str, new: FlatSeries) -> None:
         known = new.known()

@@ -15,6 +15,7 @@ from episur.data.quantities import CASES, QUANTITIES
 from episur.data.units import UNITS
 from episur.ingest import limits
 from episur.ingest.advice import advise, advise_if
+from episur.ingest.aggregate.accounts import account
 from episur.ingest.aggregate.counter import Counted, PlaceCounter
 from episur.ingest.aggregate.outline import Outline, Outliner
 from episur.ingest.aggregate.places import WHOLE, PlaceFinder, Places, Wanted, with_one_spelling
@@ -24,6 +25,7 @@ from episur.ingest.findings import Findings, iso
 from episur.ingest.flat_series import FlatSeries
 from episur.ingest.interpret.records import Field, Labels, Records
 from episur.ingest.options import ReadOptions
+from episur.ingest.receipt import Receipt
 
 _STRAY_DAYS = 330
 
@@ -48,6 +50,7 @@ class Drop:
     units: dict[str, str] = field(default_factory=dict)
     faults: dict[tuple[str, str], Sentence] = field(default_factory=dict)
     outline: Outline | None = None
+    receipt: Receipt | None = None
 
     @cached_property
     def last_day(self) -> int:
@@ -135,6 +138,7 @@ class _Adder:
         units, target, owners = _units_of(
             places | {"": WHOLE} if keeps_all else places, records.units
         )
+        self.target = target
         if all(np.isnan(own.value).all() for own in records.fields):
             _refuse_bad_cells(records.fields, path)
         self.sources = QuantityReader(records, target, owners, path, options, findings).read()
@@ -153,12 +157,18 @@ class _Adder:
         summation = hierarchy.summation([places[name] for name in names])
         faults = self._faults(places)
         units = {quantity: own.measured_in for quantity, own in sources.items() if own.measured_in}
+        checks = []
         if hierarchy.adds and not any(own.bad_cells for own in sources.values()):
-            list_totals(hierarchy.steps, _by_quantity(sources), places, findings)
+            checks = list_totals(hierarchy.steps, _by_quantity(sources), places, findings)
+        # Steps above the places tell which of the rows that are left over are totals.
+        every = summation.with_steps(hierarchy.steps)
+        receipt = account(self.records, self.target, sources, every, checks)
         _note_sums(summation, self.records, names, findings)
         counts = PlaceCounter(summation, names, path, findings).count_all(sources)
         told = finder.options.trust, None, finder.country, self.records.dated_by
-        drop = Drop(path, findings.file, names, counts, *told, units, faults).without(faults)
+        drop = Drop(
+            path, findings.file, names, counts, *told, units, faults, receipt=receipt
+        ).without(faults)
         if not drop.last_day:
             _refuse_bad_cells(self.records.fields, path)
         return drop

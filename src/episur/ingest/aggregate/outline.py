@@ -12,8 +12,8 @@ from episur.data.place_names import is_total
 from episur.ingest import names
 from episur.ingest.aggregate.places import WHOLE, PlaceFinder, Places, are_countries
 from episur.ingest.aggregate.summing import Hierarchy
-from episur.ingest.interpret.columns import find_column
 from episur.ingest.interpret.dimensions import Stratum
+from episur.ingest.interpret.head import find_column
 from episur.ingest.interpret.records import Labels, Records
 
 

@@ -1,6 +1,7 @@
 """The period that each new count covers, and the periods that a file leaves out."""
 
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 import numpy as np
 import pandas as pd
@@ -17,11 +18,16 @@ from episur.ingest.flat_series import (
     repeated,
     starts,
 )
+from episur.ingest.guess.kinds import guess_zeros
 from episur.ingest.interpret.records import Field
+from episur.ingest.plan import UNKNOWN, ZERO
+from episur.ingest.planner import Planner
 
 _SHORTEST_MONTH, _YEAR = 28, 366
 # Beside larger counts than these, a missing row of a place, or of the whole file, is no zero.
 _SMALL_FOR_A_PLACE, _SMALL_FOR_A_FILE = 50, 10
+# Nor is one between two counts above this: the place sent no report.
+_SMALL_ON_BOTH_SIDES = 25
 # An interval this many times the usual one holds a period that is missing.
 _HOLE = 1.5
 _NEIGHBOURS = 3
@@ -52,7 +58,9 @@ class FilePeriods:
         return self.is_sparse or self.is_triangle
 
     @classmethod
-    def of(cls, field: Field, is_triangle: bool, span: tuple[int, int] | None) -> "FilePeriods":
+    def of(
+        cls, field: Field, is_triangle: bool, span: tuple[int, int] | None, planner: Planner
+    ) -> "FilePeriods":
         """`span` is the first and last day of a line list."""
         days, first, index = np.unique(field.day, return_index=True, return_inverse=True)
         lengths = np.zeros(len(days), np.int32) if field.days is None else field.days[first]
@@ -61,9 +69,17 @@ class FilePeriods:
             step = int(lengths[0])
             days = np.arange(min(span[0], days[0]), max(span[1], days[-1]) + 1, step)
             return cls(days, np.full(len(days), step), True, is_triangle, True, delay=delay)
-        is_sparse, blanks_are_zeros = _lists_only_events(field, len(days))
-        if lengths.max() > _HOLE * lengths.min() or not (is_sparse or is_triangle):
-            return cls(days, lengths)
+        guess = cache(partial(guess_zeros, field, len(days)))
+        is_sparse = planner.settle_value(field.name, "missing_rows", lambda: guess()[0]) == ZERO
+        is_mixed = lengths.max() > _HOLE * lengths.min()
+        # Where no row is left out, empty cells are more likely to be counts that are not in yet.
+        may_be_zeros = (is_sparse or is_triangle) and not is_mixed
+        blanks = planner.settle_value(
+            field.name, "blanks", lambda: guess()[1] if may_be_zeros else UNKNOWN
+        )
+        blanks_are_zeros = blanks == ZERO
+        if not may_be_zeros:
+            return cls(days, lengths, blanks_are_zeros=blanks_are_zeros)
         if step := _step(days, lengths):
             sums = np.bincount(index, np.nan_to_num(field.value))
             small = _SMALL_FOR_A_PLACE if is_triangle else _SMALL_FOR_A_FILE
@@ -88,7 +104,8 @@ class FilePeriods:
         stretch = np.searchsorted(breaks, position, "right")
         opening, closing = np.append(0, breaks)[stretch], np.append(breaks, len(self.days))[stretch]
         is_first, is_last, is_small = starts(place), ends(place), series.value <= _SMALL_FOR_A_PLACE
-        is_quiet = is_small | (np.roll(is_small, -1) & ~is_last) | self.is_triangle
+        lower = np.minimum(series.value, np.roll(series.value, -1))
+        is_quiet = np.where(is_last, is_small, ~(lower > _SMALL_ON_BOTH_SIDES)) | self.is_triangle
         lists_zeros = _any_by_place(series, series.value == 0) & (not self.blanks_are_zeros)
         leaves_out = self.is_triangle | ~(lists_zeros | self._is_weekly(series))
         following = np.where(is_last, closing, np.roll(position, -1))
@@ -143,22 +160,6 @@ def _any_by_place(series: FlatSeries, chosen: Mask) -> Mask:
     return np.isin(series.place, series.place[chosen])
 
 
-def _lists_only_events(field: Field, dates: int) -> tuple[bool, bool]:
-    """Whether a file of several units leaves its zeros out, and whether it leaves them blank."""
-    units, known = len(np.unique(field.unit)), ~np.isnan(field.value)
-    if (
-        units < 2
-        or field.measured_in
-        or len(np.unique(field.unit[field.value == 0])) >= 0.2 * units
-    ):
-        return False, False
-    has_small = np.nanmin(field.value) <= 2
-    blanks_are_zeros = has_small and known.mean() < 0.8 and not field.has_marks
-    blanks_are_zeros = blanks_are_zeros and not (field.value == 0).any() and field.as_of is None
-    listed = len(np.unique(pack(field.unit, field.day))) / (units * dates)
-    return bool(listed < (1 if has_small else 0.85)), bool(blanks_are_zeros)
-
-
 def _step(days: np.ndarray, lengths: np.ndarray) -> int:
     """1 for daily dates, 7 for weekly ones, and 0 for any others."""
     steps = np.diff(days)
@@ -181,14 +182,19 @@ def _last_reportable(field: Field, delay: int) -> int:
     return last if is_cut else max(reportable, last)
 
 
-def as_whole_months(field: Field) -> Field:
-    """New counts that are all dated the first of a month are of that month."""
+def as_whole_months(field: Field, planner: Planner) -> Field:
+    """Date each count by its month's last day, if the plan says that its date starts a month."""
     if field.days is not None:
         return field
     index, days = pd.factorize(field.day)
     dates = pd.DatetimeIndex(as_dates(days.astype(np.int64)))
-    if len(days) < 2 or not dates.is_month_start.all() or np.diff(np.sort(days)).min() > 31:
+    are_firsts = dates.is_month_start.all()
+    seem_so = are_firsts and len(days) > 1 and np.diff(np.sort(days)).min() <= 31
+    if planner.settle("dates_mark", lambda: "month-start" if seem_so else "end") != "month-start":
         return field
+    if not are_firsts:
+        line = field.line[~dates.is_month_start[index]].min()
+        raise planner.misfit("not every date is the first of a month", line)
     lengths = dates.days_in_month.to_numpy(np.int32)[index]
     return replace(field, day=field.day + lengths - 1, days=lengths)
 

@@ -17,7 +17,7 @@ from episur.ingest.advice import advise, advise_if, listing
 from episur.ingest.aggregate.summing import Hierarchy
 from episur.ingest.findings import Findings
 from episur.ingest.flat_series import pack
-from episur.ingest.interpret.columns import find_column
+from episur.ingest.interpret.head import find_column
 from episur.ingest.interpret.records import Labels, Records
 from episur.ingest.options import ReadOptions
 
@@ -136,10 +136,20 @@ class PlaceFinder:
     @cached_property
     def depth(self) -> int:
         """How many labels name a place: those down to the widest column that tells places apart."""
-        headers, units = self.records.place_headers, self.records.units
+        headers = self.records.place_headers
         named = self.options.columns.get("place") or next(iter(self.options.levels), None)
         if (chosen := find_column(headers, named)) is not None:
+            self.records.planner.decide(listed_by=headers[chosen])
             return chosen + 1
+        if len(headers) < 2:
+            return len(headers)
+        planner = self.records.planner
+        listed = planner.settle("listed_by", lambda: headers[self._guess_depth() - 1])
+        chosen = find_column(headers, listed)
+        return len(headers) if chosen is None else chosen + 1
+
+    def _guess_depth(self) -> int:
+        headers, units = self.records.place_headers, self.records.units
         for level in range(len(headers) - 1):
             if self.records.publisher.countries or len({unit[level] for unit in units}) > 1:
                 return level + 1

@@ -11,17 +11,14 @@ from episur.data.place_names import squash
 from episur.data.quantities import CASES, IMPORTED, QUANTITIES
 from episur.ingest.advice import advise_columns, advise_where
 from episur.ingest.findings import Findings
-from episur.ingest.flat_series import FlatSeries, joined, pack
-from episur.ingest.interpret.columns import is_optional
+from episur.ingest.flat_series import joined
+from episur.ingest.guess.columns import is_optional
 from episur.ingest.interpret.records import Field, Records
 from episur.ingest.names import LOCAL, POSITIVES, Meaning
 from episur.ingest.options import ReadOptions
+from episur.ingest.plan import ValuePlan
 
 _PREFERENCE = ("cumulative", None, "daily")
-
-
-def series_of(field: Field) -> FlatSeries:
-    return FlatSeries(pack(field.unit, field.day), field.value, field.line, field.days).in_order()
 
 
 @dataclass(frozen=True)
@@ -39,6 +36,7 @@ class FieldChooser:
         found: dict[str, list[Field]] = {}
         for field in sorted(self._named(fields), key=self._rank):
             found.setdefault(str(field.meaning.quantity), []).append(field)
+            self.records.planner.decide_value(field.name, quantity=field.meaning.quantity)
         if LOCAL in found:
             self._use_local_cases(found)
         if self.options.unit == "stock" and list(found) == ["active"]:
@@ -91,15 +89,18 @@ class FieldChooser:
         for field in fields:
             if field.meaning.quantity:
                 yield field
+            elif not self.records.planner.guesses:
+                raise self.records.planner.misfit(f"the plan gives {field.name!r} no `quantity`")
             elif parts := [other for other in named if _accumulates(field, other)]:
                 yield replace(field, meaning=Meaning(parts[0].meaning.quantity, "cumulative"))
             elif not has_cases:
                 quantity = self._unnamed_quantity(field, {f.meaning.quantity for f in named})
                 yield replace(field, meaning=replace(field.meaning, quantity=quantity))
 
-    def _rank(self, field: Field) -> tuple[int, bool]:
+    def _rank(self, field: Field) -> tuple[bool, int, bool]:
+        planned = self.records.planner.given.values.get(field.name, ValuePlan())
         preferred = squash(field.header) in map(squash, self.records.publisher.preferred)
-        return _PREFERENCE.index(field.meaning.counts), not preferred
+        return planned.use != "counted", _PREFERENCE.index(field.meaning.counts), not preferred
 
     def _unnamed_quantity(self, field: Field, taken: set[str | None]) -> str:
         hinted = self.records.hint.quantity
@@ -116,8 +117,8 @@ def _accumulates(field: Field, other: Field) -> bool:
     """Whether `field` mostly rises by the counts in `other`."""
     if other.meaning.counts == "cumulative":
         return False
-    series = series_of(field)
-    steps, daily = series.steps(), series_of(other).at(series.key)
+    series = field.series()
+    steps, daily = series.steps(), other.series().at(series.key)
     rising = steps > 0
     return bool((steps == daily)[rising].sum() > 0.7 * rising.sum())
 
@@ -128,6 +129,8 @@ def _combined(field: Field, local: Field, quantity: str, path: Path) -> Field:
     about = replace(
         field,
         header=f"{field.header} {operator} {local.header}",
+        name=f"{field.name} {operator} {local.name}",
+        made_of=(field.name, local.name),
         meaning=Meaning(quantity, field.meaning.counts or local.meaning.counts),
         bad_cells={**local.bad_cells, **field.bad_cells},
     )
@@ -137,6 +140,6 @@ def _combined(field: Field, local: Field, quantity: str, path: Path) -> Field:
     if field.as_of is not None:
         cause = f"{field.header!r} and {local.header!r} have versions in rows of their own."
         raise InputError(f"{cause} Give each a column.", path)
-    both = joined([series_of(field), series_of(replace(local, value=sign * local.value))]).summed()
+    both = joined([field.series(), replace(local, value=sign * local.value).series()]).summed()
     columns = {"unit": both.place, "day": both.day, "line": both.line, "days": both.days}
     return replace(about, value=both.value, **columns)  # type: ignore[arg-type]

@@ -1,20 +1,26 @@
 """Adding strata up to places, and places up to wider ones, without ever adding a total."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
-from episur.core.arrays import Integers
+from episur.core.arrays import Integers, Mask
 from episur.core.errors import InputError
 from episur.ingest.advice import advise
 from episur.ingest.aggregate.sums import PartSums, add_parts
-from episur.ingest.aggregate.wholes import Siblings, Wholes
+from episur.ingest.aggregate.totals import Wholes, planned_totals, rows_named, write_totals
 from episur.ingest.findings import Findings
 from episur.ingest.flat_series import NOTHING, FlatSeries, first_of_each, joined
+from episur.ingest.guess.wholes import Siblings
 from episur.ingest.interpret.records import Labels, Records
-from episur.ingest.options import ReadOptions
+from episur.ingest.options import BLANK, ReadOptions
+from episur.ingest.receipt import TotalCheck
+
+# What a plan calls the column that ranks rows which nothing else tells apart.
+_REPEATS = "repeated rows"
 
 
 @dataclass(frozen=True)
@@ -78,6 +84,21 @@ class Summation:
         pairs = zip(self.levels(series, is_cumulative), self.targets, strict=True)
         return joined([level.moved(target) for level, target in pairs if target.max() >= 0])
 
+    def with_steps(self, steps: list[Step]) -> "Summation":
+        """With those of `steps` that go on above the places."""
+        above = [np.full(len(step.parents), -1) for step in steps[len(self.steps) :]]
+        return Summation(steps, [*self.targets, *above]) if above else self
+
+    def used(self) -> tuple[Mask, Mask]:
+        """Which units make the places' counts, and which of the others are totals."""
+        used, is_total = self.targets[-1] >= 0, np.zeros(len(self.targets[-1]), bool)
+        for step, target in zip(self.steps[::-1], self.targets[-2::-1], strict=True):
+            has_whole = np.bincount(step.parent, step.wholes.whole)[step.parent] > 0
+            gives = np.where(has_whole, step.wholes.whole, step.wholes.part)
+            used = (used[step.parent] & gives) | (target >= 0)
+            is_total = is_total[step.parent] | ~step.wholes.part
+        return used, is_total & ~used
+
     def incomplete(
         self, series: FlatSeries, is_cumulative: bool, absent_is_zero: bool
     ) -> FlatSeries:
@@ -129,6 +150,15 @@ class Hierarchy:
         parent = np.array([index.setdefault(unit[:-1], len(index)) for unit in units])
         column, places = len(units[0]) - 1, self.records.place_headers
         stratum = self.records.strata[column - len(places)] if column >= len(places) else None
+        planner, options = self.records.planner, self.options
+        key = (stratum.header if stratum else places[column]) or _REPEATS
+        totals, parts = (
+            rows_named(units, [*planned.get(key, ()), *filter(None, [stated])])
+            for planned, stated in (
+                (planner.given.totals, options.total),
+                (planner.given.parts, options.part),
+            )
+        )
         siblings = Siblings(
             stratum.header if stratum else places[column],
             [unit[-1] for unit in units],
@@ -139,13 +169,18 @@ class Hierarchy:
             are_strata=stratum is not None and not stratum.is_place,
             own_names=self.own_names,
             blank_is_part=self.records.publisher.countries and not stratum and column > 0,
-            options=self.options,
+            totals=totals,
+            parts=parts,
         )
         # A line list has a row for each case, and so no totals.
         if self.records.span:
             wholes = Wholes.none(len(units))
         else:
             wholes = siblings.wholes() if self.adds else siblings.wholes_by_name()
+        if len(index) < len(units) and planner.guesses:
+            write_totals(key, units, wholes, parts, planner)
+        elif len(index) < len(units):
+            wholes = planned_totals(key, units, wholes, planner)
         if (
             not self.adds
             and (
@@ -175,7 +210,7 @@ def list_totals(
     quantities: Mapping[str, tuple[FlatSeries, bool]],
     named: Mapping[str, Labels],
     findings: Findings,
-) -> None:
+) -> list[TotalCheck]:
     """Say which totals were told by their numbers, and where a total is not its parts' sum.
 
     `quantities` has each quantity's counts by unit, with whether they are cumulative. `named` are
@@ -191,8 +226,11 @@ def list_totals(
         labels = dict.fromkeys(step.units[i][-1] for i in np.flatnonzero(step.wholes.by_numbers))
         if labels:
             findings.add("warning.total_by_numbers", labels=list(labels)[:8])
+        for one, other in step.wholes.twins:
+            findings.add("warning.twin_groups", one=one, other=other)
+    compared, differing = Counter[str](), Counter[str]()
     if not any(step.wholes.whole.any() for step in steps):
-        return
+        return []
     for quantity, (series, is_cumulative) in quantities.items():
         told, levels = set(), Summation(steps, []).levels(series, is_cumulative)
         for step, level in zip(steps, levels, strict=False):
@@ -201,9 +239,15 @@ def list_totals(
             places = [owner(parent) for parent in step.parents]
             for i in np.flatnonzero(step.wholes.whole):
                 places[step.parent[i]] = places[step.parent[i]] or step.units[i][-1]
-            for row, count in first_of_each(totals.place, np.abs(totals.value - added) > 0.5):
+            differs = np.abs(totals.value - added) > 0.5
+            for i in np.flatnonzero(step.wholes.whole)[:1]:
+                label = step.units[i][-1] or BLANK
+                compared[label] += int(np.isfinite(totals.value - added).sum())
+                differing[label] += int(differs.sum())
+            for row, count in first_of_each(totals.place, differs):
                 if (place := places[totals.locate(row)[0]]) not in told:
                     told.add(place)
                     values = {"total": totals.value[row], "sum": added[row], "count": count}
                     key = "warning.contradiction.total"
                     findings.add_at(key, totals, row, places, quantity=quantity, **values)
+    return [TotalCheck(label, n, differing[label]) for label, n in compared.items() if n]

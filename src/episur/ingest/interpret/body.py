@@ -5,17 +5,22 @@ from collections.abc import Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from operator import itemgetter
+from typing import Literal
 
 import numpy as np
 import pandas as pd
 
 from episur.core.arrays import Integers, Mask
 from episur.core.errors import InputError
+from episur.core.text import Sentence
 from episur.ingest import limits
+from episur.ingest.advice import listing
 from episur.ingest.interpret.dates import is_date
 from episur.ingest.interpret.layout import Layout
+from episur.ingest.interpret.weeks import is_period
 from episur.ingest.read.cells import EMPTY, Codebook, is_number
 from episur.ingest.read.sheets import too_many_cells
+from episur.ingest.receipt import RowsLeftOut
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,7 @@ class Body:
     """Some columns of a table, by index, as codes in `book`.
 
     `kept` marks these rows among all those of the file, and `lines` gives their line numbers.
+    `left_out` says what became of the others.
     """
 
     layout: Layout
@@ -30,11 +36,19 @@ class Body:
     kept: Mask
     lines: np.ndarray
     columns: dict[int, np.ndarray]
+    left_out: tuple[RowsLeftOut, ...] = ()
 
     def __len__(self) -> int:
         return len(self.lines)
 
-    def select(self, rows: Mask) -> "Body":
+    def keep(self, rows: Mask, fate: Literal["filtered", "rejected"], why: Sentence) -> "Body":
+        """These rows alone, with a record of why the others are left out."""
+        if rows.all():
+            return self
+        lost = RowsLeftOut(fate, why, int((~rows).sum()), int(self.lines[~rows][0]))
+        return replace(self._select(rows), left_out=(*self.left_out, lost))
+
+    def _select(self, rows: Mask) -> "Body":
         if rows.all():
             return self
         kept = self.kept.copy()
@@ -46,7 +60,7 @@ class Body:
         """These rows with further columns, which takes another pass over the file."""
         if not (lacking := [i for i in wanted if i not in self.columns]):
             return self
-        more = read_body(self.layout, lacking, self.book).select(self.kept)
+        more = read_body(self.layout, lacking, self.book)._select(self.kept)
         return replace(self, columns=self.columns | more.columns)
 
     def cells(self, row: int) -> dict[int, str]:
@@ -55,6 +69,15 @@ class Body:
     def labels(self, column: int) -> list[str]:
         """A column's different texts, in the order in which they first occur."""
         return [self.book.text(code) for code in pd.unique(self.columns[column]).tolist()]
+
+    def quoted(self, column: int) -> str:
+        """A column's labels, for a message. One that is on a single row may be a person's."""
+        index, texts, _ = self.book.distinct(self.columns[column])
+        pairs = zip(texts, np.bincount(index).tolist(), strict=True)
+        shown = [x for x, n in pairs if x and (n > 1 or is_number(x) or is_period(x))]
+        single = sum(map(bool, texts)) - len(shown)
+        rest = f"{single:,} that {'is' if single == 1 else 'are each'} on one row" * bool(single)
+        return " and ".join(filter(None, [listing(shown), rest])) or "only empty cells"
 
     def filled(self) -> Mask:
         return np.logical_or.reduce([column != EMPTY for column in self.columns.values()])
@@ -97,8 +120,9 @@ def read_body(layout: Layout, wanted: Sequence[int], book: Codebook) -> Body:
                 if len(row) < width and len(short) < 2 and _is_of_counts(row, layout):
                     short.append(line)
                 row = row + [""] * (width - len(row))
-            codes.extend(map(encode, pick(row)))
-            lines.append(line)
+            if (cells := pick(row))[0].strip() or "".join(row).strip():
+                codes.extend(map(encode, cells))
+                lines.append(line)
     if text and not text.ends_with_newline and short == [text.line_count] and len(lines) > 1:
         cause = "the file ends in the middle of this row. Get it again, or delete the row."
         raise InputError(cause, path, text.line_count)

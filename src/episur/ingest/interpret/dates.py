@@ -38,6 +38,7 @@ _TIME = re.compile(
     r"\s*(?:z|utc|gmt)?(?:[+-]\d\d(?::?\d\d)?)?$"
 )
 _SERIAL = re.compile(r"[2-7]\d{4}(?:[.,]\d+)?|[2-7]\.\d+[eE]\+?0?4")
+_RANGE = re.compile(r"(\d{4}-\d\d-\d\d)\s*(?:/|--|–|- |to|al?)\s*(\d{4}-\d\d-\d\d)")
 _SERIAL_ZERO = dt.date(1899, 12, 30)
 
 
@@ -58,41 +59,69 @@ def parse_dates(
     order: str | None = None,
     year: int | None = None,
 ) -> list[int]:
-    """The ordinal of each date, and 0 for a text that is none. 2020-W14 stands for its Sunday."""
-    found = {i: readings for i, text in enumerate(texts) if (readings := _readings(text))}
-    orders = [order] if order else [o for o in _ORDERS if all(o in r for r in found.values())]
-    if order or not orders:
-        likeliest = order or max(_ORDERS, key=lambda o: sum(o in r for r in found.values()))
-        for i, readings in found.items():
-            if likeliest not in readings:
-                cause = f"{texts[i]} is not a date when read {likeliest}, as the others are."
-                raise InputError(f"{cause} Write all the dates one way.", path, lines[i])
-    if year is None:
-        for i, readings in found.items():
-            if not readings[orders[0]][0]:
-                cause = f"the date {texts[i]} has no year. {advise('year', 'YYYY')}"
-                raise InputError(cause, path, lines[i])
-    choices = {o: _ordinals([r[o] for r in found.values()], year or 0) for o in orders}
-    days = _settle(choices, [(texts[i], lines[i]) for i in found], path)
+    """The ordinal of each date, and 0 for a text that is none. A period is its last day."""
+    order = order or guess_date_order(texts, lines, path, year) or _ORDERS[0]
+    found = _readable(texts, lines, path, order, year)
+    days = _ordinals([readings[order] for readings in found.values()], year or 0)
     by_position = dict(zip(found, days, strict=True))
     return [by_position.get(i, 0) for i in range(len(texts))]
 
 
-def _settle(choices: dict[str, list[int]], cells: list[tuple[str, int]], path: Path) -> list[int]:
-    spans = {o: max(days, default=0) - min(days, default=0) for o, days in choices.items()}
+def needs_order(text: str) -> bool:
+    """Whether a date is spelled so that its reading depends on the order of day and month."""
+    readings = _readings(text)
+    return bool(readings) and (len(readings) < len(_ORDERS) or len(set(readings.values())) > 1)
+
+
+def lacks_year(text: str) -> bool:
+    return any(not year for year, _, _ in _readings(text).values())
+
+
+def days_in_range(text: str) -> int:
+    """The length of a period such as 2024-01-01/2024-01-07, and 0 for any other text."""
+    if not (span := _RANGE.fullmatch(text)):
+        return 0
+    first, last = (
+        _ordinals([_readings(x).get(_ORDERS[0], (1, 0, 0))], 0)[0] for x in span.groups()
+    )
+    return last - first + 1 if 0 < first <= last else 0
+
+
+def guess_date_order(
+    texts: Sequence[str], lines: Sequence[int], path: Path, year: int | None
+) -> str | None:
+    """The order that reads every date, or None if all that do agree. Refuses if they differ."""
+    every = [readings for text in texts if (readings := _readings(text))]
+    likeliest = max(_ORDERS, key=lambda order: sum(order in readings for readings in every))
+    found = _readable(texts, lines, path, likeliest, year)
+    orders = [order for order in _ORDERS if all(order in readings for readings in every)]
+    days = {order: _ordinals([r[order] for r in every], year or 0) for order in orders}
+    spans = {order: max(own, default=0) - min(own, default=0) for order, own in days.items()}
     # 20-03-13 is read year first only if, read otherwise, its days would run over years.
     year_first = spans.pop("year-first", None)
     if year_first is not None and all(span > year_first + 300 for span in spans.values()):
-        return choices["year-first"]
-    choices = {order: choices[order] for order in spans}
-    first, *others = choices.values()
-    for other in others:
-        for (text, line), one, another in zip(cells, first, other, strict=True):
-            if one != another:
-                cause = f"the dates could be day first or month first ({text})."
-                advice = advise("date_order", "day-first", "month-first")
-                raise InputError(f"{cause} {advice}", path, line)
-    return first
+        return "year-first"
+    first, *others = (days[order] for order in spans)
+    for i, one, another in zip(found, first, others[0], strict=True) if others else ():
+        if one != another:
+            cause = f"the dates could be day first or month first ({texts[i]})."
+            advice = advise("date_order", "day-first", "month-first")
+            raise InputError(f"{cause} {advice}", path, lines[i])
+    return None if others else orders[0]
+
+
+def _readable(
+    texts: Sequence[str], lines: Sequence[int], path: Path, order: str, year: int | None
+) -> dict[int, Readings]:
+    """The readings of the texts that are dates. Each must have a year, and fit the `order`."""
+    found = {i: readings for i, text in enumerate(texts) if (readings := _readings(text))}
+    for i in (i for i, readings in found.items() if order not in readings):
+        cause = f"{texts[i]} is not a date when read {order}, as the others are."
+        raise InputError(f"{cause} Write all the dates one way.", path, lines[i])
+    for i in (i for i, readings in found.items() if year is None and not readings[order][0]):
+        cause = f"the date {texts[i]} has no year. {advise('year', 'YYYY')}"
+        raise InputError(cause, path, lines[i])
+    return found
 
 
 def _ordinals(dates: list[tuple[int, int, int]], year: int) -> list[int]:
@@ -117,6 +146,8 @@ def _exists(year: int, month: int, day: int) -> bool:
 def _readings(text: str) -> Readings:
     if len(text) > 60:
         return {}
+    if days_in_range(text):
+        return _readings(text[-10:])
     text = _TIME.sub("", fold(text).strip("'*\u200e\u200f\ufeff "))
     if is_serial(text):
         date = _SERIAL_ZERO + dt.timedelta(int(float(text.replace(",", "."))))

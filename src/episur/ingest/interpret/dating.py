@@ -3,7 +3,7 @@
 import datetime as dt
 import re
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -15,13 +15,23 @@ from episur.data.place_names import squash
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if
 from episur.ingest.findings import Findings
+from episur.ingest.guess.values import year_in_titles
 from episur.ingest.interpret import weeks
 from episur.ingest.interpret.body import Body
-from episur.ingest.interpret.dates import is_date, is_serial, parse_dates
+from episur.ingest.interpret.dates import (
+    days_in_range,
+    guess_date_order,
+    is_date,
+    is_serial,
+    lacks_year,
+    needs_order,
+    parse_dates,
+)
 from episur.ingest.interpret.weeks import ISO_WEEK, YEAR, Period, parse_period
 from episur.ingest.options import ReadOptions
+from episur.ingest.planner import Planner
 
-# The day of a cell in a week that its year does not have. Only an empty cell or a zero may be.
+# The day of a cell in a week that its year does not have. Its count is left out.
 NO_SUCH_WEEK = -1
 
 _LONGEST_WEEK = 10
@@ -57,6 +67,7 @@ class Dater:
     body: Body
     order: str | None
     options: ReadOptions
+    planner: Planner
     findings: Findings
 
     def read(self) -> Dating:
@@ -140,7 +151,8 @@ class Dater:
         periods = self._named_periods(distinct, line_of, role)
         found = {}
         for text, period in periods.items():
-            end = weeks.last_day(period, self._system) or NO_SUCH_WEEK
+            system = self._system if period.unit == "week" else ""
+            end = weeks.last_day(period, system) or NO_SUCH_WEEK
             found[text] = end, WEEK if period.unit == "week" else dt.date.fromordinal(end).day
         dated = [text for text in distinct if text not in periods]
         found |= self._dates(dated, [line_of[text] for text in dated], role)
@@ -164,11 +176,12 @@ class Dater:
             return {}
         first = next(iter(found))
         bare, has_years = [t for t in found if not found[t].year], "year" in self.body.layout.dates
-        if bare and (has_years or not self.options.year):
+        year = self._year if bare and not has_years else None
+        if bare and not year:
             advice = "Fill it in." if has_years else advise("year", "YYYY")
             cause = f"the {found[first].unit} {bare[0]} has no year. {advice}"
             raise InputError(cause, self.body.book.path, line_of[bare[0]])
-        dated = weeks.with_years(list(found.values()), self.options.year or 0)
+        dated = weeks.with_years(list(found.values()), year or 0)
         if dated[0].unit == "week":
             self.findings.add(f"note.weeks.{self._system}")
         elif not unit and re.fullmatch(r"\d+\W\d+", first) and dated[0].year == dated[-1].year:
@@ -176,14 +189,29 @@ class Dater:
         return dict(zip(found, dated, strict=True))
 
     @cached_property
+    def _year(self) -> int | None:
+        """The year of dates that have none: the one that was set, or else that of the title."""
+        head, planned = self.body.layout.head, self.planner.given.year
+        titled, year = year_in_titles(head), self.options.year
+        if self.planner.saved and titled and year == planned and abs(titled - (year or titled)):
+            raise self.planner.misfit(f"its title is of {titled}, and the plan's `year` is {year}")
+        if not year and titled and self.planner.guesses:
+            self.findings.add("note.title_year", year=str(year := titled))
+        self.planner.decide(year=year)
+        return year
+
+    @cached_property
     def _system(self) -> str:
+        return self.planner.settle("weeks", self._guess_system, self.options.weeks)
+
+    def _guess_system(self) -> str:
         layout = self.body.layout
         texts = [column.period for column in layout.values.values()]
         texts += [text for row in self._rows[1] for text in row.values()]
         is_iso = any(map(ISO_WEEK.fullmatch, texts)) or any(
             squash(layout.header[i]) in names.listed("iso_weeks") for i in layout.dates.values()
         )
-        return self.options.weeks or ("iso" if is_iso else "epidemiological")
+        return "iso" if is_iso else "epidemiological"
 
     def _dates(
         self, texts: list[str], lines: list[int], role: str | None
@@ -194,22 +222,33 @@ class Dater:
         others = [row[r] for row in self._rows[1] for r in _FULL_DATES if r in row and r != role]
         others = [text for text in dict.fromkeys(others) if is_date(text)] if texts else []
         every, at = texts + others, lines + [self.body.layout.head.line] * len(others)
-        parsed = parse_dates(every, at, sheet.path, self.order, self.options.year)
+        year, order = self._year if any(map(lacks_year, every)) else None, None
+        if any(map(needs_order, every)):
+            guess = partial(guess_date_order, every, at, sheet.path, year)
+            order = self.planner.settle("date_order", guess, self.order)
+        parsed = parse_dates(every, at, sheet.path, order, year)
         days = {
             text: day + sheet.serial_offset * (day > 0 and is_serial(text))
             for text, day in zip(texts, parsed, strict=False)
         }
         firsts = sorted(set(days.values()) - {0})
-        are_mondays = self._unit(role) == "week" and all(day % WEEK == _MONDAY for day in firsts)
-        is_start = are_mondays or squash(self._header(role)) in names.listed("week_start")
-        if not is_start or role == "start" or not firsts:
-            return {text: (day, 0) for text, day in days.items()}
+        if not firsts or role == "start" or not self._start_weeks(role, firsts):
+            return {text: (day, days_in_range(text)) for text, day in days.items()}
         self.findings.add("note.week_start", header=self._header(role))
         # Calendars of 52 weeks a year have a few longer ones.
         steps = np.diff(firsts, append=0)
         lengths = np.where((steps > 0) & (steps <= _LONGEST_WEEK), steps, WEEK).tolist()
         periods = {day: (day + n - 1, n) for day, n in zip(firsts, lengths, strict=True)}
         return {text: periods.get(day, (0, 0)) for text, day in days.items()}
+
+    def _start_weeks(self, role: str | None, days: list[int]) -> bool:
+        """Whether a column's dates are the first days of weeks."""
+        are_mondays = self._unit(role) == "week" and all(day % WEEK == _MONDAY for day in days)
+        seem_so = are_mondays or squash(self._header(role)) in names.listed("week_start")
+        if role != self._main_role:
+            return seem_so
+        mark = self.planner.settle("dates_mark", lambda: "week-start" if seem_so else "end")
+        return mark == "week-start"
 
     def _check_periods(self, period: str, texts: list[str], dating: Dating) -> None:
         """Refuse a count whose period does not exist. `texts` spell those of one column header."""
@@ -223,9 +262,7 @@ class Dater:
             if any(
                 re.search("[1-9]", cells[i]) for i, c in layout.values.items() if c.period == period
             ):
-                raise InputError(
-                    self._no_such_week(texts[dating.index[row]]), path, body.lines[row]
-                )
+                self._no_such_week(texts[dating.index[row]], int(body.lines[row]))
         if dating.lengths and not layout.dates.keys().isdisjoint({"start", "days"}):
             lengths, cause = dating.lengths[period], "the period has no start, or ends before it."
             self._refuse((ends > 0) & ((lengths < 1) | (lengths > ends)), cause)
@@ -239,11 +276,20 @@ class Dater:
             advice = "Mend it, or delete the row."
             raise InputError(f"{cause} {advice}", self.body.book.path, self.body.lines[row])
 
-    def _no_such_week(self, text: str) -> str:
+    def _no_such_week(self, text: str, line: int) -> None:
+        """Warn of a count in a week that its year lacks, or ask if another calendar has it."""
         period = parse_period(text, "week")
         assert period is not None
-        period = period._replace(year=period.year or self.options.year or 0)
+        period = period._replace(year=period.year or self._year or 0)
         other = "epidemiological" if self._system == "iso" else "iso"
-        cause = f"{period.year} has no {self._system.replace('iso', 'ISO')} week {period.number}."
-        advice = advise_if(("the weeks are of the other kind", advise("weeks", other)))
-        return f"{cause} {advice if weeks.last_day(period, other) else 'Mend the week or year.'}"
+        if weeks.last_day(period, other) and not self.options.weeks:
+            system = self._system.replace("iso", "ISO")
+            cause = f"{period.year} has no {system} week {period.number}."
+            advice = advise_if(
+                ("the weeks are of the other kind", advise("weeks", other)),
+                ("the row is a stray, to be left out", advise("weeks", self._system)),
+            )
+            raise InputError(f"{cause} {advice}", self.body.book.path, line)
+        self.findings.add(
+            "warning.stray_week", line=line, year=str(period.year), week=period.number
+        )

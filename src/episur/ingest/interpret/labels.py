@@ -59,6 +59,19 @@ def overlapping(labels: list[str]) -> Iterator[tuple[str, str]]:
     yield from product([x for x in labels if squash(x) in names.listed("sexes")], ages)
 
 
+def unit_in_label(label: str) -> str | None:
+    """`rate` or `percent`, if a cell says that its row's value is one."""
+    return names.unit_of(label) or ("rate" if squash(label) in names.listed("rates") else None)
+
+
+def are_one_group(one: str, other: str) -> bool:
+    """Whether two ranges of age are one written two ways, as `45 a 64` and `45 a 65` are."""
+    first, second = age_range(one), age_range(other)
+    if not first or not second:
+        return False
+    return all(a == b or abs(a - b) == 1 for a, b in zip(first, second, strict=True))
+
+
 def is_imported(label: str) -> bool:
     return names.quantity_of(label) == IMPORTED
 

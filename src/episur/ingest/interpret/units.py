@@ -15,15 +15,15 @@ from episur.ingest.interpret.dimensions import (
     Dimensions,
     Stratum,
 )
-from episur.ingest.interpret.labels import are_strata
 from episur.ingest.interpret.layout import Layout
 from episur.ingest.interpret.records import Labels, Records
 from episur.ingest.names import Publisher
+from episur.ingest.planner import Planner
 from episur.ingest.read.cells import EMPTY
 
 
 def find_units(
-    body: Body, dimensions: Dimensions, publisher: Publisher
+    body: Body, dimensions: Dimensions, publisher: Publisher, planner: Planner
 ) -> tuple[Records, Integers]:
     """Records with no fields yet, and each row's unit."""
     places, columns = dimensions.places, dimensions.columns
@@ -32,12 +32,14 @@ def find_units(
     cleaned = {text: names.clean_label(text) for text in {text for row in texts for text in row}}
     rows = [dict(zip(columns, map(cleaned.__getitem__, row), strict=True)) for row in texts]
     for level, code in dimensions.namesakes.items():
-        path = places[: places.index(level) + 1]
-        coded = {(tuple(row[i] for i in path), row[code]) for row in rows}
+        path, written = places[: places.index(level) + 1], dict[str, str]()
+        for row in rows:
+            written.setdefault(names.plain_code(row[code]), row[code])
+        coded = {(tuple(row[i] for i in path), names.plain_code(row[code])) for row in rows}
         codes = Counter(name for name, _ in coded)
         for row in rows:
             if row[code] and codes[tuple(row[i] for i in path)] > 1:
-                row[level] = f"{row[level]} ({row[code]})".strip()
+                row[level] = f"{row[level]} ({written[names.plain_code(row[code])]})".strip()
     spelling: dict[str, str] = {}
     units = [
         (
@@ -56,6 +58,7 @@ def find_units(
         [line_of[labels] for labels in index_of],
         [body.layout.header[i] for i in places],
         publisher,
+        planner,
         list(dimensions.strata.values()),
         [_aliases(body, i, unit) for i in dimensions.aliases],
     )
@@ -103,7 +106,7 @@ def with_labels_across(
         for own in records.units
     ]
     records = _split(records, units, np.arange(len(units)) % count, strata=records.strata)
-    if are_strata(labels):
+    if layout.across == "groups":
         records = replace(records, strata=[Stratum(" … ".join(labels[:2])), *records.strata])
     else:
         records = replace(records, place_headers=[*records.place_headers, "place"])

@@ -4,7 +4,7 @@ import datetime as dt
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
 
 import numpy as np
@@ -120,6 +120,15 @@ def _values(text: str) -> dict[str, float]:
     }
 
 
+def plain_numbers(codes: np.ndarray, book: Codebook) -> np.ndarray:
+    """Cells as the counts that they most likely are, with NaN for any that is no number."""
+    numbers, odd = codes.astype(float), codes < 0
+    index, texts, _ = book.distinct(codes[odd])
+    spelled = [max(_values(text).values(), default=np.nan) for text in texts]
+    numbers[odd] = np.array(spelled)[index]
+    return numbers
+
+
 def not_numbers(codes: np.ndarray, book: Codebook, unit: str | None = None) -> np.ndarray:
     """Mark the cells that are neither a number of a possible size, nor unknown."""
 
@@ -142,10 +151,13 @@ def parse_numbers(
     header: str,
     decimal: str | None,
     unit: str | None = None,
+    settle: Callable[[Callable[[], str]], str] = lambda guess: guess(),
+    shown: Collection[str] = (),
 ) -> np.ndarray:
     """Parse a column of numbers, with NaN for unknown. All of it decides the decimal mark.
 
-    `unit` names that of values which are not counts, and so need not be whole.
+    `unit` names that of values which are not counts, and so need not be whole. Where the mark
+    matters, `settle` gives it, and may call on the guess. `shown` are other columns' marks.
     """
     numbers, odd = codes.astype(float), np.flatnonzero(codes < 0)
     index, texts, first = book.distinct(codes[odd])
@@ -160,22 +172,30 @@ def parse_numbers(
             spelled[mark][i] = value
     numeric = ~np.isnan(spelled["."]) | ~np.isnan(spelled[","])
     misfits = {mark: numeric & np.isnan(values) for mark, values in spelled.items()}
-    mark = decimal or min(".,", key=lambda mark: misfits[mark].sum())
-    for i in np.flatnonzero(misfits[mark])[:1]:
-        cause = f"{texts[i]!r} under {header!r} is not a number with {mark!r} as the decimal mark."
-        raise InputError(f"{cause} Write all the numbers one way.", book.path, lines[i])
-    twofold = numeric & ~misfits["."] & ~misfits[","] & (spelled["."] != spelled[","])
-    if decimal is None and twofold.any():
+    is_twofold = numeric & ~misfits["."] & ~misfits[","] & (spelled["."] != spelled[","])
+    likeliest = min(".,", key=lambda mark: misfits[mark].sum())
+
+    def guess() -> str:
         fitting = {mark: spelled[mark][numeric] for mark in ".," if not misfits[mark].any()}
+        if not fitting or not is_twofold.any():
+            return likeliest
         settled = _decimal_mark(fitting, has_plain_numbers=len(odd) < len(codes))
         if unit in ("percent", "rate"):
             fits = [m for m, own in fitting.items() if unit == "rate" or own.max() <= 100]
+            fits = [mark for mark in fits if len(fits) == 1 or mark in shown]
             settled = fits[0] if len(fits) == 1 else None
+        elif len(fitting) == 2 and shown and settled not in shown:
+            settled = None
         if settled is None:
-            i = int(twofold.argmax())
+            i = int(is_twofold.argmax())
             cause = f"{texts[i]} under {header!r} could hold thousands or decimals."
             raise InputError(f"{cause} {advise('decimal', '.', ',')}", book.path, lines[i])
-        mark = settled
+        return settled
+
+    mark = decimal or (settle(guess) if is_twofold.any() else likeliest)
+    for i in np.flatnonzero(misfits[mark])[:1]:
+        cause = f"{texts[i]!r} under {header!r} is not a number with {mark!r} as the decimal mark."
+        raise InputError(f"{cause} Write all the numbers one way.", book.path, lines[i])
     for i in np.flatnonzero(np.abs(spelled[mark]) >= _LARGEST)[:1]:
         cause = f"{texts[i][:40]} under {header!r} is too large to be a count. Mend it."
         raise InputError(cause, book.path, lines[i])

@@ -1,4 +1,64 @@
 receipt:
+  columns: "Columnas de {file}:"
+  rows: "Filas: {rows:,} = {counted:,} contadas + {filtered:,} filtradas + {rejected:,} rechazadas."
+  filtered:
+    any: "{count:,} filtradas. {why}"
+    from: "{count:,} filtradas, desde la línea {line}. {why}"
+  rejected:
+    any: "{count:,} rechazadas. {why}"
+    from: "{count:,} rechazadas, desde la línea {line}. {why}"
+  check: >-
+    Totales impresos como «{label}»: {compared:,} comparados con nuestras sumas; {differing:,} difieren.
+  no_check: No se encontró ningún total impreso que comprobar.
+  role:
+    admission_date: Fecha de ingreso.
+    as_of: Fecha de la versión.
+    case_id: Identificador del caso.
+    code: Otro nombre o código del lugar.
+    date: Fecha.
+    day: Día del mes.
+    days: Duración del período.
+    death_date: Fecha de defunción.
+    denominator: Denominador.
+    filter: Elige las filas.
+    group: Grupos, que son partes de un recuento.
+    ignored: Se ignora.
+    measure: Dice qué cuenta cada fila.
+    month: Mes.
+    place: Lugar.
+    report_date: Fecha de notificación.
+    start: Primer día del período.
+    total: El total de la fila, comparado con nuestra suma.
+    value: Valores.
+    week: Semana.
+    year: Año.
+  ignored:
+    no_role: No se reconoce como fecha, lugar ni recuento, y no hace falta para distinguir las filas.
+    other_values: No es uno de los recuentos que se conservan.
+    population: Las poblaciones se dan aparte.
+  values:
+    check: Solo comprueban o completan otra columna.
+    cumulative: Totales acumulados de {quantity:quantity}.
+    daily: Recuento de {quantity:quantity} de cada período.
+    empty: Está vacía.
+    level: Número de {quantity:quantity} en cada fecha.
+    percent: Porcentajes, que nunca se suman.
+    rate: Tasas, que nunca se suman.
+    reports: Recuento de {quantity:quantity} que añadió cada notificación.
+    shared: Un solo total acumulado de {quantity:quantity}, que sigue por las filas de todos los lugares.
+    stock: El número en cada fecha.
+    unused: Otros valores dan la misma cantidad, o no está claro qué cuentan estos.
+  row:
+    empty: Su valor está vacío o se desconoce.
+    measure: Son de una medida que no se usa.
+    no_count: No tienen un recuento con fecha, como las notas, los encabezados repetidos y los totales finales.
+    overlap: Su período se superpone con el de otra fila.
+    part: Son partes de un total que da el archivo, y solo lo reemplazan donde no tiene valor.
+    place: Son de otros lugares.
+    repeat: Otra fila tiene el mismo lugar y fecha.
+    total: Son totales de otras filas, y nunca se suman a ellas.
+    unreadable: Su semana no existe, o su serie tiene una celda que no se puede leer.
+    where: El filtro sobre «{header}» las deja fuera.
   list:
     detail: Describe un caso, y no hace falta para contarlos.
     elsewhere: Son de otros lugares.
@@ -13,6 +73,11 @@ receipt:
     where: El filtro sobre «{header}» las deja fuera.
 
 note:
+  dash_zeros: En «{header}», un guion cuenta como cero ({count:,} en total).
+  one_unit: >-
+    «{header}» distingue los recuentos de las tasas, que nunca se les suman. Solo se leen las filas
+    de «{label}».
+  title_year: Las fechas no tienen año, así que se toma del título, que dice {year}.
   line_list:
     counted: Cada fila es un caso. Se cuentan {count:,} filas como {quantity:quantity}, según «{header}».
     event: Las cifras de {quantity:quantity} se cuentan según «{header}».
@@ -77,6 +142,15 @@ note:
     total).
 
 warning:
+  printed_total: >-
+    Algunos totales impresos como «{label}» no son la suma de sus recuentos ({count:,} en total). Se
+    usan los recuentos.
+  stray_week: >-
+    {year} no tiene semana {week}, así que un recuento de esa semana queda fuera. Revise su semana y
+    su año.
+  twin_groups: >-
+    Los grupos «{one}» y «{other}» se superponen, y parecen ser un mismo grupo escrito de dos formas.
+    Se supone que cada caso está en una sola fila, así que se suman ambos.
   cut_short: >-
     El archivo puede estar cortado: no termina en un fin de línea, y su última celda es más corta
     que las de arriba. Revise la última fila, o vuelva a obtener el archivo.

@@ -1,7 +1,7 @@
 """Telling, among sibling places or strata, the one that is the total of the others."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,10 +11,17 @@ from episur.core.arrays import Array, Integers, Mask
 from episur.data.place_names import country_of, place_key, regions, squash
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if, advise_where
-from episur.ingest.aggregate.matching import Match, heads_of_runs, match, signatures
+from episur.ingest.aggregate.totals import Wholes
 from episur.ingest.flat_series import FlatSeries, starts
-from episur.ingest.interpret.labels import names_a_part, names_a_whole, overlapping, says_total
-from episur.ingest.options import BLANK, EVERY_VALUE, ReadOptions
+from episur.ingest.guess.matching import Match, heads_of_runs, match, signatures
+from episur.ingest.interpret.labels import (
+    are_one_group,
+    names_a_part,
+    names_a_whole,
+    overlapping,
+    says_total,
+)
+from episur.ingest.options import BLANK
 
 # A row is a total by its numbers if chance would match them so well in one of this many tables.
 _ODDS = 30
@@ -26,28 +33,6 @@ _OWN_NAME = "\0"
 _FEWEST_WITH_SUBTOTALS = 6
 
 
-@dataclass
-class Wholes:
-    """Which siblings are totals, and which are parts. One that is neither is a subtotal.
-
-    by_numbers: the totals and subtotals that only their numbers gave away.
-    doubts: why the parts cannot safely be added, each worded as a refusal.
-    """
-
-    whole: Mask
-    part: Mask
-    by_numbers: Mask
-    doubts: list[str] = field(default_factory=list)
-
-    @classmethod
-    def none(cls, count: int) -> "Wholes":
-        return cls(np.zeros(count, bool), np.ones(count, bool), np.zeros(count, bool))
-
-    def accept(self, chosen: Mask) -> None:
-        self.whole |= chosen
-        self.part &= ~chosen
-
-
 @dataclass(frozen=True)
 class Siblings:
     """Families of rows that differ only under `header`, with their counts in `series`.
@@ -56,6 +41,7 @@ class Siblings:
     are_strata: whether a label means the same in every family, so that their evidence is pooled.
     own_names: the keys of labels that name the whole, such as the country's.
     blank_is_part: whether the publisher leaves a part's label empty, and has no totals.
+    totals, parts: the rows that the settings or the plan say are so.
     """
 
     header: str
@@ -67,13 +53,14 @@ class Siblings:
     are_strata: bool
     own_names: set[str]
     blank_is_part: bool
-    options: ReadOptions
+    totals: Mask
+    parts: Mask
 
     def wholes(self) -> Wholes:
         found = Wholes.none(len(self.labels))
         if len(self.labels) == self.parent.max() + 1:
             return found
-        found.accept(self._stated(self.options.total))
+        found.accept(self.totals)
         self._by_name(found)
         if not self.blank_is_part:
             self._by_recurring_label(found)
@@ -98,8 +85,8 @@ class Siblings:
         is_named = self._where(lambda x: names_a_whole(x) or place_key(x) in self.own_names)
         has_siblings = np.bincount(self.parent)[self.parent] > 1
         is_sole = np.bincount(self.parent, is_named)[self.parent] == 1
-        is_named &= ~self._stated(self.options.part)
-        found.accept(self._stated(self.options.total) & has_siblings)
+        is_named &= ~self.parts
+        found.accept(self.totals & has_siblings)
         found.accept(self._undecided(found) & is_named & is_sole & has_siblings)
         found.part &= ~(is_named & has_siblings)
         return found
@@ -128,14 +115,6 @@ class Siblings:
         passes = {label: bool(test(label)) for label in set(self.labels)}
         return np.array([passes[label] for label in self.labels])
 
-    def _stated(self, name: str | None) -> Mask:
-        """The rows that a setting names."""
-        if name is None or name == EVERY_VALUE:
-            return np.full(len(self.labels), name is not None)
-        return self._where(
-            names.is_blank if name == BLANK else lambda x: place_key(x) == place_key(name)
-        )
-
     def _in_pool(self, values: np.ndarray) -> np.ndarray:
         """For each row, the sum of `values` over its pool."""
         return np.bincount(self._pool, values)[self._pool]
@@ -152,7 +131,7 @@ class Siblings:
         rows, pooled = np.flatnonzero(among), np.bincount(member, sizes)[member]
         rows = rows[np.lexsort((-pooled[rows], self._pool[rows]))]
         is_largest = np.isin(member, member[rows[starts(self._pool[rows])]])
-        return is_largest & among & ~self._stated(self.options.part)
+        return is_largest & among & ~self.parts
 
     def _match(self, chosen: Mask, others: Mask) -> Match:
         sides = (np.where(side, self.parent, -1) for side in (chosen, others))
@@ -169,7 +148,7 @@ class Siblings:
         is_subtotal = has_the_word.copy()
         if (kind := names.place_header(self.header)) and kind.level == 0:
             is_subtotal |= self._where(lambda x: squash(x) in names.listed("country_groups"))
-        found.part &= ~is_subtotal | self._stated(self.options.part)
+        found.part &= ~is_subtotal | self.parts
         if chosen.any():
             # "Total Norte" covers only the north, and "Nacional" may be one kind of laboratory.
             fit = self._match(chosen, found.part & ~is_named)
@@ -190,7 +169,7 @@ class Siblings:
         labels = [_OWN_NAME if x and x == self.family_labels[n] else x for x, n in pairs]
         pooled = replace(self, labels=labels, are_strata=True)
         undecided = self._undecided(found) & (np.bincount(self.parent)[self.parent] > 1)
-        chosen = pooled._largest(undecided, self._sizes) & ~self._stated(self.options.part)
+        chosen = pooled._largest(undecided, self._sizes) & ~self.parts
         others = undecided & ~chosen & np.isin(self.parent, self.parent[chosen])
         if chosen.sum() > 1 and self._sizes[chosen].sum() > 0.8 * self._sizes[others].sum():
             fit = pooled._match(chosen, others)
@@ -258,7 +237,7 @@ class Siblings:
         They count only if their runs hold nearly everything, as a country's regions do.
         """
         values = signatures(self._new, len(self.labels))
-        rows = np.flatnonzero(found.part & (self._sizes > 0) & ~self._stated(self.options.part))
+        rows = np.flatnonzero(found.part & (self._sizes > 0) & ~self.parts)
         rows = rows[np.argsort(self.parent[rows], kind="stable")]
         for family in np.split(rows, np.flatnonzero(starts(self.parent[rows]))[1:]):
             for order in (family, family[::-1]) if len(family) >= _FEWEST_WITH_SUBTOTALS else ():
@@ -270,7 +249,9 @@ class Siblings:
     def _overlaps(self, found: Wholes) -> None:
         parts = {label for label, is_part in zip(self.labels, found.part, strict=True) if is_part}
         for one, other in overlapping(sorted(parts)):
-            if self._match(self._where(one.__eq__), self._where(other.__eq__)).shared[0]:
+            if are_one_group(one, other):
+                found.twins.append((one, other))
+            elif self._match(self._where(one.__eq__), self._where(other.__eq__)).shared[0]:
                 cause = f"the groups {one!r} and {other!r} overlap, and there is no total."
                 advice = advise_where(self.header, "VALUE")
                 found.doubts.append(f"{cause} Name each group to add. {advice}")

@@ -7,7 +7,8 @@ from pathlib import Path
 from episur.core.errors import InputError
 from episur.data.place_names import is_total
 from episur.ingest import names
-from episur.ingest.interpret.columns import Head, is_aside
+from episur.ingest.guess.columns import is_aside
+from episur.ingest.interpret.head import Head
 from episur.ingest.names import Meaning
 
 # One wrong letter in five, as difflib measures it.

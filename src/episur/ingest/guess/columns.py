@@ -1,47 +1,53 @@
 """The role of each column, from its header and its first cells."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from typing import Self
 
 from episur.data.place_names import is_total, squash
 from episur.data.quantities import CASES, DENOMINATOR, EVENTS, IMPORTED, QUANTITIES
 from episur.ingest import names
 from episur.ingest.interpret.dates import is_date, is_serial
+from episur.ingest.interpret.head import Head, find_column, find_columns
 from episur.ingest.interpret.weeks import is_period, is_year, parse_period, plain_digits
 from episur.ingest.names import LOCAL, Meaning
 from episur.ingest.options import COUNT_ROLES, DATE_ROLES, ReadOptions
+from episur.ingest.plan import CODE, GROUP, IGNORED, PLACE, Plan
 from episur.ingest.read.cells import is_number, is_unknown
 
 
 @dataclass(frozen=True)
-class Head:
-    """A row that may be a table's header, with the first rows below it and those above.
+class Candidate(Head):
+    """A row that may be a table's header.
 
-    `wanted` are the names of the places asked for.
+    `wanted` are the names of the places asked for, and `given` is what the source's profile says.
     """
 
-    line: int
-    header: list[str]
-    below: list[list[str]]
-    above: list[list[str]]
-    options: ReadOptions
+    options: ReadOptions = field(default_factory=ReadOptions)
     wanted: Sequence[str] = ()
+    given: Plan = field(default_factory=Plan)
 
-    def cells(self, column: int) -> list[str]:
-        return [row[column] for row in self.below]
+    def knowing(self, options: ReadOptions, wanted: Sequence[str], given: Plan) -> Self:
+        """With the columns that the profile ignores left empty, unless the settings name them."""
+        named = find_columns(self.header, [header for _, header in options.headers])
+        hidden = set(find_columns(self.header, given.headers(IGNORED))) - set(named)
+        header, *below = (
+            ["" if i in hidden else cell for i, cell in enumerate(row)] if hidden else row
+            for row in (self.header, *self.below)
+        )
+        known = {"options": options, "wanted": wanted, "given": given}
+        return replace(self, header=header, below=below, **known)  # type: ignore[arg-type]
 
-    def holds_numbers(self, column: int) -> bool:
-        cells = [cell for cell in self.cells(column) if not is_unknown(cell)]
-        return 2 * sum(map(is_number, cells)) >= max(len(cells), 1)
+    @property
+    def names_counts(self) -> bool:
+        """Whether the settings say which columns hold the counts, or that they are places."""
+        return self.options.places_across or not self.options.columns.keys().isdisjoint(COUNT_ROLES)
 
     def holds_values(self, column: int) -> bool:
         """Whether it holds numbers, with or without a percent sign."""
         cells = [cell.rstrip(" %") for cell in self.cells(column) if not is_unknown(cell)]
         return 2 * sum(map(is_number, cells)) >= max(len(cells), 1)
-
-    def holds_text(self, column: int) -> bool:
-        return not self.holds_numbers(column) and not all(map(is_unknown, self.cells(column)))
 
     def named(self, role: str) -> int | None:
         """The column that the settings give a role."""
@@ -49,13 +55,11 @@ class Head:
 
     @property
     def level_columns(self) -> list[int]:
-        return [
-            i for name in self.options.levels if (i := find_column(self.header, name)) is not None
-        ]
+        return find_columns(self.header, self.options.levels)
 
     @property
     def group_columns(self) -> list[int]:
-        return [i for name in self.options.by if (i := find_column(self.header, name)) is not None]
+        return find_columns(self.header, [*self.options.by, *self.given.headers(GROUP)])
 
     @property
     def denominator(self) -> int | None:
@@ -80,7 +84,7 @@ class Head:
             return {}
         others: dict[str, int | None] = {}
         if "date" not in found:
-            others["year"] = self.titled("year", is_year)
+            others["year"] = self._year_of(found.get("week"))
             if "week" not in found:
                 others["day"] = self.titled("day", _is_day)
         elif squash(self.header[found["date"]]) in names.listed("period_end"):
@@ -90,7 +94,25 @@ class Head:
             others["days"] = find_column(self.header, "days")
         if found.keys().isdisjoint({"as_of", "report_date"}):
             others["report_date"] = self.titled("report_date", _is_dated, found.values())
-        return {role: i for role, i in others.items() if i is not None} | found
+        taken = found.values()
+        return {r: i for r, i in others.items() if i is not None and i not in taken} | found
+
+    def _year_of(self, week: int | None) -> int | None:
+        """The column of years. In a file with two calendars, it is of the same one as the weeks."""
+        own = "" if week is None else squash(self.header[week]).replace("week", "year")
+        column = find_column(self.header, own) if "year" in own else None
+        is_own = column is not None and any(map(is_year, self.cells(column)))
+        return column if is_own else self.titled("year", is_year)
+
+    def _week_column(self) -> int | None:
+        """Of the columns of two calendars, that which the setting `weeks` names."""
+
+        def fits(cell: str) -> object:
+            return _is_dated(cell) or parse_period(cell, "week")
+
+        iso = [i for i, cell in enumerate(self.header) if squash(cell) in names.listed("iso_weeks")]
+        own = self.titled("week", fits, iso) if self.options.weeks == "epidemiological" else None
+        return self.titled("week", fits) if own is None else own
 
     def version_columns(self) -> dict[str, int]:
         """The date columns that the settings name, and any that says when a row was published."""
@@ -105,7 +127,7 @@ class Head:
         for section in sections:
             if (column := self.titled(section, _is_dated, taken)) is not None:
                 return {"date": column}
-        week = self.titled("week", lambda cell: _is_dated(cell) or parse_period(cell, "week"))
+        week = self._week_column()
         month = self.titled("month", lambda cell: _is_dated(cell) or parse_period(cell, "month"))
         # With no header to go by, the dates must be the only such column, and start at once.
         dated = [
@@ -144,6 +166,8 @@ class Head:
 
         found = place_columns(self.header, columns, self.options)
         found = [i for i in found if i == self.named("place") or holds_places(i)]
+        if given := find_columns(self.header, self.given.headers(PLACE, CODE)):
+            found = [*given, *(i for i in found if i == self.named("place"))]
         return [
             i for i in dict.fromkeys([*found, *self.level_columns]) if i not in self.group_columns
         ]
@@ -209,10 +233,6 @@ class Head:
         return titled[0] if titled and needed else None
 
 
-def padded(row: list[str], width: int) -> list[str]:
-    return row + [""] * (width - len(row))
-
-
 def is_aside(header: str) -> bool:
     """Whether a column of numbers is plainly no place, as the year or the population is not."""
     sections = ("year", "month", "week", "day", "population")
@@ -222,14 +242,6 @@ def is_aside(header: str) -> bool:
 def is_optional(quantity: str | None) -> bool:
     """Whether a column of this quantity is left out, not refused, if it cannot be read."""
     return quantity == LOCAL or (quantity in QUANTITIES and not QUANTITIES[quantity].always_listed)
-
-
-def find_column(header: list[str], name: str | None) -> int | None:
-    if name is None:
-        return None
-    if name in header:
-        return header.index(name)
-    return next((i for i, each in enumerate(header) if squash(each) == squash(name)), None)
 
 
 def place_columns(header: list[str], columns: list[int], options: ReadOptions) -> list[int]:

@@ -1,4 +1,4 @@
-"""Whether a field holds running totals or new counts."""
+"""Guessing whether a field holds running totals or new counts."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,10 +12,12 @@ from episur.data.quantities import CASES, IMPORTED, QUANTITIES
 from episur.ingest import names
 from episur.ingest.advice import advise, advise_if
 from episur.ingest.findings import Findings
-from episur.ingest.flat_series import FlatSeries, ends
+from episur.ingest.flat_series import FlatSeries, ends, pack, starts
+from episur.ingest.guess.dimensions import versions_or_reports
 from episur.ingest.interpret.records import Field, Records
 from episur.ingest.names import Meaning
 from episur.ingest.options import ReadOptions
+from episur.ingest.plan import UNKNOWN, ZERO
 
 # New counts may well rise this often without a fall: in one place, and in all places together.
 _CHANCE_RUN, _CHANCE_RISES = 4, 7
@@ -73,14 +75,51 @@ class KindFinder:
     def declared(self, field: Field) -> str | None:
         return field.meaning.counts or self.records.publisher.counts
 
-    def kind(self, quantity: str, field: Field, series: FlatSeries, of_cases: str | None) -> str:
+    def guess(self, quantity: str, field: Field, daily: Field | None, of_cases: str | None) -> str:
+        """A plan's `counts` for a field. `daily` are the new counts beside it, if there are any."""
+        is_total = QUANTITIES[quantity].is_event and field.meaning.counts == "cumulative"
+        if is_total and not field.measured_in and runs_down_the_rows(field, daily):
+            return "shared"
+        if self._is_triangle(field):
+            return "reports"
+        newest = field.series() if field.as_of is None else field.by_version()[0]
+        return self._kind(quantity, field, newest, of_cases)
+
+    def _is_triangle(self, field: Field) -> bool:
+        """Whether each count is the part of its date's events that was reported on its `as_of`."""
+        if field.as_of is None or not self.records.is_triangle:
+            return False
+        if self.records.span:
+            return True
+        rows, as_of = field.by_version()
+        later = ~starts(rows.key) & (np.diff(as_of, prepend=0) > 0)
+        if not later.any() or field.meaning.counts == "cumulative":
+            return False
+        never_falls = (np.diff(rows.value, prepend=np.nan)[later] < 0).mean() < 0.1
+        is_telling = later.sum() >= 6 and np.median(rows.value[later]) >= 5
+        if self.records.planner.plan.across == "delays":
+            if never_falls and not self.options.counts:
+                cause = f"a row's {field.header!r} seldom fall from one delay to the next."
+                advice = advise_if(
+                    ("each is all that was known by then", advise("counts", "cumulative")),
+                    ("each is what was reported then", advise("counts", "daily")),
+                )
+                raise InputError(f"{cause} {advice}", self.path)
+            return self.options.counts != "cumulative"
+        if never_falls and is_telling and "report_date" not in self.options.columns:
+            header = self.records.version_header
+            cause = f"a date's {field.header!r} seldom falls from one {header!r} to the next."
+            raise InputError(f"{cause} {versions_or_reports(header)}", self.path)
+        return True
+
+    def _kind(self, quantity: str, field: Field, series: FlatSeries, of_cases: str | None) -> str:
         """`cumulative`, `daily` (new in each period), or `level` for a state such as active cases.
 
         `of_cases` is the kind of the table's cases. Raises `InputError` if it could be either.
         """
         if not QUANTITIES[quantity].is_event:
             return "level"
-        if field.measured_in:
+        if field.measured_in or self.records.planner.plan.across == "delays":
             return "daily"
         said, publisher = field.meaning.counts, self.records.publisher
         if said == "daily" and self.options.counts != "cumulative":
@@ -166,3 +205,20 @@ def runs_down_the_rows(field: Field, daily: Field | None) -> bool:
     return bool(
         dates >= _MANY_DATES and len(np.unique(unit)) > 2 and (rises < 0).sum() <= 0.1 * dates
     )
+
+
+def guess_zeros(field: Field, dates: int) -> tuple[str, str]:
+    """What a missing row means, and an empty cell: a file of several units may omit its zeros."""
+    units, known = len(np.unique(field.unit)), ~np.isnan(field.value)
+    if (
+        units < 2
+        or field.measured_in
+        or len(np.unique(field.unit[field.value == 0])) >= 0.2 * units
+    ):
+        return UNKNOWN, UNKNOWN
+    has_small = np.nanmin(field.value) <= 2
+    blanks_are_zeros = has_small and known.mean() < 0.8 and not field.has_marks
+    blanks_are_zeros = blanks_are_zeros and not (field.value == 0).any() and field.as_of is None
+    listed = len(np.unique(pack(field.unit, field.day))) / (units * dates)
+    is_sparse = listed < (1 if has_small else 0.85)
+    return ZERO if is_sparse else UNKNOWN, ZERO if blanks_are_zeros else UNKNOWN

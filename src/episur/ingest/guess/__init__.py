@@ -1,0 +1,1 @@
+"""Guessing what a plan leaves unsettled, from a file's headers and numbers."""
