@@ -13,6 +13,7 @@ checkpoint ingest_dataset:
         dataset=update("results/data/{dataset}.dataset.npz"),
         findings=update("results/data/{dataset}.findings.csv"),
         newest=update("results/data/{dataset}.newest.json"),
+        note=update("results/data/{dataset}.source-note.json"),
         sources=update("results/data/{dataset}.sources.json"),
     log:
         "results/logs/ingest/{dataset}.log",
@@ -58,6 +59,7 @@ rule write_dataset_bulletin:
         lambda wildcards: in_dataset(wildcards.dataset, DATASETS[wildcards.dataset].analyses),
         multiext("results/data/{dataset}", ".dataset.npz", ".newest.json"),
         findings="results/data/{dataset}.findings.csv",
+        note="results/data/{dataset}.source-note.json",
         stamp=stamp("write_dataset_bulletin"),
     output:
         "results/datasets/{dataset}/bulletin.html",

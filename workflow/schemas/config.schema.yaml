@@ -556,6 +556,10 @@ properties:
                 type: [string, 'null']
               keep_going: &id037 {description: A bad cell costs only its own series
                   and the totals above., type: boolean, default: false}
+              plan: &id038
+                description: The path of a plan that `episur inspect` saved. Read
+                  as it says, and guess nothing.
+                type: [string, 'null']
           default: {}
     default: {}
   collections:
@@ -573,13 +577,13 @@ properties:
         fit: *id010
         scenarios: *id011
         forecast: *id012
-        source: &id038
+        source: &id039
           description: A name in config/sources.yaml. The file is downloaded.
           type: [string, 'null']
-        file: &id039
+        file: &id040
           description: The path of a file, in place of `source`.
           type: [string, 'null']
-        read: &id040
+        read: &id041
           description: How to read the file.
           type: [object, 'null']
           additionalProperties: false
@@ -609,6 +613,7 @@ properties:
             unit: *id035
             out_of: *id036
             keep_going: *id037
+            plan: *id038
         name: {description: 'The title shown. By default, the collection''s key.',
           type: string, default: ''}
         select:
@@ -626,8 +631,8 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            source: *id038
-            file: *id039
+            source: *id039
+            file: *id040
             values:
               description: Populations by place. They override the table's.
               type: object
@@ -638,9 +643,9 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            source: *id038
-            file: *id039
-            read: *id040
+            source: *id039
+            file: *id040
+            read: *id041
         batches: {description: How many jobs share the places. More suits a cluster.,
           type: integer, minimum: 1, maximum: 1000, default: 4}
     default: {}
@@ -687,6 +692,9 @@ properties:
           type: [string, 'null']
         keep_going: {description: A bad series costs only itself and the totals above
             it., type: boolean, default: false}
+        plan:
+          description: The path of a saved plan, by which its files are read.
+          type: [string, 'null']
         populations:
           description: The path of a table of populations by place.
           type: [string, 'null']
@@ -724,6 +732,7 @@ properties:
             unit: *id035
             out_of: *id036
             keep_going: *id037
+            plan: *id038
         files:
           description: How to read some files, by name or by a pattern such as "*.xlsx".
           type: object
@@ -756,6 +765,7 @@ properties:
               unit: *id035
               out_of: *id036
               keep_going: *id037
+              plan: *id038
           default: {}
     default: {}
   mirror:

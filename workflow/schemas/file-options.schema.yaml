@@ -107,3 +107,7 @@ properties:
     type: [string, 'null']
   keep_going: {description: A bad cell costs only its own series and the totals above.,
     type: boolean, default: false}
+  plan:
+    description: The path of a plan that `episur inspect` saved. Read as it says,
+      and guess nothing.
+    type: [string, 'null']

@@ -56,6 +56,7 @@ def bulletin(
     import pandas as pd
 
     from episur.data.keys import UNNAMED
+    from episur.ingest.receipt import source_note
     from episur.pages.bulletin.briefing import Analysed
     from episur.pages.bulletin.publish import Bulletin
 
@@ -76,7 +77,7 @@ def bulletin(
     sources, previous = reading.files, reading.newest["previous_through"]
     names = {UNNAMED: Path(sources[0]).stem} if sources else {}
     part = Analysed(dataset, results, reading.findings, names=names, previous_through=previous)
-    made = Bulletin([part], language, list(sources))
+    made = Bulletin([part], language, list(sources), source_note=source_note(reading.receipts))
     if out is not None:
         folders = {name: Path(out, "places", slug) for name, slug in slugs(dataset.shown).items()}
         for name, each in results.items():

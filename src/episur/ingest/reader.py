@@ -1,6 +1,7 @@
 """One file, of any format and shape, to counts by place and period."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial, reduce
 from pathlib import Path
@@ -115,8 +116,9 @@ def _opened(file: DataFile, planner: Planner) -> DataFile:
     options = planner.given.under(file.options)
     if not planner.guesses and not planner.given.line_list:
         options = replace(options, line_list=False)
-        if options.encoding and not file.options.encoding and file.text and not file.text.guessed:
-            options = replace(options, encoding=None)
+        with suppress(InputError):
+            if options.encoding and not file.options.encoding and file.text:
+                options = options if file.text.guessed else replace(options, encoding=None)
     return file.under(options)
 
 

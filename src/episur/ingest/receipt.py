@@ -98,6 +98,27 @@ class Receipt:
         return lines + (checks or [say("receipt.no_check")])
 
 
+def source_note(receipts: Sequence[Receipt]) -> list[Sentence]:
+    """What a bulletin says of its files, from the oldest: their system, filters and rows."""
+    if not receipts:
+        return []
+    newest, said = receipts[-1], list[tuple[str, dict[str, object]]]()
+    if systems := list(dict.fromkeys(each.source for each in receipts if each.source)):
+        said.append(("source", {"systems": systems}))
+    for each in receipts:
+        said += [("where", {"header": k, "kept": own}) for k, own in each.kept.items()]
+        not_cases = (lost.why for lost in each.left_out if lost.why.key == "receipt.list.no_case")
+        said += [("no_case", dict(why.values)) for why in not_cases]
+    rows: dict[str, object] = {"file": newest.file, "rows": newest.rows, "counted": newest.counted}
+    said.append(("some_rows" if newest.counted < newest.rows else "all_rows", rows))
+    said += [("rejected", {"count": newest.rejected})] * bool(newest.rejected)
+    if newest.totals:
+        differing = sum(check.differing for check in newest.totals)
+        said.append(("totals_differ" if differing else "totals_agree", {"count": differing}))
+    once = (pair for n, pair in enumerate(said) if pair not in said[:n])
+    return [Sentence(f"receipt.note.{key}", values) for key, values in once]
+
+
 def column_uses(plan: Plan, periods: Sequence[ColumnUse]) -> tuple[ColumnUse, ...]:
     """What a table's plan makes of each column. `periods` are those that it does not list."""
     uses = [*(ColumnUse(header, role) for header, role in plan.columns.items()), *periods]

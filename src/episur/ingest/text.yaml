@@ -10,6 +10,15 @@ receipt:
     from: "{count:,} rejected, from line {line}. {why}"
   check: "Totals printed as “{label}”: {compared:,} compared with our sums, and {differing:,} differ."
   no_check: No printed total was found to check.
+  note:
+    source: "Source: {systems}."
+    where: Only the rows with {kept} under “{header}” are counted.
+    no_case: Records that are not cases by their “{header}” are left out.
+    all_rows: All {rows:,} rows of {file} are counted.
+    some_rows: Of the {rows:,} rows of {file}, {counted:,} are counted.
+    rejected: "Rows with no usable count: {count:,}."
+    totals_agree: The file's own totals agree with its rows.
+    totals_differ: Some of the file's own totals differ from the sum of its rows ({count:,} in all).
   role:
     admission_date: Date of admission.
     as_of: Date of the version.

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from episur.data.dataset import Dataset
 
 _GROUPS = ("places", "collections", "datasets")
-_READ_KEYS = ("levels", "by", "unit", "out_of", "keep_going")
+_READ_KEYS = ("levels", "by", "unit", "out_of", "keep_going", "plan")
 Content = Mapping[str, Any]
 
 

@@ -135,6 +135,7 @@ class DatasetEntry(AnalysisKeys):
     )
     out_of: str | None = setting("The column of which the values are a share.", None)
     keep_going: bool = setting("A bad series costs only itself and the totals above it.", False)
+    plan: str | None = setting("The path of a saved plan, by which its files are read.", None)
     populations: str | None = setting("The path of a table of populations by place.", None)
     boundaries: str | None = setting(
         "The path of the places' outlines, as GeoJSON. It is listed among the inputs.", None

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 import pandas as pd
 
 from episur.core.outputs import write_csv, write_text
-from episur.core.text import LANGUAGES, Text, language_name
+from episur.core.text import LANGUAGES, Sentence, Text, language_name
 from episur.ingest.findings import say_finding
 from episur.pages.bulletin.briefing import Analysed
 from episur.pages.bulletin.cards import card_of
@@ -36,12 +36,14 @@ class Bulletin:
     language: that of bulletin.html and of `lines`.
     sources: the names of the files that were read.
     links_to_report: whether there is a report.html beside it.
+    source_note: what their receipts say of their source, their filters and their rows.
     """
 
     parts: Sequence[Analysed]
     language: str = "en"
     sources: Sequence[str] = ()
     links_to_report: bool = False
+    source_note: Sequence[Sentence] = ()
 
     @property
     def results(self) -> ResultsByName:
@@ -124,5 +126,7 @@ class Bulletin:
         terms = [Fact(text(f"key.{term}.term"), text(f"key.{term}.meaning")) for term in _TERMS]
         blocks: list[AnyBlock] = [Facts(terms, "key")]
         if self.sources:
-            blocks.append(Paragraph(text("sources", files=list(self.sources)), "sources"))
+            note = [say_finding(each, text.language) for each in self.source_note]
+            said = " ".join([text("sources", files=list(self.sources)), *note])
+            blocks.append(Paragraph(said, "sources"))
         return Section(text("key.title"), blocks, "how-to-read")

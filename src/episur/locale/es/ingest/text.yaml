@@ -10,6 +10,15 @@ receipt:
   check: >-
     Totales impresos como «{label}»: {compared:,} comparados con nuestras sumas; {differing:,} difieren.
   no_check: No se encontró ningún total impreso que comprobar.
+  note:
+    source: "Fuente: {systems}."
+    where: Solo se cuentan las filas con {kept} en «{header}».
+    no_case: Quedan fuera los registros que, según «{header}», no son casos.
+    all_rows: Se cuentan las {rows:,} filas de {file}.
+    some_rows: De las {rows:,} filas de {file}, se cuentan {counted:,}.
+    rejected: "Filas sin un recuento utilizable: {count:,}."
+    totals_agree: Los totales del propio archivo coinciden con sus filas.
+    totals_differ: Algunos totales del archivo difieren de la suma de sus filas ({count:,} en total).
   role:
     admission_date: Fecha de ingreso.
     as_of: Fecha de la versión.
