@@ -2,6 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from episur import api
 from episur.config.checks import as_config
 from episur.core.errors import InputError
 from episur.families.sir_beta import beta_estimates, beta_proposals
@@ -88,7 +89,7 @@ def test_the_headline_gives_proposal_3s_worst_day(bench, results):
 
 def test_figure_8_does_not_call_our_fitted_start_published(results):
     figure = figures.fig8(results, STUDY.text("en")).figure
-    labels = " ".join(label.get_text() for label in figure.axes[0].texts)
+    labels = " ".join(label.get_text() for label in figure.legends[0].texts)
     assert "our fitted I₀" in labels
     assert "published" not in labels
 
@@ -194,3 +195,29 @@ def test_dates_that_stop_short_of_the_papers_tables_are_refused(results, bench):
 def test_a_variable_removal_rate_helps_with_removals_but_not_with_active_cases(results):
     keys = {sentence.key for sentence in narrative.extension(results)}
     assert {"extension.removals.helps", "extension.active.unclear", "extension.discharges"} <= keys
+
+
+def test_a_day_on_which_proposal_3_only_crosses_the_printed_curve_reproduces_nothing(results):
+    claim = results.claims["argentina.p3.day133"]
+    assert claim.computed == pytest.approx(float(claim.printed), rel=0.001)
+    assert claim.verdict == "underspecified"
+
+
+def test_a_follow_up_on_the_papers_place_and_dates_gives_the_studys_fits(results, root):
+    dates, file = results.settings.data, root / "data/raw/argentina/argentina.csv"
+    [made] = api.follow_up("beta", file, start=dates.first, end=dates.last, population=45e6)
+    for number, proposal in results.proposals.items():
+        form = made.result.proposals.forms[f"proposal{number}"]
+        assert form.fit.parameters == pytest.approx(proposal.estimated.fit.parameters, rel=1e-8)
+        np.testing.assert_allclose(form.active, proposal.estimated.active, rtol=1e-8)
+    assert made.result.errors["meda"].tolist() == pytest.approx(
+        [*tables.meda(results)["estimated"]]
+    )
+
+
+@pytest.mark.parametrize("name", ["fig4", "fig5", "fig6"])
+def test_legends_lie_below_the_axes_and_day_numbers_above(results, name):
+    figure = STUDY.figure(name)(results, STUDY.text("en")).figure
+    figure.draw_without_rendering()
+    assert figure.legends[0].get_window_extent().y1 < min(axes.bbox.y0 for axes in figure.axes)
+    assert figure.axes[0].child_axes[0].get_xlabel() == "Days from 3 March 2020"

@@ -44,6 +44,9 @@ __all__ = [
 
 # The papers' models, by the module that has each. They import lmfit, so each is loaded when named.
 _MODELS = {
+    "DailyBetaModel": "episur.families.sir_beta.beta_models",
+    "PhasedBetaModel": "episur.families.sir_beta.beta_models",
+    "WindowedBetaModel": "episur.families.sir_beta.beta_models",
     "SiruModel": "episur.families.siru.lmfit_model",
     "ExponentialsModel": "episur.families.exponentials.lmfit_model",
 }

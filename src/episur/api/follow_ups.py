@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
-from episur.analyses.follow_ups import METHODS, load_method
-from episur.api.datasets import Options, dataset_for, run_with
+from episur.analyses.follow_ups import METHODS, OF_ACTIVE_CASES, load_method
+from episur.api.datasets import Options, dataset_for, reading_of, run_with
 from episur.config.checks import build, suggest
 from episur.config.fields import settings_of
 from episur.core.dates import Date
@@ -78,10 +79,13 @@ def follow_up(
     own = {"from": start, "to": end} | {keys.get(key, key): each for key, each in keywords.items()}
     settings: Any = build(analysis.settings, own, side_tables=_read(method, side_tables or {}))
 
-    dataset = dataset_for(data, options, "cases", None, population=population).as_of(as_of)
+    reading = reading_of(data, options)
+    dataset = dataset_for(reading, {}, "cases", None, population=population).as_of(as_of)
     dataset.require_counts()
     if settings.side_tables and len({key.place for key in dataset.reported}) > 1:
         raise InputError("A side table is of one place. Choose that place with --place.")
+    if method in OF_ACTIVE_CASES and as_of is None and not dataset.by:
+        settings = replace(settings, side_tables=_own_active(reading))
     results = run_with(options, dataset, [analysis], {method: settings})[method]
     if not results.entries:
         raise next(iter(results.failures.values())).error()
@@ -113,6 +117,20 @@ def follow_up(
 
 def _taken(keywords: dict[str, Any], names: Mapping[str, object]) -> dict[str, Any]:
     return {name: keywords.pop(name) for name in names if name in keywords}
+
+
+def _own_active(reading: Data) -> dict[str, pd.DataFrame]:
+    """The data's own count of active cases, which a dataset of events does not hold."""
+    import pandas as pd
+
+    from episur.data.keys import UNNAMED
+
+    table = getattr(reading, "series", reading)
+    if not {"date", "active"} <= set(table):
+        return {}
+    levels = pd.to_numeric(table["active"], errors="coerce")
+    own = {"place": table.get("place", UNNAMED), "date": pd.to_datetime(table["date"])}
+    return {"active": pd.DataFrame(own | {"active": levels}).dropna()}
 
 
 def _file_name(data: Data) -> str:

@@ -40,11 +40,6 @@ class SirBeta:
         """Those who are susceptible or infectious on day 0."""
         return self.population - self.removed
 
-    @property
-    def susceptible_share(self) -> float:
-        """S/N on day 0, while the infectious are few."""
-        return self.at_risk / self.population
-
     def solve(
         self, initial: Array, times: Array, log_rate: Array, *, derivatives: bool = False
     ) -> Solution:

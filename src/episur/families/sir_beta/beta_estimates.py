@@ -78,7 +78,7 @@ def estimate_daily(
 ) -> ProposalFit:
     """Proposal 1: one rate per day, then held at the last."""
     daily = DailyBetaModel(**vars(model), smoothing_days=smoothing_days)
-    return _estimate(daily, daily.first_guess(active), active, ahead)
+    return _estimate(daily, daily.first_guess(active, is_depleting=False), active, ahead)
 
 
 def estimate_phased(active: Array, model: SirBeta, ahead: int = 0) -> ProposalFit:
@@ -94,7 +94,7 @@ def estimate_windowed(
 ) -> ProposalFit:
     """Proposal 3: the first count and every window's rate, fitted together."""
     windowed = WindowedBetaModel(**vars(model), window_days=window_days)
-    return _estimate(windowed, windowed.first_guess(active), active, ahead)
+    return _estimate(windowed, windowed.first_guess(active, is_depleting=False), active, ahead)
 
 
 def estimate_windowed_start(

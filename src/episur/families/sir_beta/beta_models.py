@@ -1,6 +1,6 @@
 """The three proposals of García Clúa et al. (2022) as lmfit models of active cases.
 
-The data are one positive count a day, and the independent variable `day` counts from the first.
+The data are one positive count a day, and the independent variable `x` is the day, from 0.
 Errors in a stock of active cases are not independent, so lmfit's standard errors and intervals are
 too narrow: they show which parameters the data fix, and are not confidence intervals.
 """
@@ -25,6 +25,8 @@ from episur.models.sir_beta import SirBeta
 
 # Nβ per day. No epidemic comes near it.
 _GREATEST_RATE = 10.0
+# S/N in a guess, for data that would use up the population.
+_LEAST_SHARE = 0.01
 # Windows with few cases barely move the cost, so their rates need a tight tolerance to settle.
 _LEAST_SQUARES = {"x_scale": "jac", "ftol": 1e-13, "xtol": 1e-13, "gtol": None}
 _MOST_EVALUATIONS = 500
@@ -52,7 +54,7 @@ class ProposalModel(lmfit.Model, ABC):
                 "`recovery_rate` must be above zero, and `removed` from zero to below `population`."
             )
         self.sir = SirBeta(population, recovery_rate, removed)
-        super().__init__(self._active, independent_vars=["day"], name=type(self).__name__)
+        super().__init__(self._active, independent_vars=["x"], name=type(self).__name__)
 
     @abstractmethod
     def first_guess(self, active: Array) -> ProposalGuess:
@@ -70,9 +72,9 @@ class ProposalModel(lmfit.Model, ABC):
     def course(self, values: ParameterValues, days: int) -> SirBetaCourse:
         """The SIR epidemic on days 0 to `days`, from a fit's `best_values`."""
 
-    def guess(self, data: ArrayLike, day: ArrayLike | None = None, **options: Any) -> Any:
+    def guess(self, data: ArrayLike, x: ArrayLike | None = None, **options: Any) -> Any:
         """lmfit's `Parameters`, with first values and bounds from the active cases in `data`."""
-        first = self.first_guess(_daily(data, day), **options)
+        first = self.first_guess(_daily(data, x), **options)
         parameters = lmfit.Parameters()
         for name, value, lower, upper in zip(
             first.names, first.values, first.lower, first.upper, strict=True
@@ -89,7 +91,7 @@ class ProposalModel(lmfit.Model, ABC):
         weights: ArrayLike | None = None,
         method: str = "least_squares",
         *,
-        day: ArrayLike | None = None,
+        x: ArrayLike | None = None,
         **options: Any,
     ) -> lmfit.model.ModelResult:
         """`lmfit.Model.fit`, from `guess` unless `params` are given.
@@ -97,7 +99,7 @@ class ProposalModel(lmfit.Model, ABC):
         The default method is `least_squares`, since `leastsq` cannot leave a bound that it starts
         on. Both get exact derivatives, unless parameters are tied or added.
         """
-        active = _daily(data, day)
+        active = _daily(data, x)
         proposals.check_active(active, self.sir, 3)
         params = self.guess(active) if params is None else params
         varied = {name for name in params if params[name].vary}
@@ -112,16 +114,16 @@ class ProposalModel(lmfit.Model, ABC):
         days = np.arange(len(active), dtype=float)
         with np.errstate(all="ignore"):
             result = super().fit(
-                active, params, weights, method, day=days, fit_kws=keywords, **options
+                active, params, weights, method, x=days, fit_kws=keywords, **options
             )
         # `conf_interval` refits by `leastsq` with these keywords, and it knows no others.
         result.kws = {key: each for key, each in result.kws.items() if key == "Dfun"}
         return result
 
-    def _active(self, day: ArrayLike, **values: float) -> Array:
-        last = max(math.ceil(np.max(np.asarray(day))), 1)
+    def _active(self, x: ArrayLike, **values: float) -> Array:
+        last = max(math.ceil(np.max(np.asarray(x))), 1)
         course = self.course(values, last)
-        return np.exp(np.interp(np.asarray(day), np.arange(last + 1), np.log(course.active)))
+        return np.exp(np.interp(np.asarray(x), np.arange(last + 1), np.log(course.active)))
 
     def _evaluate(self, params: Any, data: Array, weights: Array | None) -> tuple[Array, Array]:
         values = params.valuesdict()
@@ -165,13 +167,21 @@ class WindowedBetaModel(ProposalModel):
         self.window_days = int(window_days)
         super().__init__(population, recovery_rate, removed)
 
-    def first_guess(self, active: Array) -> ProposalGuess:
-        """Chords between the windows' ends start the curve on the data, as regressions do not."""
+    def first_guess(self, active: Array, *, is_depleting: bool = True) -> ProposalGuess:
+        """Chords between the windows' ends start the curve on the data, as regressions do not.
+
+        If `is_depleting`, the rates make up for the susceptibles that the data have used up.
+        """
         proposals.check_active(active, self.sir, 3)
         count = len(proposals.window_starts(len(active), self.window_days))
         which = self._windows(count, len(active) - 1)
         growth = np.bincount(which, np.diff(np.log(active))) / np.bincount(which)
-        rates = (growth + self.sir.recovery_rate) / self.sir.susceptible_share
+        rates = growth + self.sir.recovery_rate
+        if is_depleting:
+            middles = (active[:-1] + active[1:]) / 2
+            gone = middles + self.sir.recovery_rate * (middles.cumsum() - middles / 2)
+            shares = np.maximum((self.sir.at_risk - gone) / self.sir.population, _LEAST_SHARE)
+            rates /= np.bincount(which, shares) / np.bincount(which)
         return ProposalGuess(
             ["log_initial", *(f"rate_{k}" for k in range(len(rates)))],
             np.append(math.log(active[0]), rates),
@@ -328,8 +338,8 @@ class PhasedBetaModel(ProposalModel):
     def course(self, values: ParameterValues, days: int) -> SirBetaCourse:
         return proposals.phased(self.phases(values), self.sir, days)
 
-    def _active(self, day: ArrayLike, **values: float) -> Array:
-        return self.phases(values).active(np.asarray(day, float))
+    def _active(self, x: ArrayLike, **values: float) -> Array:
+        return self.phases(values).active(np.asarray(x, float))
 
 
 def _phase_columns(days: Integers, t1: float, t2: float) -> tuple[Any, Array]:
@@ -345,8 +355,8 @@ def _weighted(errors: Array, slopes: Array, weights: Array | None) -> tuple[Arra
     return errors * np.asarray(weights), slopes * np.asarray(weights)[:, None]
 
 
-def _daily(data: ArrayLike, day: ArrayLike | None) -> Array:
+def _daily(data: ArrayLike, x: ArrayLike | None) -> Array:
     active = np.asarray(data, float)
-    if day is not None and not np.array_equal(day, np.arange(len(active))):
-        raise InputError("the proposals for β need one count a day, with `day` as 0, 1, 2, ...")
+    if x is not None and not np.array_equal(x, np.arange(len(active))):
+        raise InputError("the proposals for β need one count a day, with `x` as 0, 1, 2, ...")
     return active

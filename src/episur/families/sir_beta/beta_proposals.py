@@ -78,6 +78,13 @@ def check_active(active: Array, model: SirBeta, least_days: int) -> None:
         )
 
 
+def implied_active(first: float, new: Array, recovery_rate: float) -> Array:
+    """The model's own active cases, from `first` of them and the `new` cases of each later day."""
+    staying = np.exp(-recovery_rate)
+    arrivals = np.append(first, new * (1 - staying) / recovery_rate)
+    return np.convolve(arrivals, staying ** np.arange(len(arrivals)))[: len(arrivals)]
+
+
 def daily_rates(active: Array, recovery_rate: float) -> Array:
     """Nβ(t) = ln I(t) - ln I(t - 1) + γ on each day. Day 0 takes the value of day 1."""
     growth = np.diff(np.log(active))

@@ -13,6 +13,7 @@ from episur.families.sir_beta.beta_estimates import (
     estimate_phased,
     estimate_windowed,
 )
+from episur.families.sir_beta.beta_proposals import implied_active
 from episur.forecast.forecasters.compartments import DAYS_AHEAD, population
 from episur.forecast.history import History
 from episur.forecast.intervals import RawForecast, Rescaled, from_point_forecast
@@ -52,9 +53,7 @@ def _active(new: Array, recovery_rate: float) -> Array:
 
     Reported recoveries follow another rate than the model's, which would scale its new cases.
     """
-    staying = np.exp(-recovery_rate)
-    arrivals = np.append(new[:WEEK].mean(), new * (1 - staying)) / recovery_rate
-    active = np.convolve(arrivals, staying ** np.arange(len(arrivals)))[: len(arrivals)]
+    active = implied_active(new[:WEEK].mean() / recovery_rate, new, recovery_rate)
     return np.maximum(active, _LEAST_ACTIVE)
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from episur.studies.argentina_beta.records import ArgentinaResults
 from episur.studies.argentina_beta.settings import TABLE2_DAYS, TABLE3_DAYS
-from episur.studies.claims import Computed
+from episur.studies.claims import Computed, judge
 
 
 def compute(results: ArgentinaResults) -> dict[str, Computed]:
@@ -41,8 +41,20 @@ def _proposal(results: ArgentinaResults, number: int) -> dict[str, Computed]:
         )
         for name, day in days.items()
     }
+    if number == 3 and not _all_agree(results, claims):
+        claims = {key: replace(claim, by_chance=True) for key, claim in claims.items()}
     meda = Computed(literal.meda, read.meda, f"p{number}_meda", fields, underspecified=True)
     return claims | {f"p{number}.meda": replace(meda, result="p3.curve") if number == 3 else meda}
+
+
+def _all_agree(results: ArgentinaResults, claims: dict[str, Computed]) -> bool:
+    """Whether a curve meets every printed day. One that crosses the paper's meets a few."""
+    keyed = {f"argentina.{key}": claim for key, claim in claims.items()}
+    return all(
+        judge(key, results.printed[key], claim).agrees
+        for key, claim in keyed.items()
+        if key in results.printed
+    )
 
 
 def _ranking(results: ArgentinaResults) -> dict[str, Computed]:

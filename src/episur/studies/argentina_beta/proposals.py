@@ -6,22 +6,28 @@ from dataclasses import fields, replace
 import numpy as np
 import pandas as pd
 
+from episur.analyses.follow_ups.beta.forms import (
+    fit_daily,
+    fit_phased,
+    fit_windowed,
+    fitted_form,
+    form_of,
+    phase_parameters,
+)
+from episur.analyses.follow_ups.beta.result import FILTER_DAYS, Form, filtered
 from episur.core.arrays import Array
 from episur.core.errors import InputError
 from episur.families.sir_beta import beta_estimates as estimates
 from episur.families.sir_beta import beta_proposals as rules
-from episur.families.sir_beta.beta_models import DailyBetaModel, PhasedBetaModel, WindowedBetaModel
+from episur.families.sir_beta.beta_models import WindowedBetaModel
 from episur.families.sir_beta.beta_phases import Phases, find_phases
 from episur.models.sir_beta import SirBeta
 from episur.studies.argentina_beta import records
-from episur.studies.argentina_beta.records import Form
 from episur.studies.argentina_beta.series import daily_counts
 from episur.studies.argentina_beta.settings import ProposalSettings
 from episur.studies.argentina_beta.week_ahead import score_projections
 from episur.studies.results import Tables
 
-# The paper draws a "filtered" daily rate and names no filter. A week cancels the weekday effect.
-FILTER_DAYS = 7
 # Each count is weighted by its own value to the minus this power.
 WEIGHTINGS = {"equal": 0, "poisson": 1, "relative": 2}
 
@@ -49,35 +55,21 @@ def analyse(data: Tables, settings: ProposalSettings) -> dict[str, object]:
     }
 
 
-def _form(course: rules.SirBetaCourse, active: Array) -> Form:
-    meda = rules.mean_absolute_deviation(active, course)
-    cases = course.model.population - course.susceptible[len(active) - 1]
-    return Form(
-        meda, course.active, course.rates, course.reproduction_number, cases, course.floored
-    )
-
-
-def _fitted_form(fit: estimates.ProposalFit, active: Array) -> Form:
-    state = records.Convergence(fit.parameters, fit.converged, fit.at_bound, fit.undetermined)
-    return replace(_form(fit.course, active), fit=state)
-
-
 def _daily(active: Array, model: SirBeta, settings: ProposalSettings) -> records.DailyProposal:
     ahead, gamma = settings.days_ahead, model.recovery_rate
 
     def held_as_steps(rates: Array) -> Form:
-        return _form(rules.simulate(model, active[0], np.pad(rates, (0, ahead), "edge")), active)
+        return form_of(rules.simulate(model, active[0], np.pad(rates, (0, ahead), "edge")), active)
 
     knots = rules.daily_rates(active, gamma)
     readings = {
         "printed": held_as_steps(np.log(active[1:]) - np.log(active[:-1] + gamma)),
         "forward": held_as_steps(knots[1:]),
-        "published": _form(rules.daily(active, model, ahead), active),
+        "published": form_of(rules.daily(active, model, ahead), active),
     }
-    daily = DailyBetaModel(**vars(model), smoothing_days=settings.smoothing_days)
-    fit = estimates.fit_by_lmfit(daily, active, ahead, daily.guess(active))
+    estimated = fit_daily(active, model, ahead, settings.smoothing_days)
     rates = np.pad(knots, (0, ahead), "edge")
-    return records.DailyProposal(gamma, readings, _fitted_form(fit, active), rates)
+    return records.DailyProposal(gamma, readings, estimated, rates)
 
 
 def _phased(
@@ -90,20 +82,16 @@ def _phased(
     growth = math.log(stated.line_level / active[0]) / stated.line_start
     joined = replace(printed, growth=growth, parabola_start=stated.meeting_day)
     refitted = _refit(active, stated.line_start, stated.parabola_start)
-    phased = PhasedBetaModel(**vars(model))
-    fit = estimates.fit_by_lmfit(phased, active, ahead, phased.guess(active))
-    fit = estimates.cramped_phases(fit, len(active))
-    assert fit.phases is not None
+    estimated, found = fit_phased(active, model, ahead)
+    versions = (phase_parameters(each, gamma) for each in (printed, joined, refitted))
 
     def solved(phases: Phases) -> Form:
         first, second = removed.iloc[[phases.line_start, phases.parabola_start]]
-        return _form(rules.phased(phases, model, len(active) - 1 + ahead, (first, second)), active)
+        return form_of(
+            rules.phased(phases, model, len(active) - 1 + ahead, (first, second)), active
+        )
 
-    def parameters(phases: Phases) -> records.PhaseParameters:
-        values = {name: getattr(phases, name) for name in shape}
-        return records.PhaseParameters(phases.growth + gamma, **values)
-
-    daily, days = pd.Series(rules.daily_rates(active, gamma)), np.arange(len(active), dtype=float)
+    days = np.arange(len(active), dtype=float)
     return records.PhasedProposal(
         gamma,
         readings={
@@ -112,11 +100,11 @@ def _phased(
             "joined_rate": solved(replace(printed, growth=joined.growth)),
             "published": solved(joined),
         },
-        estimated=_fitted_form(fit, active),
-        phases=records.PhaseVersions(*map(parameters, (printed, joined, refitted, fit.phases))),
-        curves={"published": joined.active(days), "estimated": fit.phases.active(days)},
+        estimated=estimated,
+        phases=records.PhaseVersions(*versions, found.parameters),
+        curves={"published": joined.active(days), "estimated": found.curve},
         filter_days=FILTER_DAYS,
-        filtered_rates=daily.rolling(FILTER_DAYS, center=True, min_periods=1).mean().to_numpy(),
+        filtered_rates=filtered(rules.daily_rates(active, gamma)),
         phase_days={key: find_phases(active, active**-p)[0] for key, p in WEIGHTINGS.items()},
     )
 
@@ -135,17 +123,15 @@ def _windowed(
 ) -> records.WindowedProposal:
     days, arguments = settings.window_days, (active, model, settings.days_ahead)
     windowed = WindowedBetaModel(**vars(model), window_days=days)
-    started, together = (
-        estimates.fit_by_lmfit(windowed, active, settings.days_ahead, params)
-        for params in (estimates.with_published_rates(windowed, active), windowed.guess(active))
-    )
+    params = estimates.with_published_rates(windowed, active)
+    started = estimates.fit_by_lmfit(windowed, active, settings.days_ahead, params)
     return records.WindowedProposal(
         model.recovery_rate,
         readings={
-            "printed": _form(rules.windowed(*arguments, window_days=days), active),
-            "published": _fitted_form(started, active),
+            "printed": form_of(rules.windowed(*arguments, window_days=days), active),
+            "published": fitted_form(started, active),
         },
-        estimated=_fitted_form(together, active),
+        estimated=fit_windowed(*arguments, days),
         window_starts=rules.window_starts(len(active), days).tolist(),
         slopes=rules.window_slopes(active, days),
     )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from episur.analyses.follow_ups.beta.result import Form, PhaseParameters
 from episur.core.arrays import Array
 from episur.studies.argentina_beta.settings import ArgentinaSettings
 from episur.studies.results import StudyResults
@@ -19,27 +20,6 @@ class ActiveCases:
     filled_days: list[int]
     cases: float
     removal_rate: float
-
-
-@dataclass(frozen=True)
-class Convergence:
-    parameters: dict[str, float]
-    converged: bool
-    at_bound: list[str]
-    undetermined: list[str]
-
-
-@dataclass(frozen=True)
-class Form:
-    """A proposal under one reading, or as estimated. `fit` is None if nothing was fitted."""
-
-    meda: float
-    active: Array
-    rates: Array
-    reproduction_number: Array
-    cases: float
-    floored_days: list[int]
-    fit: Convergence | None = None
 
 
 @dataclass(frozen=True)
@@ -67,18 +47,6 @@ class Proposal:
 @dataclass(frozen=True)
 class DailyProposal(Proposal):
     daily_rates: Array
-
-
-@dataclass(frozen=True)
-class PhaseParameters:
-    first_rate: float
-    line_start: int
-    line_slope: float
-    line_level: float
-    parabola_start: int
-    curvature: float
-    parabola_slope: float
-    parabola_level: float
 
 
 @dataclass(frozen=True)

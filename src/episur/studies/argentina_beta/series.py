@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from episur.analyses.follow_ups.beta.active import fill_totals, lag_recoveries
 from episur.core.errors import InputError
 from episur.studies.settings import StudyDates
 
@@ -16,12 +17,8 @@ def daily_counts(series: pd.DataFrame, dates: StudyDates) -> pd.DataFrame:
     days = pd.date_range(dates.first, dates.last, name="date")
     folder = f"data/raw/{dates.place}"
     given = series.set_index("date")[["cases", "deaths", "recovered"]].reindex(days)
-    counts = given.interpolate(limit_area="inside")
-    for name in ("deaths", "recovered"):
-        # A cumulative count that is zero when first given was zero before.
-        counts[name] = counts[name].mask(counts[name].bfill() == 0, 0)
-    recovered = counts["recovered"]
-    lagged = counts.assign(recovered=recovered.shift(fill_value=recovered.iloc[0]))
+    counts = fill_totals(given)
+    lagged = lag_recoveries(counts)
     for name, column in lagged.items():
         if column.isna().any():
             missing = column.index[column.isna()]

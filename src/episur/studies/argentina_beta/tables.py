@@ -4,8 +4,12 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from episur.analyses.follow_ups.beta.result import Form
 from episur.studies.argentina_beta.records import ArgentinaResults
 from episur.studies.argentina_beta.settings import TABLE2_DAYS, TABLE3_DAYS
+
+# Parameters in one cell.
+_MOST_NAMED = 4
 
 
 def phases(results: ArgentinaResults) -> pd.DataFrame:
@@ -57,20 +61,37 @@ def readings(results: ArgentinaResults) -> pd.DataFrame:
 
 def estimates(results: ArgentinaResults) -> pd.DataFrame:
     return pd.DataFrame(
-        {
-            "forecaster": f"p{number}_{name}",
-            "parameters": len(form.fit.parameters),
-            "converged": form.fit.converged,
-            "at_bound": ", ".join(form.fit.at_bound) or "none",
-            "undetermined": ", ".join(form.fit.undetermined) or "none",
-            "meda": form.meda,
-            "last_reproduction_number": form.reproduction_number[results.last_day - 1],
-            "implied_cases": form.cases,
-        }
+        estimate_row(f"p{number}_{name}", form, results.last_day)
         for number, proposal in results.proposals.items()
         for name, form in proposal.forms.items()
         if form.fit
     )
+
+
+def estimate_row(name: str, form: Form, last_day: int) -> dict[str, object]:
+    assert form.fit
+    return {
+        "forecaster": name,
+        "parameters": len(form.fit.parameters),
+        "converged": form.fit.converged,
+        "at_bound": _listed(form.fit.at_bound),
+        "undetermined": _listed(form.fit.undetermined),
+        "meda": form.meda,
+        "last_reproduction_number": form.reproduction_number[last_day - 1],
+        "implied_cases": form.cases,
+    }
+
+
+def _listed(names: list[str]) -> str:
+    more = f" (+{len(names) - _MOST_NAMED})" if len(names) > _MOST_NAMED else ""
+    return ", ".join(names[:_MOST_NAMED]) + more or "none"
+
+
+def is_identified(form: Form) -> list[bool]:
+    """Whether the data determine each of a fitted form's rates, and it is off its bounds."""
+    assert form.fit
+    unknown = form.fit.undetermined + form.fit.at_bound
+    return [name not in unknown for name in form.fit.parameters if name.startswith("rate_")]
 
 
 def phase_days(results: ArgentinaResults) -> pd.DataFrame:
@@ -80,12 +101,11 @@ def phase_days(results: ArgentinaResults) -> pd.DataFrame:
 
 def windows(results: ArgentinaResults) -> pd.DataFrame:
     proposal = results.fits.proposal3
-    starts, fit = proposal.window_starts, proposal.estimated.fit
-    unknown = fit.undetermined + fit.at_bound if fit else []
+    starts = proposal.window_starts
     return pd.DataFrame(
         {"day": starts, "date": results.dates(starts), "slope": proposal.slopes}
         | {f"{name}_rate": form.rates[starts] for name, form in proposal.forms.items()}
-        | {"identified": [f"rate_{k}" not in unknown for k in range(len(starts))]}
+        | {"identified": is_identified(proposal.estimated)}
     )
 
 

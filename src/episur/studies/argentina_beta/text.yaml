@@ -303,6 +303,7 @@ tables:
       if its mean error in cases is lower. The data are as later revised, which flatters every row.
 
 columns:
+  flagged: Has a warning
   period: Period
   removal: γ
   weeks: Weeks
@@ -352,6 +353,9 @@ columns:
   fits_on_bound: Fits on a bound
 
 cells:
+  proposal1: Proposal 1
+  proposal2: Proposal 2
+  proposal3: Proposal 3
   in_2020: "2020"
   in_2021: "2021"
   disturbed: Near a mass discharge
@@ -392,6 +396,12 @@ cells:
   read_p3_published: With I₀ fitted
 
 label:
+  days: Days from {first:date}
+  daily_growth: Daily growth + γ
+  window_growth: Slope bₖ + γ
+  data_recoveries: Data
+  data_reported: Data
+  data_cases: Active cases, estimated from new cases
   removal: γ (per day)
   removal_rate: The removal rate
   discharge: Mass discharge
@@ -401,7 +411,7 @@ label:
   published: As published
   estimated: Estimated
   reading: Our reading
-  fitted_start: "Our reading,\nour fitted I₀"
+  fitted_start: "Our reading, our fitted I₀"
   proposal: Proposal {proposal}
   proposal1: "Proposal 1: a rate for each day"
   proposal2: "Proposal 2: three phases"
@@ -413,7 +423,7 @@ label:
   slope: Slope bₖ (per day)
   number: Reproduction number
   percent: Error (% of active cases)
-  meda: "{form}\nMEDA {meda:,.0f}"
+  meda: "{form}, MEDA {meda:,.0f}"
   size: "{size:,.0f}"
   data: Data
   filtered: Daily rate, filtered
@@ -511,3 +521,80 @@ claims:
     note: >-
       The paper expects about the same error as in the fit, and prints no value. Over the same
       {starts} start dates, the last {ahead} days fitted have an error of {fit_error:,.0f}.
+
+follow_up:
+  active:
+    recoveries: cases less deaths and the previous day's recoveries
+    reported: as reported
+    cases: estimated from new cases, not reported
+  no_phases: Figs. 3 to 5 and the table of phases are left out, since they are of proposal 2.
+  figures:
+    fig1:
+      caption: >-
+        {place}: proposal 1's transmission rate, with γ = 1/{illness_days:g} per day. The fit damps
+        cycles under {smoothing_days:g} days in the daily growth of active cases ({active}). In the
+        shaded days its last value is held.
+      alt: The daily growth as a jagged line, and the estimated transmission rate as a smooth one.
+    fig2:
+      caption: >-
+        {place}: active cases ({active}) under proposal 1, projected over the shaded days. The lower
+        panel shows the errors whose mean size is MEDA.
+      alt: Active cases as points with a fitted curve, and its errors below.
+    fig3:
+      caption: >-
+        {place}: active cases ({active}) as an exponential, a line from day {phases.line_start}, and
+        a parabola from day {phases.parabola_start}.
+      alt: Active cases with a curve of three pieces, and below it the first two enlarged.
+    fig4:
+      caption: >-
+        {place}: the transmission rate under which proposal 2's curve solves the model, beside the
+        daily rate averaged over {filter_days} days, both with γ = {phase_rate:.3g} per day. Shaded
+        days are projected.
+      alt: A transmission rate in three pieces, over points for the filtered daily rate.
+    fig5:
+      caption: >-
+        {place}: active cases ({active}) under proposal 2. Over the shaded days the parabola goes
+        on; it cannot foresee a change of trend. Errors are below.
+      alt: Active cases as points with a fitted curve, and its errors below.
+    fig6:
+      caption: >-
+        {place}: the slope of log active cases ({active}) in each window of {window_days} days.
+        Rings mark those that are above the one before.
+      alt: One growth rate per window, from {first:date} to {last:date}.
+    fig7:
+      caption: >-
+        {place}: proposal 3's transmission rate, with γ = 1/{illness_days:g} per day, from each
+        window's own slope and from all rates fitted together. Windows with few cases weigh little
+        in that fit. Shaded days are projected.
+      alt: The transmission rate as two staircases with steps of {window_days} days.
+    fig8:
+      caption: >-
+        {place}: active cases ({active}) under proposal 3, projected over the shaded days. Errors
+        are below.
+      alt: Active cases as points with a fitted curve, and its errors below.
+    reproduction:
+      caption: >-
+        {place}: R(t) = βS/γ under each proposal, on a log scale. Active cases grow while R is above
+        1. The same growth gives another R under another γ.
+      alt: The reproduction number of each proposal by date.
+  tables:
+    phases:
+      caption: >-
+        {place}: proposal 2's parameters, with γ = {phase_rate:.3g} per day. Day 0 is {first:date}.
+    checkpoints:
+      caption: "{place}: active cases ({active}) and proposal 3 on selected days."
+    last-days:
+      caption: "{place}: active cases ({active}) and each proposal on the last days fitted."
+    meda:
+      caption: >-
+        {place}: each proposal's mean absolute deviation (MEDA) from active cases ({active}), over
+        the {days} days from {first:date} to {last:date}. MEDA rewards more parameters, so it does
+        not say which projects best.
+    estimates:
+      caption: >-
+        {place}: the least-squares fits. Errors in active cases are not independent, so no interval
+        is given.
+    windows:
+      caption: "{place}: proposal 3's windows, by first day. Rates are per day."
+    projections:
+      caption: "{place}: active cases projected past {last:date}, with no interval."

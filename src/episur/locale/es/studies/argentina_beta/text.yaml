@@ -317,6 +317,7 @@ tables:
       que favorece a todas las filas.
 
 columns:
+  flagged: Con advertencia
   period: Período
   removal: γ
   weeks: Semanas
@@ -366,6 +367,9 @@ columns:
   fits_on_bound: Ajustes en un límite
 
 cells:
+  proposal1: Propuesta 1
+  proposal2: Propuesta 2
+  proposal3: Propuesta 3
   in_2020: "2020"
   in_2021: "2021"
   disturbed: Cerca de un alta masiva
@@ -406,6 +410,12 @@ cells:
   read_p3_published: Con I₀ ajustado
 
 label:
+  days: Días desde el {first:date}
+  daily_growth: Crecimiento diario + γ
+  window_growth: Pendiente bₖ + γ
+  data_recoveries: Datos
+  data_reported: Datos
+  data_cases: Activos, estimados con los casos nuevos
   removal: γ (por día)
   removal_rate: La tasa de remoción
   discharge: Alta masiva
@@ -415,7 +425,7 @@ label:
   published: Publicada
   estimated: Estimada
   reading: Nuestra lectura
-  fitted_start: "Nuestra lectura,\nI₀ ajustado"
+  fitted_start: "Nuestra lectura, I₀ ajustado"
   proposal: Propuesta {proposal}
   proposal1: "Propuesta 1: una tasa para cada día"
   proposal2: "Propuesta 2: tres fases"
@@ -427,7 +437,7 @@ label:
   slope: Pendiente bₖ (por día)
   number: Número de reproducción
   percent: Error (% de los casos activos)
-  meda: "{form}\nMEDA {meda:,.0f}"
+  meda: "{form}, MEDA {meda:,.0f}"
   size: "{size:,.0f}"
   data: Datos
   filtered: Tasa diaria filtrada
@@ -528,3 +538,81 @@ claims:
       El artículo espera un error parecido al del ajuste y no imprime su valor. En las mismas
       {starts} fechas de inicio, los últimos {ahead} días ajustados tienen un error de
       {fit_error:,.0f}.
+
+follow_up:
+  active:
+    recoveries: casos menos fallecidos y recuperados del día anterior
+    reported: tal como se informaron
+    cases: estimados con los casos nuevos, no informados
+  no_phases: Se omiten las figs. 3 a 5 y la tabla de fases, porque son de la propuesta 2.
+  figures:
+    fig1:
+      caption: >-
+        {place}: la tasa de transmisión de la propuesta 1, con γ = 1/{illness_days:g} por día. El
+        ajuste atenúa los ciclos de menos de {smoothing_days:g} días en el crecimiento diario de los
+        casos activos ({active}). En los días sombreados se mantiene su último valor.
+      alt: El crecimiento diario como línea quebrada, y la tasa de transmisión estimada, suave.
+    fig2:
+      caption: >-
+        {place}: casos activos ({active}) según la propuesta 1, proyectados en los días sombreados.
+        El panel inferior muestra los errores cuyo tamaño medio es la MEDA.
+      alt: Casos activos como puntos con una curva ajustada, y debajo sus errores.
+    fig3:
+      caption: >-
+        {place}: casos activos ({active}) como una exponencial, una recta desde el día
+        {phases.line_start} y una parábola desde el día {phases.parabola_start}.
+      alt: Casos activos con una curva de tres tramos, y debajo los dos primeros ampliados.
+    fig4:
+      caption: >-
+        {place}: la tasa de transmisión con la que la curva de la propuesta 2 resuelve el modelo,
+        junto a la tasa diaria promediada en {filter_days} días, ambas con γ = {phase_rate:.3g} por
+        día. Los días sombreados son proyectados.
+      alt: Una tasa de transmisión en tres tramos, sobre los puntos de la tasa diaria filtrada.
+    fig5:
+      caption: >-
+        {place}: casos activos ({active}) según la propuesta 2. En los días sombreados la parábola
+        continúa; no puede prever un cambio de tendencia. Debajo están los errores.
+      alt: Casos activos como puntos con una curva ajustada, y debajo sus errores.
+    fig6:
+      caption: >-
+        {place}: la pendiente del logaritmo de los casos activos ({active}) en cada ventana de
+        {window_days} días. Los anillos marcan las que superan a la anterior.
+      alt: Una tasa de crecimiento por ventana, del {first:date} al {last:date}.
+    fig7:
+      caption: >-
+        {place}: la tasa de transmisión de la propuesta 3, con γ = 1/{illness_days:g} por día, según
+        la pendiente de cada ventana y con todas las tasas ajustadas a la vez. Las ventanas con
+        pocos casos pesan poco en ese ajuste. Los días sombreados son proyectados.
+      alt: La tasa de transmisión como dos escaleras con peldaños de {window_days} días.
+    fig8:
+      caption: >-
+        {place}: casos activos ({active}) según la propuesta 3, proyectados en los días sombreados.
+        Debajo están los errores.
+      alt: Casos activos como puntos con una curva ajustada, y debajo sus errores.
+    reproduction:
+      caption: >-
+        {place}: R(t) = βS/γ según cada propuesta, en escala logarítmica. Los casos activos crecen
+        mientras R supera 1. El mismo crecimiento da otro R con otro γ.
+      alt: El número de reproducción de cada propuesta por fecha.
+  tables:
+    phases:
+      caption: >-
+        {place}: los parámetros de la propuesta 2, con γ = {phase_rate:.3g} por día. El día 0 es el
+        {first:date}.
+    checkpoints:
+      caption: "{place}: casos activos ({active}) y la propuesta 3 en días seleccionados."
+    last-days:
+      caption: "{place}: casos activos ({active}) y cada propuesta en los últimos días ajustados."
+    meda:
+      caption: >-
+        {place}: media de las desviaciones absolutas (MEDA) de cada propuesta respecto de los casos
+        activos ({active}), en los {days} días del {first:date} al {last:date}. La MEDA premia tener
+        más parámetros, así que no dice cuál proyecta mejor.
+    estimates:
+      caption: >-
+        {place}: los ajustes por mínimos cuadrados. Los errores de los casos activos no son
+        independientes, así que no se da ningún intervalo.
+    windows:
+      caption: "{place}: las ventanas de la propuesta 3, por primer día. Las tasas son por día."
+    projections:
+      caption: "{place}: casos activos proyectados después del {last:date}, sin intervalo."
