@@ -75,7 +75,7 @@ def test_another_authors_total_is_not_counted_nor_tested_to_one_case(results):
 
 def test_figure_4_warns_that_its_end_rests_on_four_days(results):
     for axes in figures.fig4(results, STUDY.text("en")).figure.axes:
-        assert "Rests on\n4 days" in [label.get_text() for label in axes.texts]
+        assert axes.figure.legends[0].get_texts()[-1].get_text().endswith("rests on 4 days")
 
 
 def test_the_intervals_end_on_the_papers_days(bench, results):
@@ -202,7 +202,7 @@ def test_partial_quarantines_widen_the_share_from_a_lower_to_an_upper_bound():
     table = pd.DataFrame([row | {"population": 200}])
     assert list(shares(table).iloc[0]) == [5, 15, 30]
     for faulty in (table.assign(population=50), table.assign(sector=-1)):
-        with pytest.raises(InputError, match="the row of 2020-04-01"):
+        with pytest.raises(InputError, match="the quarantines of 2020-04-01"):
             shares(faulty)
 
 

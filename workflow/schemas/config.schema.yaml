@@ -243,6 +243,11 @@ properties:
           enum: [step, bend]
         minItems: 1
         default: [step, bend]
+      breaks:
+        description: Known dates on which transmission changes its trend. No other
+          change is then looked for.
+        type: [array, 'null']
+        items: {type: string, format: date}
       draws: {description: How many random draws make the bands., type: integer, minimum: 40,
         maximum: 100000, default: 200}
       generation_days:

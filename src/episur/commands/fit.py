@@ -15,6 +15,7 @@ from episur.commands.common import (
     add_input,
     add_population,
     add_target,
+    date_argument,
     populations_of,
     read_input,
     run_options,
@@ -46,6 +47,13 @@ def _fit_arguments(parser: ArgumentParser) -> None:
     add_population(parser)
     add_dates(parser, "to fit", required=False)
     parser.add_argument(
+        "--breaks",
+        nargs="+",
+        type=date_argument,
+        metavar="DATE",
+        help="known dates on which transmission changes its trend; default: found from the data",
+    )
+    parser.add_argument(
         "--likelihood", choices=LIKELIHOODS, default=LIKELIHOODS[0], help="default: %(default)s"
     )
     parser.add_argument(
@@ -60,7 +68,7 @@ def _fit_arguments(parser: ArgumentParser) -> None:
 
 def fit(arguments: Namespace) -> None:
     folder, model, given = arguments.out, arguments.model, vars(arguments)
-    shared = "target", "disease", "generation_time", "start", "end", "likelihood", "seed"
+    shared = "target", "disease", "generation_time", "start", "end", "breaks", "likelihood", "seed"
     chosen = {key: given[key] for key in shared}
     for flag, each in _FAMILY_FLAGS.items():
         if given[each.name] is not None:

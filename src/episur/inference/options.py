@@ -23,7 +23,6 @@ class FitOptions:
     disease: gives the generation time, unless a family's own durations are set.
     population: people in the place, for a family whose susceptibles run out.
     start, end: the first and last dates to fit. `start` lifts `window_days`.
-    breaks: known dates on which a bend begins. No other change point is then looked for.
     seed: the seed of the random draws behind bands and intervals.
     as_reported: fit every report as it stands, with no search for silent days or backlogs.
     """
@@ -48,6 +47,10 @@ class FitOptions:
         choices=CHANGE_KINDS,
         length=(1, None),
     )
+    breaks: Sequence[Date] | None = setting(
+        "Known dates on which transmission changes its trend. No other change is then looked for.",
+        None,
+    )
     draws: int = setting("How many random draws make the bands.", 200, minimum=40, maximum=100_000)
     generation_days: float | None = setting(
         "A fixed generation time, for a family with no R of its own. "
@@ -60,7 +63,6 @@ class FitOptions:
     population: float | None = None
     start: Date | None = None
     end: Date | None = None
-    breaks: Sequence[Date] | None = None
     seed: int = DEFAULT_SEED
     as_reported: bool = False
 

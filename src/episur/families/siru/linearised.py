@@ -6,6 +6,7 @@ logarithm of the weekly cases is linear in log tau, and so in the mu_i.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.ndimage import gaussian_filter1d
@@ -21,6 +22,8 @@ _WEEK = 7
 _SCATTER = 0.1
 # Per day. A mu_i that few reports bear on is drawn towards zero, as by a prior of this spread.
 _USUAL_CHANGE = 0.05
+# Likewise for the logs of I and tau at the start, towards their rough values.
+_START_SPREADS = [2.0, 1.0]
 
 
 def fit_early_growth(days: Array, cases: Array) -> EarlyGrowth:
@@ -95,13 +98,8 @@ class LinearisedSiru:
 
     def estimate(self, breaks: Sequence[float]) -> LinearEstimate:
         """The mu_i of these breaks, and the start."""
-        design = self._by_log_rate @ PiecewiseSiru(self.model, self.start, breaks).exposure(
-            self.times
-        )
-        spreads = [_USUAL_CHANGE] * len(breaks)
-        if not self.holds_start:
-            design = np.column_stack([design, self._by_ill, self._by_log_rate.sum(axis=1)])
-            spreads += [2.0, 1.0]
+        design = self._design(breaks)
+        spreads = [_USUAL_CHANGE] * len(breaks) + ([] if self.holds_start else _START_SPREADS)
         design = np.vstack([design, np.diag(1 / np.array(spreads))])
         target = np.append(self._target, np.zeros(len(spreads)))
         values = np.linalg.lstsq(design, target)[0]
@@ -110,3 +108,20 @@ class LinearisedSiru:
             ill, rate = np.exp(values[-2:]) * [start.state[1], start.transmission]
             start = SiruStart.under_way(self.model, start.day, start.cases, ill, rate)
         return LinearEstimate(start, values[: len(breaks)], cost)
+
+    def gains(self, breaks: Sequence[float], days: Array) -> Array:
+        """About how far one more break, on each of `days`, would lower the cost."""
+        basis = np.linalg.qr(self._design(breaks))[0]
+        bends = self._by_bend[:, np.searchsorted(self.times, days)]
+        bends = bends - basis @ (basis.T @ bends)
+        return (self._target @ bends) ** 2 / (np.sum(bends**2, axis=0) + _USUAL_CHANGE**-2)
+
+    @cached_property
+    def _by_bend(self) -> Array:
+        """The effect of a change in the trend of log tau at each time."""
+        return self._by_log_rate @ np.maximum(self.times[:, None] - self.times, 0)
+
+    def _design(self, breaks: Sequence[float]) -> Array:
+        exposure = PiecewiseSiru(self.model, self.start, breaks).exposure(self.times)
+        start = [] if self.holds_start else [self._by_ill, self._by_log_rate.sum(axis=1)]
+        return np.column_stack([self._by_log_rate @ exposure, *start])

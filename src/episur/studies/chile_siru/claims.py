@@ -72,7 +72,9 @@ def _lethality(results: ChileResults) -> dict[str, Computed]:
         on_last = assumed / last.reported_lethality
         fields = vars(day) | {"lethality": assumed, "last": last.date, "on_last": on_last}
         name = "f_from_lethality" if level == "likely" else f"f_from_lethality.{level}"
-        claims[name] = Computed(assumed / day.reported_lethality, None, "lethality", fields)
+        # The three values of f divide by one reported lethality, and so are one result.
+        fraction = assumed / day.reported_lethality
+        claims[name] = Computed(fraction, None, "lethality", fields, result="f_from_lethality")
     likely = results.settings.lethality.likely
     inverse, on_last = day.reported_lethality / likely, last.reported_lethality / likely
     fields = {"date": day.date, "last": last.date, "on_last": on_last}

@@ -1,35 +1,15 @@
 """Chile's counts by the paper's day number: day 1 is the study's first date."""
 
-import datetime as dt
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
+from episur.analyses.follow_ups.siru.result import StudyCalendar
 from episur.core.arrays import Array
 from episur.core.errors import InputError
 from episur.studies.chile_siru.settings import CONFIG
 from episur.studies.settings import StudyDates
-
-
-@dataclass(frozen=True)
-class StudyCalendar:
-    first: dt.date
-    last: dt.date
-
-    @classmethod
-    def of(cls, dates: StudyDates) -> "StudyCalendar":
-        return cls(dates.first, dates.last)
-
-    def day(self, date: dt.date) -> int:
-        return (date - self.first).days + 1
-
-    def date(self, day: float) -> dt.date:
-        return self.first + dt.timedelta(days=round(day) - 1)
-
-    @property
-    def days(self) -> Array:
-        return np.arange(1.0, (self.last - self.first).days + 2)
 
 
 @dataclass(frozen=True)
@@ -45,7 +25,8 @@ class CumulativeCounts:
     def of(cls, series: pd.DataFrame, name: str, dates: StudyDates) -> "CumulativeCounts":
         known = series.dropna(subset=name)
         days = (known["date"] - pd.Timestamp(dates.first)).dt.days + 1
-        return cls(name, StudyCalendar.of(dates), days.to_numpy(float), known[name].to_numpy(float))
+        calendar = StudyCalendar(dates.first, dates.last)
+        return cls(name, calendar, days.to_numpy(float), known[name].to_numpy(float))
 
     def on(self, day: float) -> float:
         """The count on `day`: within a gap, the straight line between its ends."""

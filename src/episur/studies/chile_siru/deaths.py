@@ -10,13 +10,14 @@ import lmfit
 import numpy as np
 from scipy.special import chdtrc, gammaincinv, xlogy
 
+from episur.analyses.follow_ups.siru.fits import simulate
+from episur.analyses.follow_ups.siru.result import SiruRun
 from episur.core.arrays import Array
 from episur.core.errors import InputError
 from episur.families.siru.published_fit import SiruRefit
 from episur.inference.intervals import LEVEL
 from episur.studies.chile_siru.counts import CumulativeCounts
-from episur.studies.chile_siru.published import simulate
-from episur.studies.chile_siru.records import BoundedEstimate, Cohort, SiruRun, VaryingFraction
+from episur.studies.chile_siru.records import BoundedEstimate, Cohort, VaryingFraction
 from episur.studies.chile_siru.settings import CONFIG
 
 _TAIL = (1 - LEVEL) / 2
@@ -87,7 +88,8 @@ def refit_varying_fraction(
     siru = refit.result.model.dynamics(params)
 
     def outcome(rates: lmfit.Parameters) -> SiruRun:
-        return simulate(siru, cases, np.array([rate.value for rate in rates.values()]), fractions)
+        values = np.array([rate.value for rate in rates.values()])
+        return simulate(siru, cases.days, cases.values, values, fractions)
 
     start = refit.decay_rates
     result = lmfit.minimize(

@@ -27,7 +27,7 @@ from episur.studies.results import FitWithCurve, Tables, as_columns
 def analyse(data: Tables, settings: EvidenceSettings) -> dict[str, object]:
     series, assumed = data["series"], settings.lethality
     cases, dead = (CumulativeCounts.of(series, name, settings.data) for name in ("cases", "deaths"))
-    refit, daily = published_fit(cases, settings, settings.main_fraction), daily_cases(series)
+    refit, daily = published_fit(cases, settings), daily_cases(series)
     given = replace(options_at_breaks(settings), seed=settings.seed, draws=settings.draws)
     searching = replace(given, breaks=None)
     try:

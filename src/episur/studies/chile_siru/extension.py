@@ -31,7 +31,7 @@ REPRODUCTION_NUMBERS = (1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0)
 
 def analyse(data: Tables, settings: ModelSettings) -> dict[str, object]:
     cases = CumulativeCounts.of(data["series"], "cases", settings.data)
-    siru = published_fit(cases, settings, settings.main_fraction).siru
+    siru = published_fit(cases, settings).siru
     return {
         "daily-fraction": daily_fraction(load_later("chile"), settings.lethality),
         "separate-transmission": separate_transmission(data["series"], siru, settings),

@@ -18,12 +18,12 @@ def values(results: ChileResults) -> dict[str, object]:
         **vars(settings.lethality),
         **{f"rmse_{name}": run.rmse for name, run in fit.runs.items()},
         "fraction": fit.fraction,
-        "observed": results.curve(fit.free)["observed"].iloc[-1],
+        "observed": results.method.curve(fit.free)["observed"].iloc[-1],
         "simulated": fit.printed.last_day_cases,
         "ceiling": fits.plateau,
         "double_peaks": len(fits.double_peak.peaks),
         "example_peaks": len(fits.peak_search.example.peaks) if fits.peak_search.example else 0,
-        "last_days": results.last_interval_days,
+        "last_days": results.method.fits.last_interval_days,
     }
 
 

@@ -2,54 +2,32 @@
 
 import datetime as dt
 from dataclasses import dataclass
+from functools import cached_property
 
-import pandas as pd
-
-from episur.core.arrays import Array, Mask
+from episur.analyses.follow_ups.siru.result import (
+    FractionRefits,
+    ReportedLethality,
+    SiruFits,
+    SiruRun,
+    StudyCalendar,
+)
+from episur.core.arrays import Array
 from episur.inference.records import FitRecord
-from episur.studies.chile_siru.counts import StudyCalendar
+from episur.studies.chile_siru.method import MethodResults
+from episur.studies.chile_siru.quarantine import shares
 from episur.studies.chile_siru.settings import ChileSettings
 from episur.studies.results import FitWithCurve, StudyResults
 
 
 @dataclass(frozen=True)
-class SiruRun:
-    """The model under one set of rates μᵢ. It `runs_away` if τ meets the solver's ceiling."""
+class FractionFit(FractionRefits):
+    """The refits at one f, and the model under the rates that the paper prints."""
 
-    rates: Array
-    runs_away: bool
-    rmse: float
-    errors: Array
-    curve: dict[str, Array]
-
-    @property
-    def last_day_cases(self) -> float:
-        return self.curve["cumulative_reported"][-1]
-
-
-@dataclass(frozen=True)
-class Refit(SiruRun):
-    converged: bool
-    at_bound: Mask
-
-
-@dataclass(frozen=True)
-class FractionFit:
-    """For one f: the paper's symbols, its rates, the best with μ ≥ 0, and the best of all."""
-
-    fraction: float
-    I0: float
-    U0: float
-    tau0: float
-    nu1: float
-    nu2: float
     printed: SiruRun
-    constrained: Refit
-    free: Refit
 
     @property
     def runs(self) -> dict[str, SiruRun]:
-        return {"printed": self.printed, "constrained": self.constrained, "free": self.free}
+        return {"printed": self.printed, **super().runs}
 
 
 @dataclass(frozen=True)
@@ -59,15 +37,6 @@ class RateReading:
     factor: float
     rmse: float
     last_day_cases: float
-
-
-@dataclass(frozen=True)
-class ReportedLethality:
-    date: dt.date
-    day: int
-    deaths: float
-    earlier_cases: float
-    reported_lethality: float
 
 
 @dataclass(frozen=True)
@@ -218,23 +187,27 @@ class ChileFits:
 class ChileResults(StudyResults[ChileFits, ChileSettings]):
     @property
     def calendar(self) -> StudyCalendar:
-        return StudyCalendar.of(self.settings.data)
+        return StudyCalendar(self.settings.data.first, self.settings.data.last)
+
+    @cached_property
+    def method(self) -> MethodResults:
+        """What the study has in common with a follow-up."""
+        settings, fits = self.settings, self.fits
+        breaks, main = list(settings.breaks), settings.main_fraction
+        return MethodResults(
+            SiruFits(self.calendar, breaks, list(fits.fractions), main, fits.lethality),
+            self.data["series"].set_index("date")["cases"],
+            settings.model.onset_days,
+            settings.model.recovery_days,
+            settings.lethality.levels,
+            shares(self.data["quarantine"]),
+        )
 
     @property
     def main_fit(self) -> FractionFit:
         return self.fits.fractions[self.settings.fractions.index(self.settings.main_fraction)]
 
-    @property
-    def last_interval_days(self) -> int:
-        return (self.settings.data.last - self.settings.breaks[-1]).days
-
-    def curve(self, run: SiruRun) -> pd.DataFrame:
-        """A run's trajectory by date, with the `observed` cumulative cases."""
-        dates = pd.date_range(self.calendar.first, self.calendar.last, name="date")
-        observed = self.data["series"].set_index("date")["cases"]
-        return pd.DataFrame(run.curve, index=dates).assign(observed=observed)
-
     def on_comparison_day(self, run: SiruRun) -> tuple[float, float]:
         """Cumulative reported cases, and all cases, on the day that the paper discusses."""
-        day = self.curve(run).loc[str(self.settings.comparison.date)]
+        day = self.method.curve(run).loc[str(self.settings.comparison.date)]
         return day["cumulative_reported"], day["cumulative_reported"] + day["cumulative_unreported"]

@@ -5,14 +5,14 @@ import math
 import numpy as np
 from scipy.optimize import minimize_scalar
 
+from episur.analyses.follow_ups.siru.fits import fit_fraction, simulate
+from episur.analyses.follow_ups.siru.result import ReportedLethality
 from episur.core.arrays import Array
 from episur.core.errors import InputError
-from episur.families.siru.published_fit import SiruRefit
 from episur.models.piecewise_siru import PiecewiseSiru
-from episur.models.siru import EarlyGrowth
 from episur.studies.chile_siru import orbits, records
 from episur.studies.chile_siru.counts import CumulativeCounts
-from episur.studies.chile_siru.published import published_fit, simulate
+from episur.studies.chile_siru.published import early_days, published_fit, published_model
 from episur.studies.chile_siru.settings import CONFIG, RefitSettings
 from episur.studies.results import Tables
 
@@ -21,13 +21,12 @@ def analyse(data: Tables, settings: RefitSettings) -> dict[str, object]:
     cases, deaths = (
         CumulativeCounts.of(data["series"], name, settings.data) for name in ("cases", "deaths")
     )
-    fit = published_fit(cases, settings, settings.main_fraction)
-    main, stated = fit.siru, np.array(settings.stated_rates, float)
-    growth = EarlyGrowth(fit.result.best_values["chi_1"], fit.result.best_values["chi_2"])
+    main, stated = published_fit(cases, settings).siru, np.array(settings.stated_rates, float)
+    fits = {each: with_stated_rates(cases, settings, each) for each in settings.fractions}
     days = cases.calendar.day(settings.comparison.date), len(cases.calendar.days)
     return {
-        "early-growth": {"chi1": growth.scale, "chi2": growth.rate, "t0": growth.start_day},
-        **{f"f{each}": fit_fraction(cases, settings, each) for each in settings.fractions},
+        "early-growth": fits[settings.main_fraction].growth,
+        **{f"f{each}": fit for each, fit in fits.items()},
         "readings": read_stated_rates(main, cases, stated),
         "lethality": [lethality(cases, deaths, day, settings.lethality.lag_days) for day in days],
         "plateau": describe_plateau(cases, settings),
@@ -35,28 +34,14 @@ def analyse(data: Tables, settings: RefitSettings) -> dict[str, object]:
     }
 
 
-def fit_fraction(
+def with_stated_rates(
     cases: CumulativeCounts, settings: RefitSettings, fraction: float
 ) -> records.FractionFit:
-    def record(fit: SiruRefit) -> records.Refit:
-        run = simulate(fit.siru, cases, fit.decay_rates)
-        converged = fit.converged and not run.runs_away
-        return records.Refit(**vars(run), converged=converged, at_bound=fit.at_bound)
-
-    free = published_fit(cases, settings, fraction)
-    model, start = free.siru.model, free.siru.start
-    _, presymptomatic, _, unreported = start.state
-    return records.FractionFit(
-        fraction=model.reported_fraction,
-        I0=presymptomatic,
-        U0=unreported,
-        tau0=start.transmission / model.population,
-        nu1=model.reporting_rate,
-        nu2=model.missing_rate,
-        printed=simulate(free.siru, cases, np.array(settings.stated_rates, float)),
-        constrained=record(published_fit(cases, settings, fraction, nonnegative=True)),
-        free=record(free),
-    )
+    model, early = published_model(cases, settings, fraction), early_days(cases, settings)
+    refits = fit_fraction(model, cases.days, cases.values, early)
+    siru = model.dynamics(model.guess(cases.values, cases.days, early))
+    printed = simulate(siru, cases.days, cases.values, np.array(settings.stated_rates, float))
+    return records.FractionFit(**vars(refits), printed=printed)
 
 
 def read_stated_rates(
@@ -66,14 +51,14 @@ def read_stated_rates(
     rows = []
     for name, rates in (("one-rate", stated), ("rates-add", stated.cumsum())):
         for rescaled, factor in ((False, 1.0), (True, _best_factor(siru, cases, rates))):
-            run = simulate(siru, cases, factor * rates)
+            run = simulate(siru, cases.days, cases.values, factor * rates)
             rows.append(records.RateReading(name, rescaled, factor, run.rmse, run.last_day_cases))
     return rows
 
 
 def _best_factor(siru: PiecewiseSiru, cases: CumulativeCounts, rates: Array) -> float:
     def error(exponent: float) -> float:
-        return simulate(siru, cases, 10**exponent * rates).rmse
+        return simulate(siru, cases.days, cases.values, 10**exponent * rates).rmse
 
     # Up to the factor that takes the largest rate to ten per day, far past any epidemic's.
     most = np.log10(10 / max(np.abs(rates).max(), 1e-12))
@@ -83,7 +68,7 @@ def _best_factor(siru: PiecewiseSiru, cases: CumulativeCounts, rates: Array) -> 
 
 def lethality(
     cases: CumulativeCounts, deaths: CumulativeCounts, day: int, lag: int
-) -> records.ReportedLethality:
+) -> ReportedLethality:
     """L_R: the deaths up to `day`, over the cases up to `lag` days before."""
     date, dead, earlier = cases.calendar.date(day), deaths.on(day), cases.on(day - lag)
     if min(dead, earlier) <= 0:
@@ -91,7 +76,7 @@ def lethality(
             f"The Chile study takes f from the deaths up to {date} and the cases before them, but "
             f"one count is zero. Check the series, or edit {CONFIG}."
         )
-    return records.ReportedLethality(date, day, dead, earlier, dead / earlier)
+    return ReportedLethality(date, day, dead, earlier, dead / earlier)
 
 
 def undetected_bound(undetected: float, spread: float, reproduction: float, periods: int) -> float:

@@ -1,82 +1,42 @@
 """The paper's three tables, those of the results that it gives in prose, and then our own."""
 
 import datetime as dt
-from itertools import pairwise
 
 import numpy as np
 import pandas as pd
 
-from episur.studies.chile_siru.quarantine import shares, shifts
-from episur.studies.chile_siru.records import ChileResults, Refit
+from episur.studies.chile_siru import method
+from episur.studies.chile_siru.quarantine import shifts
+from episur.studies.chile_siru.records import ChileResults
 
 _INTERVAL = ["value", "lower", "upper"]
 
 
 def parameters(results: ChileResults) -> pd.DataFrame:
-    model, growth = results.settings.model, results.fits.early_growth
-    rows: list[tuple[str, str, str | float, float]] = [
-        ("χ₁", "early-scale", "any", growth["chi1"]),
-        ("χ₂", "early-rate", "any", growth["chi2"]),
-        ("t₀", "start-day", "any", growth["t0"]),
-        ("S₀", "susceptible", "any", model.population),
-        ("R₀", "reported", "any", 0),
-        ("1/ν", "onset-days", "any", model.onset_days),
-        ("1/η", "recovery-days", "any", model.recovery_days),
-    ]
-    for symbol, meaning, key in (
-        ("I₀", "presymptomatic", "I0"),
-        ("U₀", "unreported", "U0"),
-        ("τ₀", "transmission", "tau0"),
-        ("ν₁", "reporting-rate", "nu1"),
-        ("ν₂", "missing-rate", "nu2"),
-    ):
-        rows += [(symbol, meaning, f.fraction, getattr(f, key)) for f in results.fits.fractions]
-    return pd.DataFrame(rows, columns=["symbol", "meaning", "fraction", "value"])
+    return method.parameters(results.method)
 
 
 def intervals(results: ChileResults) -> pd.DataFrame:
-    calendar, confined, rows = results.calendar, shares(results.data["quarantine"]), []
-    ends = [0, *map(calendar.day, results.settings.breaks), len(calendar.days)]
-    for number, (before, last) in enumerate(pairwise(ends), 1):
-        dates = calendar.date(before + 1), calendar.date(last)
-        mean = confined.loc[str(dates[0]) : str(dates[1])].mean().round(2)
-        rows.append((number, *dates, last, mean["whole_comuna"], mean["sector"]))
-    columns = ["interval", "first_date", "last_date", "last_day"]
-    return pd.DataFrame(rows, columns=[*columns, "quarantined_least", "quarantined_most"])
+    return method.intervals(results.method)
 
 
 def rates(results: ChileResults) -> pd.DataFrame:
-    return pd.DataFrame(
-        {"fraction": fit.fraction, "rate": i + 1, "acts_after": date}
-        | {name: run.rates[i] for name, run in fit.runs.items()}
-        | {"constrained_on_bound": fit.constrained.at_bound[i]}
-        for fit in results.fits.fractions
-        for i, date in enumerate(results.settings.breaks)
-    )
+    return method.rates(results.method)
+
+
+def lethality(results: ChileResults) -> pd.DataFrame:
+    return method.lethality(results.method)
 
 
 def fit_quality(results: ChileResults) -> pd.DataFrame:
-    rows = []
-    for fit in results.fits.fractions:
-        for name, run in fit.runs.items():
-            state = "simulated"
-            if isinstance(run, Refit):
-                state = "converged" if run.converged else "not-converged"
-            compared = results.on_comparison_day(run)
-            rows.append((fit.fraction, name, state, run.rmse, run.last_day_cases, *compared))
-    columns = ["fraction", "rates", "state", "rmse", "last_day_cases"]
-    return pd.DataFrame(rows, columns=[*columns, "comparison_reported", "comparison_total"])
+    runs = [run for fit in results.fits.fractions for run in fit.runs.values()]
+    reported, total = zip(*map(results.on_comparison_day, runs), strict=True)
+    table = method.fit_quality(results.method)
+    return table.assign(comparison_reported=reported, comparison_total=total)
 
 
 def readings(results: ChileResults) -> pd.DataFrame:
     return pd.DataFrame(results.fits.readings)
-
-
-def lethality(results: ChileResults) -> pd.DataFrame:
-    table = pd.DataFrame(results.fits.lethality)
-    for level, assumed in results.settings.lethality.levels.items():
-        table[f"fraction_{level}"] = assumed / table["reported_lethality"]
-    return table
 
 
 def ceiling(results: ChileResults) -> pd.DataFrame:

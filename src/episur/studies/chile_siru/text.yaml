@@ -407,6 +407,7 @@ diagram:
   removed: removed
 
 axis:
+  day: Day
   lag: Days after the peak of I
   people: People
   cases: Cumulative reported cases
@@ -450,7 +451,11 @@ line:
   constant: constant
 
 mark:
-  last_interval: "Rests on\n{days} days"
+  counts: reported counts
+  rmse: "RMSE {rmse:,.0f}"
+  on_bound: ", on a bound"
+  breaks: breaks
+  last_interval: the last rate rests on {days} days
   cutoff: 90% limit
   cases_alone: cases alone
   with_deaths: with deaths, L =
@@ -581,3 +586,52 @@ cells:
   rising-start: I, R and U rising
   from-trough: both ways from a trough of R
   early-state: the paper's early state
+
+follow_up:
+  left_out:
+    no_quarantine: The figure of quarantines (fig3) is left out, as there is no table of them for these dates.
+    no_deaths: The table of f from lethality is left out, as no deaths are known up to the last day.
+    no_breaks: The table of rates and the figure that compares them are left out, as there is no break.
+  figures:
+    fig1:
+      caption: >-
+        The flows of the SIRU model, in people per day. Reported cases are isolated, so only I and U
+        infect others.
+      alt: Arrows lead from S to I, from I to both R and U, and from each of those to A, the removed.
+    fig3:
+      caption: >-
+        {place}: the share of the population under quarantine. The true share lies in the grey band:
+        the lowest line counts only areas confined whole, and the others add all the people of areas
+        confined in part. Dotted lines are the breaks.
+      alt: Three stepped lines of the percentage under quarantine, by date.
+    fig4:
+      caption: >-
+        {place}: SIRU fitted from {first:date} to {last:date}, for f = {fractions:g}. Left:
+        cumulative reported (CR) and unreported (CU) cases, with the counts as points. Right: those
+        ill at each time. The f assumed sets the unreported curves. A dashed end rests on less than
+        two weeks of data.
+      alt: One row of two panels for each f, with curves of reported and unreported cases by date.
+    refits:
+      caption: >-
+        {place}: cumulative reported cases at f = {fraction:g}, with the counts as points. The root
+        mean square error is {rmse_constrained:,.0f} cases if transmission may only fall (μ ≥ 0),
+        and {rmse_free:,.0f} with free μ.
+      alt: Two model curves and the data, on two scales.
+  tables:
+    parameters:
+      caption: "{place}: the parameters and the starting state. Day 1 is {first:date}."
+    intervals:
+      caption: "{place}: the intervals of τ, from {first:date} to {last:date}."
+    rates:
+      caption: >-
+        {place}: the rates μᵢ per day, held to μ ≥ 0 and free. A negative rate is a rise in
+        transmission.
+    fit-quality:
+      caption: >-
+        {place}: how each set of rates follows cumulative reported cases, which were
+        {observed:,.0f} on {last:date}.
+    lethality:
+      caption: >-
+        {place}: f as true over reported lethality, for a true lethality of {low:.1%} (low),
+        {likely:.1%} (likely) and {high:.1%} (high). Deaths are set against the cases of {lag_days}
+        days before. A value above 1 means that the lethality assumed is too high.

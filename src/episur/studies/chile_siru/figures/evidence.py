@@ -17,7 +17,7 @@ def changes(results: ChileResults, text: Text) -> Drawing:
     columns = ["observed_new", "fitted_new", "curve_lower", "curve_upper", "new_lower", "new_upper"]
     columns += ["reproduction_number", "reproduction_lower", "reproduction_upper"]
     data = found.set_index(pd.to_datetime(found["date"]))[columns].astype(float)
-    least_squares = results.curve(results.main_fit.free)
+    least_squares = results.method.curve(results.main_fit.free)
     data["reproduction_least_squares"] = least_squares["reproduction_number"]
     data["percent_quarantined"] = shares(results.data["quarantine"])["urban_area"]
 
@@ -80,7 +80,7 @@ def fraction(results: ChileResults, text: Text) -> Drawing:
     periods = fraction_by_period(results)
     first, last = (pd.to_datetime(periods[end]) for end in ("first_date", "last_date"))
     periods["date"] = first + (last - first) / 2
-    varying = results.curve(results.fits.varying_fraction)["fraction"]
+    varying = results.method.curve(results.fits.varying_fraction)["fraction"]
     in_time.plot(varying, color=COLOURS["model"], label="f(t)")
     in_time.vlines(periods["date"], periods["lower"], periods["upper"], COLOURS["data"], lw=1)
     in_time.plot(periods["date"], periods["value"], "o", color=COLOURS["data"], markersize=4)

@@ -28,6 +28,10 @@ _FLOWS = [
 
 
 def fig1(results: ChileResults, text: Text) -> Drawing:
+    return flow_diagram(text)
+
+
+def flow_diagram(text: Text) -> Drawing:
     figure, axes = new_figure(height=2.4)
     axes.set(xlim=(-1, 9.7), ylim=(-1.6, 1.6))
     axes.set_axis_off()

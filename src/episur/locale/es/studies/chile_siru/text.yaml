@@ -428,6 +428,7 @@ diagram:
   removed: apartados
 
 axis:
+  day: Día
   lag: Días tras el pico de I
   people: Personas
   cases: Casos reportados acumulados
@@ -471,7 +472,11 @@ line:
   constant: constante
 
 mark:
-  last_interval: "Se apoya\nen {days} días"
+  counts: casos informados
+  rmse: "RMSE {rmse:,.0f}"
+  on_bound: ", en una cota"
+  breaks: cortes
+  last_interval: la última tasa se apoya en {days} días
   cutoff: límite del 90%
   cases_alone: solo casos
   with_deaths: con muertes, L =
@@ -602,3 +607,52 @@ cells:
   rising-start: I, R y U en alza
   from-trough: en ambos sentidos desde un valle de R
   early-state: el estado inicial del artículo
+
+follow_up:
+  left_out:
+    no_quarantine: Se omite la figura de las cuarentenas (fig3), porque no hay una tabla de ellas para estas fechas.
+    no_deaths: Se omite la tabla de f según la letalidad, porque no se conocen muertes hasta el último día.
+    no_breaks: Se omiten la tabla de las tasas y la figura que las compara, porque no hay cortes.
+  figures:
+    fig1:
+      caption: >-
+        Los flujos del modelo SIRU, en personas por día. Los casos reportados se aíslan, así que solo
+        I y U contagian.
+      alt: Flechas de S a I, de I a R y a U, y de cada uno de estos a A, los removidos.
+    fig3:
+      caption: >-
+        {place}: porcentaje de la población en cuarentena. El verdadero está en la banda gris: la
+        línea inferior cuenta solo las zonas confinadas por completo, y las otras suman toda la
+        población de las confinadas en parte. Las líneas punteadas son los cortes.
+      alt: Tres líneas escalonadas del porcentaje en cuarentena, por fecha.
+    fig4:
+      caption: >-
+        {place}: SIRU ajustado del {first:date} al {last:date}, con f = {fractions:g}. Izquierda:
+        casos acumulados reportados (CR) y no reportados (CU), con los datos como puntos. Derecha:
+        los enfermos en cada momento. La f supuesta fija las curvas de no reportados. Un tramo final
+        discontinuo se apoya en menos de dos semanas de datos.
+      alt: Una fila de dos paneles por cada f, con curvas de casos reportados y no reportados.
+    refits:
+      caption: >-
+        {place}: casos reportados acumulados con f = {fraction:g}, con los datos como puntos. El RMSE
+        es de {rmse_constrained:,.0f} casos si la transmisión solo puede bajar (μ ≥ 0), y de
+        {rmse_free:,.0f} con μ libres.
+      alt: Dos curvas del modelo y los datos, en dos escalas.
+  tables:
+    parameters:
+      caption: "{place}: los parámetros y el estado inicial. El día 1 es el {first:date}."
+    intervals:
+      caption: "{place}: los intervalos de τ, del {first:date} al {last:date}."
+    rates:
+      caption: >-
+        {place}: las tasas μᵢ por día, con μ ≥ 0 y libres. Una tasa negativa es un aumento de la
+        transmisión.
+    fit-quality:
+      caption: >-
+        {place}: cómo sigue cada conjunto de tasas los casos reportados acumulados, que eran
+        {observed:,.0f} el {last:date}.
+    lethality:
+      caption: >-
+        {place}: f como letalidad verdadera sobre la reportada, para una verdadera de {low:.1%}
+        (baja), {likely:.1%} (probable) y {high:.1%} (alta). Las muertes se comparan con los casos de
+        {lag_days} días antes. Un valor mayor que 1 indica que la letalidad supuesta es excesiva.
