@@ -204,6 +204,14 @@ def test_given_breaks_are_kept():
     assert [value(found, "trend_1"), value(found, "trend_2")] == pytest.approx([-0.03] * 2, 0.02)
 
 
+@pytest.mark.parametrize("model", ["siru", "exponentials"])
+def test_a_break_that_the_window_has_left_behind_is_a_trend_under_way(model):
+    cases = siru_cases(lambda t: 0.15 * np.exp(-0.03 * max(t - 30, 0)))
+    found = quick(model, cases, breaks=["2020-03-10", "2020-04-25"], window_days=40)
+    assert found.record["from"] > "2020-03-10"
+    assert [c["date"] for c in found.record["change_points"]] == ["2020-04-25"]
+
+
 def test_the_same_seed_gives_the_same_fit():
     cases = noisy(200 * np.exp(0.03 * DAYS))
     one, same, other = (quick("sir-beta", cases, seed=seed).record for seed in (1, 1, 2))

@@ -6,7 +6,11 @@ import pandas as pd
 import pytest
 
 from episur import api
+from episur.analyses.fits import FITS
 from episur.analyses.follow_ups.siru.result import SiruFollowUp
+from episur.cli import main
+from episur.config.checks import build
+from episur.pipeline.settings import PlaceEntry
 from episur.studies.chile_siru import refit
 
 NAME, PEOPLE = "chile-siru", 10_000_000
@@ -121,3 +125,13 @@ def test_with_no_break_and_no_population_transmission_is_constant():
 def test_a_break_outside_the_dates_is_refused():
     with pytest.raises(api.InputError, match="outside the dates fitted"):
         follow(wave()["cumulative_reported"], breaks=[dt.date(2020, 3, 1)])
+
+
+def test_breaks_reach_a_fit_from_the_command_line_and_from_config(root, tmp_path):
+    file, date = root / "data/raw/chile/chile.csv", "2020-04-21"
+    flags = ["--population", "19458310", "--from", "2020-04-01", "--breaks", date]
+    main(["fit", "siru", str(file), *flags, "--out", str(tmp_path)])
+    record = json.loads((tmp_path / "fit.json").read_text())
+    assert [change["date"] for change in record["change_points"]] == [date]
+    place = build(PlaceEntry, {"fit": {"breaks": [date]}})
+    assert list(map(str, place.settings_for(FITS["siru"]).breaks)) == [date]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import pandas as pd
 from lmfit.minimizer import MinimizerResult
 
+from episur.core.dates import parse_date
 from episur.core.errors import NotEnoughData
 from episur.core.text import Sentence
 from episur.data.quantities import CASES
@@ -13,6 +14,7 @@ from episur.families.protocol import Further, load_family
 from episur.families.registry import registration_of
 from episur.families.straying import strays
 from episur.families.wording import not_enough, say
+from episur.inference.fit_data import select_reports
 from episur.inference.intervals import LEVEL
 from episur.inference.options import FitOptions
 from episur.inference.records import FORMAT_VERSION, FitRecord, NoteRecord
@@ -51,6 +53,7 @@ def fit(
         if not len(further.get(quantity, ())):
             raise not_enough("lacks_quantity", quantity=quantity)
     try:
+        options = _breaks_in_window(observations, options)
         result = load_family(model).fit(observations, further, registration.own_options(options))
     except NotEnoughData as refusal:
         reason = about(observations.quantity, refusal.reason)
@@ -61,6 +64,15 @@ def fit(
     if is_recent and first_share < DATA.nearly_complete:
         result = replace(result, notes=[*result.notes, note("incomplete", share=first_share)])
     return write_up(result, model, observations.place, observations.quantity)
+
+
+def _breaks_in_window(observations: Observations, options: FitOptions) -> FitOptions:
+    """A break that the moving window has left behind becomes a trend under way at its start."""
+    if options.start or not options.breaks:
+        return options
+    first = select_reports(observations, options).first.item()
+    dates, earliest = map(parse_date, options.breaks), observations.dates[0].item()
+    return replace(options, breaks=[first if earliest <= date < first else date for date in dates])
 
 
 def write_up(result: FitResult, model: str, place: str, target: str = CASES) -> Fit:

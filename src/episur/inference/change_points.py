@@ -157,7 +157,8 @@ def _given_days(dynamics: Dynamics) -> list[float]:
         raise InputError(f"Every break must lie within the dates fitted, {period}.")
     if len(days) + CHANGE_POINTS.spare_reports > data.used.sum():
         raise InputError("There are too many breaks for so few reports. Give fewer.")
-    return days
+    # A sloped curve has its own trend from day 0.
+    return [day for day in days if day or not dynamics.sloped]
 
 
 def _rebuilt(
