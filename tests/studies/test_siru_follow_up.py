@@ -106,10 +106,15 @@ def test_a_rate_that_the_data_do_not_identify_says_so():
     assert "January 2021" in made.warnings[-1]
 
 
+def test_a_start_from_which_nobody_is_infected_does_not_identify_transmission():
+    made = follow(5e4 - 1e4 * np.exp(-DAYS / 5), breaks=[])
+    assert "start_not_identified" in keys(made.result.warnings)
+
+
 def test_a_fraction_that_needs_more_people_than_there_are_gets_no_fit():
     cases = wave()["cumulative_reported"]
     made = follow(cases, fractions=[0.01, 0.3])
-    assert made.result.errors["variant"].tolist() == ["f0.3"]
+    assert made.result.flagged == {"f0.3": []}
     assert any("no fit at f = 0.01" in each for each in [*made.warnings, *made.notes])
     with pytest.raises(api.NotEnoughData, match="more infections"):
         follow(cases, fractions=[0.01])

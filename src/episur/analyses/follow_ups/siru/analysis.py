@@ -95,7 +95,7 @@ def analyse(series: Series, context: Context) -> SiruFollowUp:
     ]
     warnings += [warning for fit in fits.fractions for warning in _doubts(fit, fits.breaks)]
     warnings += [
-        Sentence("too_many_cases", {"fraction": fraction, **counts})
+        Sentence("too_many_cases", {"variant": f"f{fraction:g}", "fraction": fraction, **counts})
         for fraction in settings.fractions
         if fraction not in possible
     ]
@@ -196,6 +196,8 @@ def _doubts(fit: FractionRefits, breaks: list[dt.date]) -> Iterator[Sentence]:
     free, about = fit.free, {"variant": fit.variant}
     if not free.converged:
         yield Sentence("runs_away" if free.runs_away else "not_converged", about)
+    if not fit.start_identified:
+        yield Sentence("start_not_identified", about)
     for key, which in (
         ("on_bound", free.at_bound),
         ("not_identified", ~free.identified & ~free.at_bound),

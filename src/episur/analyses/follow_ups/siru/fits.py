@@ -16,6 +16,7 @@ def fit_fraction(model: SiruModel, days: Array, cases: Array, early_days: int) -
     siru, start, best = free.siru.model, free.siru.start, free.result.best_values
     susceptible, presymptomatic, reported, unreported = start.state
     is_early = model.start_day is None
+    estimated = [] if is_early else [free.result.params[name] for name in ("log_I_0", "log_tau_0")]
     return FractionRefits(
         fraction=siru.reported_fraction,
         growth={"chi1": best["chi_1"], "chi2": best["chi_2"], "t0": start.day} if is_early else {},
@@ -26,6 +27,7 @@ def fit_fraction(model: SiruModel, days: Array, cases: Array, early_days: int) -
         tau0=start.transmission / siru.population,
         nu1=siru.reporting_rate,
         nu2=siru.missing_rate,
+        start_identified=all(each.stderr is not None and each.stderr <= 1 for each in estimated),
         constrained=_record(refit(model, days, cases, early_days, nonnegative=True), cases),
         free=_record(free, cases),
     )

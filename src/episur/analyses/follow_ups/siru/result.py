@@ -62,6 +62,7 @@ class FractionRefits:
     """For one f: the paper's symbols, the best rates with μ ≥ 0, and the best of all.
 
     `growth` has χ₁, χ₂ and t₀, and is empty if the start was estimated, with the free rates.
+    Such a start is identified if lmfit's errors leave I and τ within a factor e.
     """
 
     fraction: float
@@ -73,6 +74,7 @@ class FractionRefits:
     tau0: float
     nu1: float
     nu2: float
+    start_identified: bool
     constrained: Refit
     free: Refit
 

@@ -27,6 +27,7 @@ loose: >-
 not_converged: "The fit {variant} did not converge, so its rates may not be the best."
 runs_away: "The fit {variant} failed: its transmission rises beyond any epidemic's."
 on_bound: "The fit {variant} sits on a bound, in its rate after {dates:date}."
+start_not_identified: "In the fit {variant}, the data do not identify the starting state."
 not_identified: "In the fit {variant}, the data do not identify the rate after {dates:date}."
 
 too_many_cases: >-

@@ -27,6 +27,7 @@ loose: >-
 not_converged: "El ajuste {variant} no convergió, así que sus tasas pueden no ser las mejores."
 runs_away: "El ajuste {variant} falló: su transmisión supera la de cualquier epidemia."
 on_bound: "El ajuste {variant} queda en una cota, en su tasa posterior al {dates:date}."
+start_not_identified: "En el ajuste {variant}, los datos no identifican el estado inicial."
 not_identified: >-
   En el ajuste {variant}, los datos no identifican la tasa posterior al {dates:date}.
 
