@@ -42,7 +42,9 @@ class Planner:
 
     def decide(self, **decisions: Any) -> None:
         """Write guesses into the plan. A saved plan is never changed."""
-        if self.guesses and any(getattr(self.plan, k) != v for k, v in decisions.items()):
+        is_new = any(getattr(self.plan, key) != answer for key, answer in decisions.items())
+        # The order of the columns is a decision too.
+        if self.guesses and (is_new or "columns" in decisions):
             self.plan = replace(self.plan, **decisions)
 
     def decide_value(self, name: str, **decisions: Any) -> None:

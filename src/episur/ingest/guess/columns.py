@@ -136,6 +136,7 @@ class Candidate(Head):
             if i not in (*taken, week, month)
             and any(map(is_period, self.cells(i)[:3]))
             and 2 * sum(map(is_period, self.cells(i))) >= len(self.below)
+            and not _is_one_word(self.cells(i))
         ]
         dated = [i for i in dated if any(map(is_date, self.cells(i)))] or dated
         if self.titled("day", _is_day) is not None and month is not None and not dated:
@@ -258,6 +259,12 @@ def are_serials(cells: Iterable[str]) -> bool:
     days = [int(cell[:5]) for cell in cells if is_serial(cell) and cell[:5].isdigit()]
     steps = [abs(after - before) for before, after in pairwise(days)]
     return bool(steps) and sum(step <= 7 for step in steps) > 0.8 * len(steps)
+
+
+def _is_one_word(cells: list[str]) -> bool:
+    """Whether a column's only period is a word that need not be a month, as `Out` and `Set` are."""
+    periods = set(filter(is_period, cells))
+    return len(periods) == 1 and periods.pop().isalpha()
 
 
 def _is_day(cell: str) -> bool:
