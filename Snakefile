@@ -7,6 +7,7 @@ from snakemake.utils import min_version
 from episur.pipeline.causes import refusing
 from episur.pipeline.config import load_config
 from episur.pipeline.fingerprint import remember_imports
+from episur.pipeline.folder import check_state
 from episur.pipeline.layout import STATE
 from episur.pipeline.stamps import Stamps
 from episur.pipeline.terminal import Terminal
@@ -18,6 +19,7 @@ AS_MODULE = Path(workflow.main_snakefile).parent.resolve() != HOME
 STAMPS = Stamps()
 
 with refusing():
+    check_state()
     CONFIG = load_config(overrides=config, as_module=AS_MODULE)
 remember_imports(STATE / "imports.json")
 terminal = Terminal(CONFIG, STAMPS, workflow.output_settings.quiet)

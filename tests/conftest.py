@@ -25,6 +25,12 @@ def pytest_addoption(parser):
         action="store_true",
         help="in tests/releases, build every study and place of each release, and not one of each",
     )
+    parser.addoption(
+        "--meddling-seeds",
+        type=int,
+        default=1,
+        help="in tests/workflow, how many random histories of a working folder to try",
+    )
 
 
 @pytest.hookimpl(tryfirst=True)

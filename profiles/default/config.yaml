@@ -1,7 +1,7 @@
 cores: all
 rerun-incomplete: true
-# Not `code`, which goes by scripts' time stamps: each rule has a digest of its code as a parameter.
-rerun-triggers: [mtime, params, input]
+# Each job's stamp stands for its parameters and its code, so Snakemake need not compare them.
+rerun-triggers: [mtime, input]
 # A table that is written again with the same content refits nothing, however large it is.
 max-checksum-file-size: 100GB
 # The default scheduler starts a solver for each choice, and these jobs do not need one.

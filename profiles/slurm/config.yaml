@@ -11,7 +11,7 @@ slurm-init-seconds-before-status-checks: 5
 
 # As in profiles/default.
 rerun-incomplete: true
-rerun-triggers: [mtime, params, input]
+rerun-triggers: [mtime, input]
 max-checksum-file-size: 100GB
 scheduler: greedy
 logger: episur

@@ -1,7 +1,6 @@
 """The `episur` command. Each of its commands is a module of episur.commands."""
 
 import argparse
-import io
 import os
 import sys
 from collections.abc import Sequence
@@ -22,6 +21,7 @@ from episur.commands.rt import RT
 from episur.commands.scenario import SCENARIO
 from episur.commands.workflow import INIT, RUN, VERIFY
 from episur.core.errors import InputError, os_cause
+from episur.core.streams import print_plainly
 from episur.ingest.advice import advising
 
 COMMANDS = {
@@ -49,8 +49,7 @@ COMMANDS |= {name: command_for(each) for name, each in ANALYSES.items() if name 
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Exit status: 0 done, 2 bad input or usage, 1 anything else."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="replace")  # Not every terminal can show every name.
+    print_plainly()
     arguments = _parse(list(sys.argv[1:] if argv is None else argv))
     # These problems are small, so threads only slow them, and could change the last digit.
     for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):

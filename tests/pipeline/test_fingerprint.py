@@ -7,7 +7,7 @@ from episur.pipeline import fingerprint
 
 
 def forget():
-    for name in ("_scan", "_modules", "_data_in"):
+    for name in ("_scan", "_modules", "_data_in", "code_digest"):
         getattr(fingerprint, name).cache_clear()
 
 
@@ -75,19 +75,20 @@ def test_a_named_folder_is_digested_whole_unless_it_holds_compiled_code(digest_a
 def test_a_remembered_file_is_not_parsed_again_until_it_changes(
     digest_after, tmp_path, monkeypatch
 ):
-    with fingerprint.remembering_imports(tmp_path / "imports.json"):
-        first = digest_after(top="import episur.far # remembered", far="y = 1")
+    monkeypatch.setattr(fingerprint.atexit, "register", lambda *_: None)
+    first = digest_after(top="import episur.far # remembered", far="y = 1")
+    fingerprint._keep_imports(tmp_path / "imports.json", known=0)
     parsed, parse = [], fingerprint._parse
     monkeypatch.setattr(fingerprint, "_parsed", {})
     monkeypatch.setattr(fingerprint, "_parse", lambda path: parsed.append(path.stem) or parse(path))
-    with fingerprint.remembering_imports(tmp_path / "imports.json"):
-        assert digest_after() == first
-        assert digest_after(far="y = 'new'") != first
+    fingerprint.remember_imports(tmp_path / "imports.json")
+    assert digest_after() == first
+    assert digest_after(far="y = 'new'") != first
     assert parsed == ["far"]
 
 
 @pytest.mark.parametrize(
-    "module", ["cli", "pipeline.config", "pipeline.survey", "pipeline.terminal", "pipeline.tasks"]
+    "module", ["cli", "pipeline.config", "pipeline.jobs", "pipeline.terminal", "pipeline.tasks"]
 )
 def test_help_and_the_snakefile_import_nothing_heavy(module):
     code = f"import sys, episur.{module}; print(*sys.modules)"

@@ -1,12 +1,15 @@
 """Working folders in which the real workflow is run."""
 
+import datetime as dt
 import json
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
+import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -16,6 +19,7 @@ import yaml
 from episur.pipeline.bundle import BUNDLE, init_folder
 
 AUDIT = Path(__file__).with_name("audit")
+UNSHOWN = ("logs/", ".records/")
 
 
 def environment():
@@ -39,9 +43,39 @@ class Project:
     def __truediv__(self, relative):
         return self.folder / relative
 
-    def copy(self, parent):
-        without_notes = shutil.ignore_patterns(".reads")
-        return Project(shutil.copytree(self.folder, parent / "copy", ignore=without_notes))
+    def copy(self, parent, with_times=True, without=()):
+        ignore = shutil.ignore_patterns(".reads", *without)
+        copy = shutil.copy2 if with_times else shutil.copy
+        return Project(shutil.copytree(self.folder, parent / "copy", False, ignore, copy))
+
+    def drop(self, path, growing=60, falling=0, start=dt.date(2023, 1, 1)):
+        """Save daily cases that grow by 4% a day, and then fall by 6% a day."""
+        cases = [
+            50 * 1.04 ** min(day, growing) * 0.94 ** max(day - growing, 0)
+            for day in range(growing + falling)
+        ]
+        rows = [f"{start + dt.timedelta(day)},{count:.0f}" for day, count in enumerate(cases)]
+        (self / path).parent.mkdir(exist_ok=True)
+        (self / path).write_text("\n".join(["date,new_cases", *rows, ""]))
+
+    def started(self, *options, until):
+        """A run in a process group of its own, once it has started the job `until`."""
+        log = self / f"results/logs/{until}.log"
+        log.unlink(missing_ok=True)
+        run = subprocess.Popen(
+            self.command(*options),
+            env=self.environment,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            start_new_session=True,
+            # Python leaves Ctrl-C ignored if it starts so, as it does in a shell's background.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        )
+        while not log.exists():
+            assert run.poll() is None, run.communicate()[0]
+            time.sleep(0.01)
+        return run
 
     def command(self, *options):
         """On one core by default, since tests run side by side and each core has a start-up."""
@@ -65,7 +99,7 @@ class Project:
         return done.stdout
 
     def plan(self, *options):
-        """The jobs that a run would do, each by the name of its log."""
+        """The jobs that a run might do, each by the name of its log."""
         output = self.run("--dry-run", *options)
         return set(re.findall(r"^ +log: results/logs/(.+)\.log$", output, re.MULTILINE))
 
@@ -79,7 +113,7 @@ class Project:
         root = self / "results"
         files = (path for path in root.rglob(pattern) if path.is_file())
         named = {path.relative_to(root).as_posix(): path for path in files}
-        return {name: path for name, path in named.items() if not name.startswith("logs/")}
+        return {name: path for name, path in named.items() if not name.startswith(UNSHOWN)}
 
     def stamps(self):
         return {name: path.stat().st_mtime_ns for name, path in self._results("*").items()}
@@ -149,3 +183,19 @@ def built(new_project):
 def project(built, tmp_path):
     """A copy of the full build to change."""
     return built.copy(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def built_town(new_project):
+    project = new_project(studies=[], places={"town": {}}, disease="covid-19")
+    shutil.rmtree(project / "data/raw")
+    (project / "data/raw").mkdir()
+    project.drop("data/raw/town/first.csv")
+    project.run("results/latest/town/rt/rt.csv")
+    return project
+
+
+@pytest.fixture
+def town(built_town, tmp_path):
+    """A small folder to change: one growing place, built as far as its R."""
+    return built_town.copy(tmp_path)

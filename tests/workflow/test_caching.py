@@ -23,7 +23,8 @@ def test_a_new_day_rebuilds_that_places_latest_results_and_no_study(project):
     assert "New data: data/raw/uruguay/hoy {4 de junio}.csv." in project.output
     assert "Updated the results for Uruguay." in project.output
     assert {"latest/uruguay/fits/siru.json", "latest/uruguay/forecast/forecasts.csv"} <= rebuilt
-    assert not [name for name in rebuilt if "studies/" in name or "chile/" in name]
+    assert not [name for name in rebuilt if "chile" in name and not name.startswith(".captions")]
+    assert all("/data/" in name for name in rebuilt if name.startswith("studies/"))
     assert not [name for name in rebuilt if "argentina/" in name]
     report = (project / "results/report.html").read_text("utf-8")
     assert "The counts of cases run through 4 June 2020" in report
@@ -64,8 +65,8 @@ def test_a_revision_changes_that_studys_numbers_verdict_and_words_and_no_other_c
 def test_a_new_day_does_not_hide_another_change_made_at_the_same_time(project):
     (project / "data/raw/uruguay/hoy.csv").write_text(DAY)
     project.configure(language="es")
-    studies = {job for job in project.plan() if job.startswith("uruguay-exponentials")}
-    assert studies == {"uruguay-exponentials/draw"}
+    rebuilt = project.rebuilt("results/studies/uruguay-exponentials/figures/fig1.png")
+    assert {name.split("/")[2] for name in rebuilt} == {"data", "figures"}
 
 
 def test_touching_or_copying_a_raw_file_again_rebuilds_nothing(project):
@@ -78,10 +79,10 @@ def test_touching_or_copying_a_raw_file_again_rebuilds_nothing(project):
     assert project.plan() == set()
 
 
-def test_the_same_counts_saved_another_way_change_only_the_provenance(project):
+def test_the_same_counts_saved_another_way_refit_and_redraw_nothing(project):
     pd.read_csv(project / CHILE).to_csv(project / CHILE, sep=";", index=False, encoding="utf-16")
-    assert project.plan() <= {"record_provenance", "write_report"}
-    assert "record_provenance" in project.output
+    rebuilt = {name for name in project.rebuilt() if not name.startswith(".")}
+    assert {name for name in rebuilt if "data/" not in name} == {"provenance.json", "report.html"}
 
 
 def test_an_edit_to_the_siru_equations_refits_siru_only(project):
@@ -126,12 +127,12 @@ def test_an_edited_scenario_reruns_no_other_analysis(project):
     assert project.plan() == {"latest/chile/scenarios", *pages}
 
 
-def test_one_figure_can_be_rebuilt_alone_and_comes_out_the_same(project):
-    before = project.contents("fig2.*")
-    rebuilt = project.rebuilt("--force", "results/studies/discrete-sir/figures/fig2.png")
-    assert rebuilt == {f"studies/discrete-sir/figures/fig2.{end}" for end in ("png", "pdf", "csv")}
-    assert project.contents("fig2.*") == before
-    assert project.plan() <= {"write_report"}
+def test_a_figure_is_drawn_again_with_only_its_studys_and_comes_out_the_same(project):
+    before, figure = project.contents(), "results/studies/discrete-sir/figures/fig2.png"
+    rebuilt = project.rebuilt("--force", figure)
+    assert {name.rpartition("/")[0] for name in rebuilt} == {"studies/discrete-sir/figures"}
+    assert project.contents() == before
+    assert project.plan("all", figure) == set()
 
 
 def test_no_job_reads_a_file_that_its_rule_neither_lists_nor_digests(built):
@@ -145,7 +146,7 @@ def test_the_audit_notices_a_file_that_a_job_reads_unannounced(new_project):
     with (project / "code/scripts/ingest.py").open("a") as script:
         script.write("open('secret.txt').read()\n")
     project.audited_run(target)
-    assert project.undeclared_reads(target) == {"results/logs/ingest/uruguay.log": ["secret.txt"]}
+    assert project.undeclared_reads(target) == {"ingest/uruguay": ["secret.txt"]}
 
 
 def test_an_edit_to_an_ingest_script_reruns_its_jobs(project):
@@ -171,7 +172,7 @@ def test_a_deleted_figure_is_noticed(project):
 
 
 def test_results_whose_records_are_lost_are_not_trusted(project):
-    shutil.rmtree(project / ".snakemake")
+    shutil.rmtree(project / "results/.records")
     assert {
         "discrete-sir/fit-simulation",
         "chile-siru/fit-refit",

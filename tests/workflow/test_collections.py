@@ -107,7 +107,7 @@ def test_the_bulletin_and_the_closing_lines_have_every_place(regions):
     assert sum(line.startswith(("Ñuble: ", "Taiwan")) for line in regions.output.splitlines()) == 3
 
 
-def test_a_place_that_leaves_loses_its_folder_and_a_lost_figure_refits_nothing(regions, tmp_path):
+def test_a_place_that_leaves_loses_its_folder_and_a_spoilt_file_refits_nothing(regions, tmp_path):
     project = regions.copy(tmp_path)
     assert project.plan() == set()
     table = pd.read_csv(project / "regions.csv")
@@ -117,10 +117,11 @@ def test_a_place_that_leaves_loses_its_folder_and_a_lost_figure_refits_nothing(r
     assert "latest/regions/nuble/fits/siru.json" in rebuilt
     assert len(list((project / "results/latest/regions").glob("taiwan*"))) == 1
 
+    before = project.contents()
     (project / "results/latest/regions/nuble/figures/fits.png").unlink()
-    rebuilt = project.rebuilt()
-    assert "latest/regions/nuble/figures/fits.png" in rebuilt
-    assert not [name for name in rebuilt if "/fits/" in name]
+    (project / "results/latest/regions/nuble/rt/rt.csv").write_text("edited")
+    assert not [name for name in project.rebuilt() if "/fits/" in name]
+    assert project.contents() == before
 
 
 def test_a_setting_reruns_only_the_analyses_that_rest_on_it(regions, tmp_path):

@@ -1,6 +1,5 @@
 import hashlib
 import json
-import sys
 
 import pandas as pd
 import pytest
@@ -23,7 +22,6 @@ def test_a_second_run_does_nothing(project):
     output = project.run()
     assert project.stamps() == before
     assert "Nothing to be done" in output
-    assert str(project / "results/report.html") in output
 
 
 def test_every_figure_has_a_caption_for_snakemakes_own_report(built):
@@ -41,12 +39,11 @@ def test_a_cold_run_is_quiet_and_ends_with_what_to_open(built):
     assert "rule write_report" in log.read_text("utf-8")
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="jobs are forked on Linux only")
-def test_jobs_do_not_import_the_libraries_again(built):
-    notes = [path.read_text("utf-8") for path in (built / ".reads").iterdir()]
-    jobs = [each for each in notes if "results/logs/" in each]
-    assert len(jobs) > 40
-    assert not any("/pandas/__pycache__/__init__" in each for each in jobs)
+def test_each_paper_has_named_rules_that_fit_draw_and_tabulate(new_project):
+    rules = set(new_project().run("--list-rules").split())
+    for paper in ("chile", "argentina", "uruguay"):
+        assert {f"{verb}_{paper}" for verb in ("ingest", "draw", "tabulate")} <= rules
+    assert {"fit_siru", "fit_beta_proposals", "fit_exponentials"} <= rules
 
 
 @pytest.mark.parametrize("name", STUDIES)

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import shutil
 
 import pytest
 import yaml
@@ -45,12 +46,13 @@ def test_a_file_placed_by_hand_is_used_only_while_it_has_the_pinned_hash(project
     assert hashlib.sha256(REVISED).hexdigest() in done.stdout
     assert "Traceback" not in done.stdout
     assert (project / FILE).read_bytes() == REVISED
-    assert not (project / "results/data/regions.csv").exists()
+    assert ",9" in (project / "results/data/regions.csv").read_text("utf-8")
 
 
 def test_a_new_pin_fetches_the_file_again(project, tmp_path):
     for content in (COUNTS, REVISED):
         pin(project, content)
         (tmp_path / "own.csv").write_bytes(content)
+        shutil.rmtree(project / ".snakemake/metadata", ignore_errors=True)
         project.run(PROVENANCE)
         assert recorded(project) == {FILE: hashlib.sha256(content).hexdigest()}

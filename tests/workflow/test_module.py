@@ -6,32 +6,28 @@ import sys
 
 import pandas as pd
 
-OWN_RULE = """
-rule count_days:
-    input: rules.episur_ingest.output.series.format(place="peru")
-    output: "days.txt"
-    shell: "wc -l < {input} > {output}"
-"""
 
-
-def test_the_manuals_module_runs_beside_the_users_own_config_and_rules(root, tmp_path):
-    page = (root / "docs/guides/adding-places.md").read_text("utf-8")
-    snakefile = re.search(r"```python\n(.*?)```", page, re.DOTALL)[1]
-    (tmp_path / "Snakefile").write_text(snakefile + OWN_RULE)
+def test_the_manuals_own_rule_runs_beside_the_module_and_the_users_own_config(root, tmp_path):
+    page = (root / "docs/guides/your-own-rule.md").read_text("utf-8")
+    (tmp_path / "Snakefile").write_text(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1])
+    one_table, everything = re.findall(r"^    snakemake (.+)$", page, re.MULTILINE)
     for folder in ("config", "data/raw/peru"):
         (tmp_path / folder).mkdir(parents=True)
     (tmp_path / "config/config.yaml").write_text("samples: [a, b]")
-    counts = {"date": pd.date_range("2024-01-01", periods=30), "new_cases": range(10, 40)}
-    pd.DataFrame(counts).to_csv(tmp_path / "data/raw/peru/peru.csv", index=False)
 
-    def snakemake(*options):
-        command = [sys.executable, "-m", "snakemake", "--cores", "1", *options]
+    def snakemake(options):
+        command = [sys.executable, "-m", "snakemake", *options.split()]
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
         assert done.returncode == 0, done.stdout + done.stderr
         return done.stdout + done.stderr
 
-    snakemake("days.txt")
-    assert int((tmp_path / "days.txt").read_text()) == 31
-    plan = snakemake("--dry-run")
+    for daily in (10, 20):
+        counts = {"date": pd.date_range("2023-12-31", periods=28), "new_cases": daily}
+        pd.DataFrame(counts).to_csv(tmp_path / "data/raw/peru/peru.csv", index=False)
+        snakemake(one_table)
+        assert (
+            pd.read_csv(tmp_path / "results/peru-weekly.csv")["cases"].tolist() == [7 * daily] * 3
+        )
+    plan = snakemake(f"--dry-run {everything}")
     assert "episur_forecast_latest" in plan
     assert "episur_ingest " not in plan

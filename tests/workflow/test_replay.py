@@ -19,8 +19,7 @@ def test_uruguays_drops_one_by_one_end_as_a_cold_build_on_all_of_them(new_projec
     for drop in drops:
         name = f"{drop.parent.name}.csv"
         shutil.copyfile(drop, project / f"data/raw/uruguay/{name}")
-        # Each of the others is only read, which planning does.
-        options = TARGETS if drop in (drops[1], drops[-1]) else [*TARGETS, "--dry-run"]
+        options = TARGETS if drop in (drops[1], drops[-1]) else ["results/data/uruguay.csv"]
         done = project.attempt(*options)
         if done.returncode == 2:
             assert "`conflict: second`" in done.stdout

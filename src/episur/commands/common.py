@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from episur import api
 from episur.api.datasets import Options
+from episur.config.checks import DOTTED, ask_about_dot
 from episur.core.dates import parse_date
 from episur.core.errors import InputError
 from episur.core.parallel import all_cores
@@ -92,9 +93,18 @@ def add_target(parser: ArgumentParser) -> None:
 def add_population(parser: argparse.ArgumentParser) -> None:
     either = parser.add_mutually_exclusive_group()
     either.add_argument(
-        "--population", type=float, metavar="N", help="default: the place's in the config, if any"
+        "--population", type=_people, metavar="N", help="default: the place's in the config, if any"
     )
     either.add_argument("--populations", type=Path, metavar="FILE", help="a table of them by place")
+
+
+def _people(written: str) -> float:
+    if DOTTED.fullmatch(written):
+        raise argparse.ArgumentTypeError(f"it {ask_about_dot(written)}")
+    try:
+        return float(written)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{written!r} is not a number.") from None
 
 
 def add_dates(parser: argparse.ArgumentParser, purpose: str, required: bool) -> None:

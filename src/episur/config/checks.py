@@ -16,6 +16,7 @@ from episur.core.errors import InputError
 
 T = TypeVar("T")
 Keys = tuple[str | int, ...]
+DOTTED = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 NOUNS = {
     bool: "true or false",
     int: "a whole number",
@@ -32,6 +33,10 @@ class SettingError(InputError):
         super().__init__(f"`{'.'.join(map(str, keys))}` {fault}" if keys else fault)
         self.args = (keys, fault)
         self.keys, self.fault = keys, fault
+
+
+class DottedNumber(float):
+    """A number written like 120.000, which in much of the world means 120,000."""
 
 
 def build(cls: type[T], content: object, keys: Keys = (), /, **given: Any) -> T:
@@ -84,6 +89,13 @@ def suggest(name: object, known: Collection[str]) -> str:
     return f"Did you mean `{near[0]}`?" if near else f"Known: {', '.join(known) or 'none'}."
 
 
+def ask_about_dot(written: str) -> str:
+    return (
+        f"is {written}. Does the dot part the thousands? If so, write {written.replace('.', '')}. "
+        f"If not, write {round(float(written))}."
+    )
+
+
 def describe(kind: Any, limits: Limits) -> str:
     """What a setting must be, in words, such as "a whole number from 1 to 4"."""
     kinds, _ = alternatives(kind)
@@ -129,6 +141,10 @@ def _setting(declared: Setting, value: object, keys: Keys) -> Any:
 def _convert(kind: Any, value: object, keys: Keys, limits: Limits, meaning: str) -> Any:
     """`value` as the first of the annotation's types that it can be."""
     kinds, optional = alternatives(kind)
+    if isinstance(value, DottedNumber):
+        if (int in kinds and float not in kinds) or "population" in str(keys[-1]):
+            raise SettingError(keys, ask_about_dot(f"{value:.3f}"))
+        value = float(value)
     if kind in (Any, object) or (value is None and optional):
         return value
     for each in kinds:

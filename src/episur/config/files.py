@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 import yaml
 
-from episur.config.checks import SettingError, build
+from episur.config.checks import DOTTED, DottedNumber, SettingError, build
 from episur.core.errors import InputError
 
 T = TypeVar("T")
@@ -34,8 +34,13 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
                 value.tag = "tag:yaml.org,2002:str"
         return super().construct_mapping(node, deep)
 
+    def construct_number(self, node: yaml.ScalarNode) -> float:
+        number: float = self.construct_yaml_float(node)
+        return DottedNumber(number) if DOTTED.fullmatch(node.value) else number
+
 
 _Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_str)
+_Loader.add_constructor("tag:yaml.org,2002:float", _Loader.construct_number)
 _Loader.add_implicit_resolver(
     "tag:yaml.org,2002:float", re.compile(r"^[-+]?\d+\.?\d*[eE][-+]?\d+$"), list("-+0123456789")
 )

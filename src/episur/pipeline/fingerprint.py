@@ -9,23 +9,28 @@ import platform
 import re
 from contextlib import suppress
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from episur.core.files import file_digest
 from episur.core.outputs import read_json, write_text
 from episur.core.text import translations_of
 
-# The libraries whose upgrade can change a number or a picture.
-LIBRARIES = (
-    *("epiweeks", "holidays", "lmfit", "matplotlib", "numba", "numpy", "pandas", "python_calamine"),
-    "scipy",
-)
+# The libraries whose upgrade can change a number, a picture or a page, by the names of their
+# modules and of their distributions.
+LIBRARIES = {
+    **{name: name for name in ("epiweeks", "holidays", "jinja2", "latex2mathml", "lmfit")},
+    **{name: name for name in ("matplotlib", "numba", "numpy", "pandas", "scipy")},
+    "arro3": "arro3-io",
+    "datasus_dbc": "datasus-dbc",
+    "python_calamine": "python-calamine",
+    "shapefile": "pyshp",
+}
 _SOURCE = Path(__file__).resolve().parents[2]
 _DATA_NAME = re.compile(r"\w[\w/.-]{0,80}")
 # What each source file imports and names, by the digest of its content.
 _parsed: dict[str, list[list[str]]] = {}
-_version = cache(version)
+_translations = cache(translations_of)
 
 
 def digest(*parts: object) -> str:
@@ -33,6 +38,7 @@ def digest(*parts: object) -> str:
     return hashlib.sha256(json.dumps(parts, sort_keys=True, default=str).encode()).hexdigest()[:16]
 
 
+@cache
 def code_digest(*entries: str | Path) -> str:
     """A digest of the code that these modules or scripts run. Nothing is imported."""
     return digest(sorted(code_behind(*entries).values()))
@@ -52,8 +58,8 @@ def code_behind(*entries: str | Path) -> dict[str | Path, str]:
             pending += further
     worded = found if "episur.pages" in found else entries
     catalogues = [each for each in worded if isinstance(each, Path) and each.suffix == ".yaml"]
-    translations = [each for path in catalogues for each in translations_of(path)]
-    return found | {each: file_digest(each) for each in translations}
+    translations = [each for path in catalogues for each in _translations(path)]
+    return found | {each: _scan(each)[0] for each in translations}
 
 
 def package_versions() -> dict[str, str]:
@@ -68,6 +74,14 @@ def remember_imports(path: Path) -> None:
         if seal == _seal(parsed):
             _parsed.update(parsed)
     atexit.register(_keep_imports, path.absolute(), len(_parsed))
+
+
+@cache
+def _version(name: str) -> str:
+    try:
+        return version(LIBRARIES.get(name, name))
+    except PackageNotFoundError:
+        return "not installed"
 
 
 def _keep_imports(path: Path, known: int) -> None:

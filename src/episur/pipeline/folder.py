@@ -1,5 +1,6 @@
 """A working folder as a whole: what in it config does not account for, and whether it is usable."""
 
+import json
 import os
 import sys
 from contextlib import suppress
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
 # The process that is building the folder holds a lock on this file.
 _RUNNING = STATE / "running"
+_METADATA = (STATE.parent / "metadata", STATE.parent / "incomplete")
 
 
 def unread_folders(config: "Config") -> list[Path]:
@@ -45,6 +47,23 @@ def check_writable(folder: Path) -> None:
         if not os.access(path, os.W_OK | os.X_OK):
             cause = "this folder cannot be written. Change its permissions, or work in a copy."
             raise InputError(cause, path)
+
+
+def check_state() -> None:
+    """Refuse metadata on which Snakemake would crash. It copes with a file that is cut short."""
+    for folder, _, names in (each for home in _METADATA for each in os.walk(home)):
+        for path in (Path(folder, name) for name in names):
+            try:
+                is_sound = isinstance(json.loads(path.read_bytes().decode()), dict)
+            except (json.JSONDecodeError, FileNotFoundError):
+                continue
+            except UnicodeDecodeError:
+                is_sound = False
+            if not is_sound:
+                cause = (
+                    "its files are damaged. Delete this folder, and run again: it holds no result."
+                )
+                raise InputError(cause, STATE.parent)
 
 
 def occupy() -> None:

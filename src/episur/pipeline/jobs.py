@@ -3,6 +3,7 @@
 A script imports what it needs inside the block, so that Ctrl-C during a slow import is quiet too.
 """
 
+import gc
 import os
 import signal
 import time
@@ -19,6 +20,9 @@ from episur.pipeline.layout import STAMPS
 from episur.pipeline.raw import RawFiles
 from episur.pipeline.records import JobRecord, hash_files, job_name
 from episur.pipeline.stamps import clear_stamp
+
+# At Python's default, collecting garbage is a sixth of the time that the libraries take to import.
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 @contextmanager
@@ -46,6 +50,7 @@ def logged(snakemake: Any) -> Iterator[None]:
     """Send what the block prints, its warnings and any traceback to the rule's log."""
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     path = Path(snakemake.log[0])
     try:
         with path.open("w", encoding="utf-8", errors="replace") as log, redirect_stdout(log):
@@ -58,6 +63,8 @@ def logged(snakemake: Any) -> Iterator[None]:
             print(*(f"wrote {path}" for path in snakemake.output), sep="\n")
             print(f"processor time: {time.process_time():.1f} s")
         clear_stamp(Path(snakemake.input.stamp))
+        # The process is about to end, and need not collect what is left.
+        gc.freeze()
     except InputError as error:
         leave_cause(str(error), BAD_INPUT)
     except OSError as error:

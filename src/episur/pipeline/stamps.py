@@ -41,9 +41,12 @@ class PlannedJob:
         return [self._filled(each) for each in self.rule.output]
 
     @property
+    def params(self) -> list[object]:
+        return [each(self.wildcards) if callable(each) else each for each in self.rule.params]
+
+    @property
     def digest(self) -> str:
-        params = [each(self.wildcards) if callable(each) else each for each in self.rule.params]
-        return digest(params, self.outputs)
+        return digest(self.params, self.outputs)
 
     def _filled(self, pattern: object) -> str:
         return str(pattern).format(**dict(self.wildcards.items()))

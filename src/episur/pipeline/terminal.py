@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from episur.core.outputs import read_json
+from episur.core.streams import print_plainly
 from episur.core.text import Text
 from episur.pipeline.causes import BAD_INPUT, BUG, gather_causes, left_causes, refusing, stop
 from episur.pipeline.folder import check_writable, left_over, occupy, unread_folders
@@ -24,6 +25,7 @@ class Terminal:
     """`quiet` is what Snakemake's `--quiet` was given."""
 
     def __init__(self, config: Config, stamps: Stamps, quiet: Iterable[object] | None):
+        print_plainly()
         self.config, self.stamps = config, stamps
         self.text = Text(Path(__file__).with_name("text.yaml"), config.language)
         self.silent = "all" in map(str, quiet or ())
