@@ -41,8 +41,7 @@ def left_over(config: "Config") -> list[Path]:
 def check_writable(folder: Path) -> None:
     """Refuse a folder that cannot be made or written, or that holds one that cannot."""
     nearest = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
-    if not nearest.is_dir():
-        raise InputError("it should be a folder, and is not. Move it away, and run again.", nearest)
+    _check_is_folder(nearest)
     for path in [nearest, *(Path(each) for each, _, _ in os.walk(folder))]:
         if not os.access(path, os.W_OK | os.X_OK):
             cause = "this folder cannot be written. Change its permissions, or work in a copy."
@@ -50,7 +49,8 @@ def check_writable(folder: Path) -> None:
 
 
 def check_state() -> None:
-    """Refuse metadata on which Snakemake would crash. It copes with a file that is cut short."""
+    """Refuse a folder on which Snakemake would crash. It copes with metadata that are cut short."""
+    _check_is_folder(RESULTS)
     for folder, _, names in (each for home in _METADATA for each in os.walk(home)):
         for path in (Path(folder, name) for name in names):
             try:
@@ -77,6 +77,11 @@ def check_free(folder: Path) -> None:
         if not _lock(file.fileno()):
             cause = "another run is building this folder. Wait for it to end, and run again."
             raise InputError(cause, folder.absolute())
+
+
+def _check_is_folder(path: Path) -> None:
+    if os.path.lexists(path) and not path.is_dir():
+        raise InputError("it should be a folder, and is not. Move it away, and run again.", path)
 
 
 def _lock(descriptor: int) -> bool:
