@@ -49,6 +49,7 @@ def test_without_recoveries_active_cases_are_estimated_and_it_says_so(epidemic):
     made = follow_up(epidemic[["place", "date", "cases"]])
     np.testing.assert_allclose(made.result.proposals.active, epidemic["active"][:60], rtol=0.02)
     assert any("estimated from new cases" in note for note in made.notes)
+    assert made.result.proposals.phases.recovery_rate == 1 / 14
     legend = made.presentation.figures["fig2"]().figure.legends[0]
     assert "estimated from new cases" in legend.texts[0].get_text()
 

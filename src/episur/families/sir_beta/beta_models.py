@@ -8,7 +8,7 @@ too narrow: they show which parameters the data fix, and are not confidence inte
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import lmfit
@@ -22,6 +22,7 @@ from episur.families.sir_beta.beta_phases import SHORTEST_PHASE, Phases, find_ph
 from episur.families.sir_beta.beta_proposals import LEAST_RATE, SirBetaCourse
 from episur.inference.optimiser import Objective
 from episur.models.sir_beta import SirBeta
+from episur.models.solver import Solution
 
 # Nβ per day. No epidemic comes near it.
 _GREATEST_RATE = 10.0
@@ -194,8 +195,10 @@ class WindowedBetaModel(ProposalModel):
         return ["log_initial", *(f"rate_{k}" for k in range(count))]
 
     def objective(self, active: Array, values: ParameterValues, weights: Array | None) -> Objective:
+        solve = self._with_slopes(len(self.names(values)) - 1, len(active) - 1)
+
         def residuals(point: Array) -> tuple[Array, Array]:
-            fitted, slopes = self._with_slopes(point, len(active) - 1)
+            fitted, slopes = solve(point)
             return _weighted(fitted - active, slopes, weights)
 
         return residuals
@@ -209,18 +212,23 @@ class WindowedBetaModel(ProposalModel):
         """The window that sets the rate from each day to the next."""
         return np.minimum(np.arange(days) // self.window_days, count - 1)
 
-    def _with_slopes(self, point: Array, days: int) -> tuple[Array, Array]:
-        """Active cases on days 0 to `days`, and their Jacobian by `point`, (log I₀, rates)."""
-        which = self._windows(len(point) - 1, days)
-        initial, rates = np.exp(point[0]), np.maximum(point[1:][which], LEAST_RATE)
-        solution = proposals.solve(self.sir, initial, rates, derivatives=True)
-        first = np.zeros((2, len(point)))
-        first[:, 0] = -initial, initial
-        log_rates = np.zeros((days, 2, len(point)))
-        log_rates[np.arange(days), :, which + 1] = 1 / rates[:, None]
-        # `sensitivity` follows the row after the compartments, so I is put in the tally's place.
-        following = replace(solution, steps=np.ascontiguousarray(solution.steps[:, [0, 1, 1]]))
-        return solution.states[:, 1], np.vstack([first[1], following.sensitivity(first, log_rates)])
+    def _with_slopes(self, count: int, days: int) -> Objective:
+        """From (log I₀, `count` rates) to active cases on days 0 to `days`, and their Jacobian."""
+        columns = 1 + self._windows(count, days)
+        is_own = np.repeat(np.eye(count + 1)[columns, None], 2, axis=1)
+
+        def solve(point: Array) -> tuple[Array, Array]:
+            initial, rates = np.exp(point[0]), np.maximum(point[columns], LEAST_RATE)
+            solution = proposals.solve(self.sir, initial, rates, derivatives=True)
+            first = np.zeros((2, len(point)))
+            first[:, 0] = -initial, initial
+            # `sensitivity` follows the row after the compartments, so I takes the tally's place.
+            steps = solution.steps.take([0, 1, 1], axis=1)
+            following = Solution(solution.states, solution.flows, steps)
+            slopes = following.sensitivity(first, is_own / rates[:, None, None])
+            return solution.states[:, 1], np.concatenate([first[1:], slopes])
+
+        return solve
 
 
 class DailyBetaModel(WindowedBetaModel):
@@ -251,12 +259,13 @@ class DailyBetaModel(WindowedBetaModel):
         super().__init__(population, recovery_rate, window_days=1, removed=removed)
 
     def objective(self, active: Array, values: ParameterValues, weights: Array | None) -> Objective:
-        observed = np.log(active)
-        roughness = np.diff(np.eye(len(self.names(values)))[1:], axis=0)
+        observed, count = np.log(active), len(self.names(values)) - 1
+        solve = self._with_slopes(count, len(active) - 1)
+        roughness = np.diff(np.eye(count + 1)[1:], axis=0)
         roughness /= (2 * math.sin(math.pi / self.smoothing_days)) ** 2
 
         def residuals(point: Array) -> tuple[Array, Array]:
-            fitted, slopes = self._with_slopes(point, len(active) - 1)
+            fitted, slopes = solve(point)
             errors, slopes = _weighted(np.log(fitted) - observed, slopes / fitted[:, None], weights)
             return np.concatenate([errors, roughness @ point]), np.vstack([slopes, roughness])
 

@@ -15,7 +15,7 @@ from episur.analyses.follow_ups.beta.result import (
     EstimatedProposals,
     Form,
 )
-from episur.analyses.follow_ups.beta.settings import PHASE_RECOVERY_RATE, BetaSettings
+from episur.analyses.follow_ups.beta.settings import CASES, PHASE_RECOVERY_RATE, BetaSettings
 from episur.analyses.follow_ups.result import errors_of, straying
 from episur.analyses.follow_ups.wording import cannot_fit
 from episur.core.arrays import Array
@@ -53,6 +53,9 @@ def analyse(series: Series, context: Context) -> BetaFollowUp:
     sir, notes = _model(found, context.dataset.population_of(series.key), settings)
     if empty := int((observed < _LEAST_ACTIVE).sum()):
         notes.append(Sentence("no_active", {"count": empty}))
+    if found.source == CASES and settings.phase_recovery_rate is None:
+        # The estimate of active cases assumes this rate.
+        settings = replace(settings, phase_recovery_rate=sir.recovery_rate)
 
     forms, phases = {"proposal1": fit_daily(active, sir, ahead, settings.smoothing_days)}, None
     if settings.breaks or len(active) >= PhasedBetaModel.FEWEST_DAYS:

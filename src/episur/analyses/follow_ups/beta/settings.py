@@ -29,7 +29,7 @@ class BetaSettings(FollowUpSettings):
     illness_days: float = setting("1/γ of proposals 1 and 3, in days.", 14, minimum=1, maximum=365)
     phase_recovery_rate: float | None = setting(
         f"γ of proposal 2, per day. By default {PHASE_RECOVERY_RATE}, or 1/`illness_days` if "
-        "active cases fall faster than that allows.",
+        "active cases are estimated, or fall faster than that allows.",
         None,
         above=0,
         maximum=1,
