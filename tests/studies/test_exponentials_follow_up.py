@@ -62,7 +62,7 @@ def test_spare_terms_are_flagged_in_the_record_and_on_the_figure(later):
 
 def test_a_sum_that_strays_says_so_in_the_record_and_on_the_figure(dumped):
     assert all(flags[0].key.startswith("strays") for flags in dumped.result.flagged.values())
-    assert dumped.warnings[0][-30:] in drawn_text(dumped, "fig1").replace("\n", " ")
+    assert dumped.presentation.figures["fig1"]().warnings == dumped.warnings[:1]
 
 
 def test_a_given_number_of_terms_is_preferred(dumped):

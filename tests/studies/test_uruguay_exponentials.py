@@ -94,6 +94,12 @@ def test_a_follow_up_with_the_notes_dates_and_settings_gives_the_studys_numbers(
         pd.testing.assert_frame_equal(own, STUDY.table(name)(results)[own.columns][: len(own)])
 
 
+def test_the_figure_of_prediction_names_the_sums_that_stray_on_the_days_fitted(results):
+    assert [row.strays for row in results.fits.ordinary_holdout[:4]] == [True, False, False, False]
+    [warning] = STUDY.figure("prediction")(results, STUDY.text("en")).warnings
+    assert "K = 1," in warning
+
+
 def test_a_reporting_delay_improves_every_fit_as_footnote_8_says(results):
     assert (tables.delay(results).aicc_gain > 0).all()
     assert results.claims["uruguay.k3.delay_gain"].verdict == "reproduced-with-reading"

@@ -135,7 +135,8 @@ class AppliedMethod:
         warnings = [*dict.fromkeys(self.said(w for each in drawn for w in flagged.get(each, ())))]
         if (more := len(warnings) - _MOST_WARNINGS_ON_A_FIGURE) > 1:
             warnings[-more:] = [ledger_text(self.language)("follow_up.more_warnings", count=more)]
-        drawing = replace(self.presentation.figures[name](), warnings=warnings)
+        drawing = self.presentation.figures[name]()
+        drawing = replace(drawing, warnings=[*drawing.warnings, *warnings])
         save_drawing(drawing, folder / "figures" / name, self.language, size=size)
         caption = self._caption("figures", name)
         captioned = figure_float(name, caption, f"{self.name}-{name}")

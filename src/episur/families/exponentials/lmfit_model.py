@@ -71,13 +71,14 @@ class ExponentialsModel(lmfit.Model):
         # Amplitudes are stated at x = 0, and must not overflow if that is far from the data.
         lowest = max(lowest, -STEEPEST_GROWTH / max(abs(x.min()), 1e-300))
         highest = min(highest, STEEPEST_GROWTH / max(abs(x.max()), 1e-300))
-        positions = np.linspace(*np.arcsinh(np.ptp(x) * np.r_[lowest, highest]), 2 * _GRID + 1)
+        first, last = np.arcsinh(np.ptp(x) * np.r_[lowest, highest])
+        positions = np.linspace(first, last, 2 * _GRID + 1)
         grid = np.sinh(positions[1::2]) / np.ptp(x)
         columns = w[:, None] * _columns(x, grid)
         # One factorisation leaves each linear fit as small as the grid, however long the series.
-        reduced = np.linalg.qr(np.c_[columns / np.abs(columns).max(axis=0), w * y], mode="r")
+        reduced = np.linalg.qr(np.c_[columns / np.abs(columns).max(axis=0), w * y]).R
         chosen = np.array([(*each, _GRID) for each in combinations(range(_GRID), self.terms)])
-        pivots = np.abs(np.linalg.qr(reduced.T[chosen].mT, mode="r").diagonal(axis1=1, axis2=2))
+        pivots = np.abs(np.linalg.qr(reduced.T[chosen].mT).R.diagonal(axis1=1, axis2=2))
         errors = np.where(pivots[:, :-1].min(axis=1) < _SINGULAR, np.inf, pivots[:, -1])
         params = self.make_params()
         for name, rate in zip(self._names("rate"), grid[chosen[errors.argmin(), :-1]], strict=True):

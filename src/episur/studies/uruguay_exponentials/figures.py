@@ -11,7 +11,12 @@ from episur.core.text import Text
 from episur.pages.colours import COLOURS
 from episur.pages.drawing import Drawing
 from episur.pages.style import date_axis, label_lines, new_figure
-from episur.studies.uruguay_exponentials.method_figures import TERM_COLOURS, draw_holdout, draw_sum
+from episur.studies.uruguay_exponentials.method_figures import (
+    TERM_COLOURS,
+    draw_holdout,
+    draw_sum,
+    holdout_warnings,
+)
 from episur.studies.uruguay_exponentials.records import UruguayResults
 from episur.studies.uruguay_exponentials.tables import backtest_scores
 
@@ -36,7 +41,7 @@ def prediction(results: UruguayResults, text: Text) -> Drawing:
     errors = _draw_backtest(every, results, text)
     data = pd.concat([curves.assign(panel="holdout"), errors.assign(panel="backtest")])
     data = data.melt(["panel", "date"], var_name="series").dropna()
-    return Drawing(figure, data)
+    return Drawing(figure, data, holdout_warnings(results.fits, text))
 
 
 def _draw_backtest(axes: Axes, results: UruguayResults, text: Text) -> pd.DataFrame:

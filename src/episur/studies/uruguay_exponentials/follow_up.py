@@ -14,7 +14,11 @@ from episur.pages.drawing import Drawing
 from episur.pages.style import new_figure
 from episur.studies.presentation import Presentation
 from episur.studies.uruguay_exponentials import method_tables
-from episur.studies.uruguay_exponentials.method_figures import draw_holdout, draw_sum
+from episur.studies.uruguay_exponentials.method_figures import (
+    draw_holdout,
+    draw_sum,
+    holdout_warnings,
+)
 
 _NUMBER_WORDS = dict(
     zip(TERMS, ("one_term", "two_terms", "three_terms", "four_terms"), strict=True)
@@ -65,12 +69,14 @@ def present(
 
 def _prediction(fits: MethodFits, place: str, text: Text) -> Drawing:
     assert fits.holdout is not None
-    figure, axes = new_figure(height=4.6)
+    figure, axes = new_figure(height=5)
     data = draw_holdout(axes, fits, text)
-    figure.legend(loc="outside lower center", ncols=2)
+    figure.legend(loc="outside lower center")
     title = text("follow_up.holdout", place=place, date=fits.holdout.last_fitted)
     figure.suptitle(title, x=0.01, ha="left", fontsize="medium")
-    return Drawing(figure, data.melt("date", var_name="series").dropna())
+    return Drawing(
+        figure, data.melt("date", var_name="series").dropna(), holdout_warnings(fits, text)
+    )
 
 
 def _numbers(fits: MethodFits, terms: int) -> dict[str, float | dt.date | str]:

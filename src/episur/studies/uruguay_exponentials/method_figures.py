@@ -1,7 +1,5 @@
 """The figures that the study and a follow-up share: a fitted sum, and the test of prediction."""
 
-import textwrap
-
 import pandas as pd
 from matplotlib.axes import Axes
 
@@ -15,17 +13,12 @@ from episur.pages.style import LABEL_SIZE, date_axis, day_axis, new_figure
 TERM_COLOURS = dict(zip(TERMS, PALETTE, strict=False))
 _POWERS = ("", " t", " t²", " t³")
 _LINE_HEIGHT = 0.17  # inches
-_LINE_LETTERS = 90
 
 
 def draw_sum(fit: SumRecord, series: str, level: float, text: Text, title: str = "") -> Drawing:
-    """A sum and its bands on one of the `series`, with its formula and warnings beneath."""
+    """A sum and its bands on one of the `series`, with its formula beneath."""
     data = pd.DataFrame(fit.curve).astype({"date": "datetime64[s]", "observed": float})
     lines = _formula(fit, level, text)
-    # The formula says what is not identified, term by term.
-    for flag in (flag for flag in fit.flags if not flag.key.startswith("unidentified")):
-        worded = Sentence(flag.key, {**flag.values, "variant": text(f"cells.k{len(fit.terms)}")})
-        lines += textwrap.wrap(say("exponentials", worded, text.language), _LINE_LETTERS)
     figure, axes = new_figure(height=4 + _LINE_HEIGHT * len(lines))
     colour, observed = COLOURS["exponentials"], text(f"series.{series}")
     axes.plot(data["date"], data["observed"], "o", color=COLOURS["data"], label=observed)
@@ -35,7 +28,7 @@ def draw_sum(fit: SumRecord, series: str, level: float, text: Text, title: str =
         limits = data[f"{band}_lower"], data[f"{band}_upper"]
         label = text(f"band.{band}", level=level)
         axes.fill_between(data["date"], *limits, color=colour, alpha=alpha, lw=0, label=label)
-    figure.legend(loc="outside upper right", ncols=2)
+    figure.legend(loc="outside lower center", ncols=2)
     axes.set_ylabel(f"{observed}, {title}" if title else observed)
     date_axis(axes, text.language)
     day_axis(axes, fit.from_, text("axis.t"))
@@ -49,7 +42,14 @@ def draw_sum(fit: SumRecord, series: str, level: float, text: Text, title: str =
         linespacing=1.45,
         fontsize=LABEL_SIZE - 0.5,
     )
-    return Drawing(figure, data)
+    variant = {"variant": text(f"cells.k{len(fit.terms)}")}
+    # The formula says what is not identified, term by term.
+    warnings = [
+        say("exponentials", Sentence(flag.key, {**flag.values, **variant}), text.language)
+        for flag in fit.flags
+        if not flag.key.startswith("unidentified")
+    ]
+    return Drawing(figure, data, warnings)
 
 
 def _formula(fit: SumRecord, level: float, text: Text) -> list[str]:
@@ -59,7 +59,7 @@ def _formula(fit: SumRecord, level: float, text: Text) -> list[str]:
         if term.power:
             continue
         polynomial = " ".join(
-            text("formula.coefficient", value=other.amplitude) + _POWERS[other.power]
+            text("formula.coefficient", value=_rounded(other.amplitude)) + _POWERS[other.power]
             for other in fit.terms
             if other.rate == term.rate
         )
@@ -69,10 +69,21 @@ def _formula(fit: SumRecord, level: float, text: Text) -> list[str]:
             text("formula.term", polynomial=spaced, rate=term.rate, more="+ " * (number > 1))
         )
         if rate["identified"]:
-            lines.append(text("formula.intervals", level=level, a=amplitude, rate=rate))
+            limits = {end: _rounded(amplitude[end]) for end in ("lower", "upper")}
+            lines.append(text("formula.intervals", level=level, a=limits, rate=rate))
         else:
             lines.append(text(f"formula.{rate['reason']}"))
     return lines
+
+
+def _rounded(value: object) -> float:
+    """To four digits, so that 30,260 need not be written as a power of ten."""
+    return float(f"{value:.4g}")
+
+
+def holdout_warnings(fits: SeriesFits, text: Text) -> list[str]:
+    terms = [row.terms for row in fits.ordinary_holdout[: len(TERMS)] if row.strays]
+    return [text("holdout_strays", terms=terms)] if terms else []
 
 
 def draw_holdout(axes: Axes, fits: SeriesFits, text: Text) -> pd.DataFrame:

@@ -185,15 +185,17 @@ band:
 
 formula:
   heading: R² = {r2:.4f}; t in days from {start:date}
-  coefficient: "{value:+.4g}"
+  coefficient: "{value:+,.9g}"
   term: "{more}({polynomial}) exp({rate:.3g} t)"
-  intervals: "     {level:.0%}: a from {a[lower]:.4g} to {a[upper]:.4g}, λ from {rate[lower]:.3g} to {rate[upper]:.3g}"
+  intervals: "     {level:.0%}: a from {a[lower]:,.9g} to {a[upper]:,.9g}, λ from {rate[lower]:.3g} to {rate[upper]:.3g}"
   merged: "     not identified: merged rates"
   bound: "     not identified: rate at its bound"
   negligible: "     not identified: amplitude could be zero"
   unresolved: "     not identified: too near another rate"
 
 holdout_line: "K = {terms}: {error:,.3g}% error (dashed: {optimum:,.3g}%)"
+holdout_strays: >-
+  With K = {terms}, the ordinary fit strays from the data even on the days fitted.
 terms_line: K = {terms}
 claim_line: The note's {error:g}%
 new: New cases

@@ -40,8 +40,9 @@ class MethodPlan:
     seed: int
     with_delay: bool = True
 
-    def split(self, counts: pd.Series) -> HoldoutSplit:
-        return HoldoutSplit(counts.iloc[: self.fitted_days + self.predicted_days], self.fitted_days)
+    def split(self, counts: pd.Series, cumulative: bool = True) -> HoldoutSplit:
+        shown = counts.iloc[: self.fitted_days + self.predicted_days]
+        return HoldoutSplit(shown, self.fitted_days, cumulative)
 
 
 def fit_method(series: Mapping[str, pd.Series], plan: MethodPlan) -> records.MethodFits:
@@ -69,15 +70,16 @@ def fit_method(series: Mapping[str, pd.Series], plan: MethodPlan) -> records.Met
 def _series_fits(
     name: str, counts: pd.Series, sums: list[CheckedSum], plan: MethodPlan
 ) -> records.SeriesFits:
+    cumulative = name != "active"
     k1, k2, k3, k4 = (
         replace(
-            record(each.fit, counts.index[0], plan, cumulative=name != "active"),
+            record(each.fit, counts.index[0], plan, cumulative),
             guess_sse=each.guess_sse,
             found_by=each.found_by,
         )
         for each in sums
     )
-    if not (split := plan.split(counts)).supports(MAX_TERMS):
+    if not (split := plan.split(counts, cumulative)).supports(MAX_TERMS):
         return records.SeriesFits(k1, k2, k3, k4, None)
     ordinary = [ordinary_holdout(split, terms, plan.seed) for terms in records.TERMS]
     return records.SeriesFits(k1, k2, k3, k4, holdout(split, MAX_TERMS), ordinary_holdout=ordinary)

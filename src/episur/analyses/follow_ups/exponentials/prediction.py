@@ -8,6 +8,7 @@ import pandas as pd
 from episur.analyses.follow_ups.exponentials import ordinary
 from episur.analyses.follow_ups.exponentials.counts import can_fit, day_numbers
 from episur.analyses.follow_ups.exponentials.records import Holdout, OrdinaryHoldout
+from episur.analyses.follow_ups.result import straying
 from episur.core.arrays import Array
 from episur.families.exponentials.exponential_sums import SumFit, fit_sums
 
@@ -21,6 +22,7 @@ class HoldoutSplit:
 
     counts: pd.Series
     fitted_days: int
+    cumulative: bool = True
 
     @property
     def past(self) -> pd.Series:
@@ -37,6 +39,10 @@ class HoldoutSplit:
         with np.errstate(over="ignore", invalid="ignore"):
             curve = fit.curve(day_numbers(self.counts))
         return np.clip(np.nan_to_num(curve, nan=_ASTRONOMIC), -_ASTRONOMIC, _ASTRONOMIC)
+
+    def strays(self, curve: Array) -> bool:
+        days = {"date": self.past.index, "observed": self.past, "fitted": curve[: len(self.past)]}
+        return bool(straying(pd.DataFrame(days).assign(variant=""), cumulative=self.cumulative))
 
     def error(self, curve: Array) -> float:
         return mean_error(curve[self.fitted_days :], self.future)
@@ -65,7 +71,8 @@ def ordinary_holdout(
     curves = [split.curve(fit) for fit in fits]
     errors = np.array([split.error(curve) for curve in curves])
     i = errors.argsort()[len(fits) // 2]
-    return OrdinaryHoldout(terms, rates[1], errors, float(errors[i]), fits[i].sse, curves[i])
+    median = float(errors[i]), fits[i].sse, curves[i], split.strays(curves[i])
+    return OrdinaryHoldout(terms, rates[1], errors, *median)
 
 
 def mean_error(predicted: Array, observed: pd.Series) -> float:

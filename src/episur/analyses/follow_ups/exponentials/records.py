@@ -64,7 +64,10 @@ class Holdout:
 
 @dataclass(frozen=True)
 class OrdinaryHoldout:
-    """The same test by the note's method: each start's error, then the median start's fit."""
+    """The same test by the note's method: each start's error, then the median start's fit.
+
+    `strays` says that this fit strays from the data even on the days fitted.
+    """
 
     terms: int
     highest_start: float
@@ -72,6 +75,7 @@ class OrdinaryHoldout:
     error: float
     sse: float
     curve: Array
+    strays: bool = False
 
 
 @dataclass(frozen=True)

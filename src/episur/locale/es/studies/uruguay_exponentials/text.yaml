@@ -196,15 +196,17 @@ band:
 
 formula:
   heading: R² = {r2:.4f}; t en días desde el {start:date}
-  coefficient: "{value:+.4g}"
+  coefficient: "{value:+,.9g}"
   term: "{more}({polynomial}) exp({rate:.3g} t)"
-  intervals: "     {level:.0%}: a de {a[lower]:.4g} a {a[upper]:.4g}; λ de {rate[lower]:.3g} a {rate[upper]:.3g}"
+  intervals: "     {level:.0%}: a de {a[lower]:,.9g} a {a[upper]:,.9g}; λ de {rate[lower]:.3g} a {rate[upper]:.3g}"
   merged: "     sin identificar: tasas fundidas"
   bound: "     sin identificar: tasa en su cota"
   negligible: "     sin identificar: la amplitud puede ser cero"
   unresolved: "     sin identificar: muy cerca de otra tasa"
 
 holdout_line: "K = {terms}: error del {error:,.3g}% (a trazos: {optimum:,.3g}%)"
+holdout_strays: >-
+  Con K = {terms}, el ajuste corriente se aparta de los datos aun en los días ajustados.
 terms_line: K = {terms}
 claim_line: El {error:g}% de la nota
 new: Casos nuevos
