@@ -70,8 +70,8 @@ def _breaks_in_window(observations: Observations, options: FitOptions) -> FitOpt
     """A break that the moving window has left behind becomes a trend under way at its start."""
     if options.start or not options.breaks:
         return options
-    first = select_reports(observations, options).first.item()
-    dates, earliest = map(parse_date, options.breaks), observations.dates[0].item()
+    first = parse_date(select_reports(observations, options).date(0))
+    dates, earliest = map(parse_date, options.breaks), parse_date(str(observations.dates[0]))
     return replace(options, breaks=[first if earliest <= date < first else date for date in dates])
 
 

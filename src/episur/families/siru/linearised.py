@@ -102,7 +102,7 @@ class LinearisedSiru:
         spreads = [_USUAL_CHANGE] * len(breaks) + ([] if self.holds_start else _START_SPREADS)
         design = np.vstack([design, np.diag(1 / np.array(spreads))])
         target = np.append(self._target, np.zeros(len(spreads)))
-        values = np.linalg.lstsq(design, target)[0]
+        values = np.asarray(np.linalg.lstsq(design, target)[0], float)
         start, cost = self.start, float(np.sum((design @ values - target) ** 2))
         if not self.holds_start:
             ill, rate = np.exp(values[-2:]) * [start.state[1], start.transmission]

@@ -29,7 +29,7 @@ from episur.analyses.follow_ups.siru.settings import (
 )
 from episur.analyses.follow_ups.window import running_totals, window_of
 from episur.analyses.follow_ups.wording import cannot_fit
-from episur.core.arrays import Array
+from episur.core.arrays import Array, Mask
 from episur.core.errors import InputError
 from episur.core.text import Sentence
 from episur.data.series import Series
@@ -55,7 +55,7 @@ class _SiruWindow:
         return SiruModel(breaks, self.population, fraction, *durations, None if early else 1)
 
     @property
-    def early(self) -> Array:
+    def early(self) -> Mask:
         return self.days <= self.settings.early_days
 
 

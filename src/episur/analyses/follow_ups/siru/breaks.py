@@ -120,7 +120,7 @@ class _BreakSearch:
             basis = np.linalg.qr(np.hstack([bends[:, ~is_free], jacobian[:, len(every) :]]))[0]
             bends = bends[:, is_free] - basis @ (basis.T @ bends[:, is_free])
             gains = np.nan_to_num(((fitted - self.cases) @ bends) ** 2 / np.sum(bends**2, axis=0))
-        trials = []
+        trials: list[_BreakTrial] = []
         while gains.any() and len(trials) < tuning.TRIALS:
             day = free[gains.argmax()]
             gains[np.abs(free - day) < tuning.SPACING] = 0
