@@ -133,3 +133,22 @@ def test_three_decimals_are_not_taken_for_thousands_beside_a_decimal_point(read)
 def test_a_column_that_says_in_or_out_is_not_of_months(read):
     with pytest.raises(InputError, match="no column of dates"):
         read("region,side,new_cases|Alba,Out,3|Brea,Out,4|Cima,In,5")
+
+
+def test_ages_in_months_do_not_overlap_ages_in_years(read, counts):
+    content = "fecha,edad,casos_nuevos|2024-01-01,< 6 m,4|2024-01-01,2 a 4,3"
+    assert counts(read(content))["unnamed"] == {"2024-01-01": 7}
+
+
+def test_months_down_are_found_above_many_lines_of_notes(read, counts):
+    content = "Casos de 2022|Período;Casos novos|Janeiro;4|Fevereiro;9|Marco;2" + "|Nota: texto" * 9
+    assert counts(read(content))["unnamed"] == {"2022-01-31": 4, "2022-02-28": 9, "2022-03-31": 2}
+    assert counts(read(content, weeks="epidemiological")) == counts(read(content))
+
+
+def test_a_place_that_stopped_reporting_is_named_beside_its_total(read):
+    rows = [f"Alba,2024,{week},{60 + week}" for week in range(1, 16)]
+    rows += [f"Brea,2024,{week},{70 + week}" for week in range(1, 5)]
+    findings = read("region,year,week,new_cases|" + "|".join(rows), levels="region").findings
+    (message,) = findings.loc[findings["kind"] == "stopped", "message"]
+    assert message.startswith("Brea has reported no cases since 27 January 2024")

@@ -169,9 +169,10 @@ def populations_of(arguments: Namespace, dataset: Dataset) -> dict[str, float]:
 
 
 def warn_of_failures(results: ResultSet[Any]) -> None:
-    """Say why each series that has no result has none."""
+    """Say why each series that has no result has none, and what the dataset lacks."""
     from episur.ingest.findings import say_finding
 
+    warn(say_finding(each, "en") for each in results.dataset.findings)
     faults = results.dataset.faults
     warn(
         f"{key.label}: {say_finding(faults[key], 'en') if key in faults else why.cause}"

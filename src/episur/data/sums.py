@@ -14,7 +14,7 @@ from episur.data.series import Gap, Series
 from episur.data.units import COUNT, UNITS
 
 # A part that has been silent for longer has stopped reporting, and is no longer waited for.
-_LONGEST_WAIT = 8 * WEEK
+LONGEST_WAIT = 8 * WEEK
 # A part's share is that of its last weeks: enough to smooth chance, few enough to follow a wave.
 _SHARE_DAYS = 4 * WEEK
 # With a larger share lacking, an estimate would be more guess than count.
@@ -49,7 +49,7 @@ class _PartTable:
     def shortfall(self, column: int) -> _Shortfall | None:
         """What a period lacks, judged from the periods before it."""
         now, date = self.values[:, column], self.dates[column]
-        wait = max(_LONGEST_WAIT, 2 * self.days[:, column].max())
+        wait = max(LONGEST_WAIT, 2 * self.days[:, column].max())
         first = int(np.searchsorted(self.dates, date - wait))
         before, dates = self.values[:, first:column], self.dates[first:column]
         known, is_present = ~np.isnan(before), ~np.isnan(now)

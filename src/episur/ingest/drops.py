@@ -19,6 +19,7 @@ from episur.data.counts import COUNT_COLUMNS, VERSION_COLUMNS, counts_of, with_e
 from episur.data.dataset import Dataset
 from episur.data.frames import as_versions
 from episur.data.quantities import DENOMINATOR, EVENTS
+from episur.data.sums import LONGEST_WAIT
 from episur.data.tidy import tidy_quantities
 from episur.ingest.advice import advise, advise_if, listing
 from episur.ingest.aggregate.drop import Drop
@@ -251,6 +252,7 @@ def read_drops(
         dataset, labels = read.as_reported, ("parent", *shared.by)
         whole = dataset.whole if dataset.whole in dataset.shown else None
         _list_gaps(dataset, findings)
+        _list_stopped(dataset, findings)
         versions = read.reported_versions
         series = tidy_table(versions, [*labels, *{"unit"} & set(versions)])
     about = merged.newest, whole, country, merged, tuple(_short_names(files)), labels, read
@@ -281,6 +283,19 @@ def _list_gaps(dataset: Dataset, findings: Findings) -> None:
             findings.add(
                 "warning.partial.new", place=key.place, day=gaps[0].date.toordinal(), **about
             )
+
+
+def _list_stopped(dataset: Dataset, findings: Findings) -> None:
+    """Warn of each place so long silent that its parent's total goes on without it."""
+    for key, series in dataset.series.items():
+        parent = dataset.places[key.place].parent
+        total = dataset.series.get(key._replace(place=parent)) if parent else None
+        if total is None or not (len(total.dates) and np.nansum(series.values) > 0):
+            continue
+        last, end = (each.dates.max().item().toordinal() for each in (series, total))
+        if end - last > max(LONGEST_WAIT, 2 * series.days.max()):
+            about: dict[str, Any] = {"part": key.place, "quantity": key.quantity, "last": iso(last)}
+            findings.add("warning.stopped", place=total.place, day=last + LONGEST_WAIT + 1, **about)
 
 
 def _versions(merged: Merged, series: pd.DataFrame) -> pd.DataFrame:

@@ -47,7 +47,7 @@ def _fault(
     """Why the file is not read with `setting`. A question that only the user can answer is none."""
     if not setting:
         return None
-    changes = {
+    changes: dict[str, Any] = {
         name: {**getattr(options, name), **value} if isinstance(value, Mapping) else value
         for name, value in setting.items()
     }

@@ -103,6 +103,11 @@ class Plan:
     date_order: str | None = setting("How to read a date such as 03/04/20.", None)
     weeks: str | None = setting("The calendar: `epidemiological` or `iso` weeks.", None)
     year: int | None = setting("The year of the first date or week, if they have none.", None)
+    undated_rows: str | None = setting(
+        "What becomes of a row of counts whose date is marked as unknown.",
+        None,
+        choices=("refused", "left-out"),
+    )
     dates_mark: str | None = setting(
         "Whether a date is the last day of its period, or starts a week or a month.",
         None,

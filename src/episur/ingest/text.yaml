@@ -106,6 +106,7 @@ note:
   one_unit: >-
     “{header}” tells counts from rates, which are never added to them. Only the rows of “{label}”
     are read.
+  undated: A row whose “{header}” is marked as unknown is left out.
   title_year: The dates have no year, so it is taken from the title, which says {year}.
   encoding: The file is not UTF-8, and is read as {encoding}. If names look wrong, set `encoding`.
   inferred:
@@ -219,6 +220,9 @@ warning:
   printed_total: >-
     Some totals printed as “{label}” are not the sum of their counts ({count:,} in all). The counts
     are used.
+  stopped: >-
+    {part} has reported no {quantity} since {last:date}, for over eight weeks. The total goes on
+    without it.
   stray_week: "{year} has no week {week}, so a count in that week is left out. Check its week and year."
   twin_groups: >-
     The groups “{one}” and “{other}” overlap, and seem to be one group written two ways. Each case

@@ -17,6 +17,7 @@ from episur.ingest.flat_series import NOTHING, FlatSeries, first_of_each, joined
 from episur.ingest.guess.wholes import Siblings
 from episur.ingest.interpret.records import Labels, Records
 from episur.ingest.options import BLANK, ReadOptions
+from episur.ingest.plan import GROUP
 from episur.ingest.receipt import TotalCheck
 
 # What a plan calls the column that ranks rows which nothing else tells apart.
@@ -171,6 +172,7 @@ class Hierarchy:
             blank_is_part=self.records.publisher.countries and not stratum and column > 0,
             totals=totals,
             parts=parts,
+            are_disjoint=bool(planner.given.source) and key in planner.given.headers(GROUP),
         )
         # A line list has a row for each case, and so no totals.
         if self.records.span:

@@ -130,12 +130,13 @@ class Candidate(Head):
         week = self._week_column()
         month = self.titled("month", lambda cell: _is_dated(cell) or parse_period(cell, "month"))
         # With no header to go by, the dates must be the only such column, and start at once.
+        rows = sum(sum(map(bool, row)) > 1 for row in self.below)
         dated = [
             i
             for i in range(len(self.header))
             if i not in (*taken, week, month)
             and any(map(is_period, self.cells(i)[:3]))
-            and 2 * sum(map(is_period, self.cells(i))) >= len(self.below)
+            and 2 * sum(map(is_period, self.cells(i))) >= rows
             and not _is_one_word(self.cells(i))
         ]
         dated = [i for i in dated if any(map(is_date, self.cells(i)))] or dated

@@ -24,7 +24,7 @@ from episur.ingest.interpret.labels import counts_other_things, is_stratum, unit
 from episur.ingest.interpret.layout import Layout
 from episur.ingest.interpret.weeks import is_period
 from episur.ingest.options import ReadOptions
-from episur.ingest.plan import CODE, GROUP, IGNORED, PLACE, Plan
+from episur.ingest.plan import CODE, FILTER, GROUP, IGNORED, PLACE, Plan
 from episur.ingest.planner import Planner
 from episur.ingest.read.cells import EMPTY, is_unknown
 
@@ -80,15 +80,16 @@ def guess_filters(body: Body, options: ReadOptions) -> dict[str, tuple[str, ...]
     return found
 
 
-def refuse_different_things(body: Body, options: ReadOptions) -> None:
-    """Refuse rows of several diseases that were not chosen, and rows in several units."""
+def refuse_different_things(body: Body, options: ReadOptions, plan: Plan) -> None:
+    """Refuse rows in several units, and unchosen ones that differ in a filter or a disease."""
     header = body.layout.header
     chosen = find_columns(header, [*options.by, *options.where])
-    for i in kind_columns(body.layout):
+    filters = body.layout.planned(plan, FILTER)
+    for i in dict.fromkeys([*filters, *kind_columns(body.layout)]):
         labels = _labels(body, i)
         are_diseases = names.has_word(header[i], "diseases") and options.repeated != "sum"
         are_unchosen = len(labels) > 1 and body.count([*chosen, i]) > body.count(chosen)
-        if (are_diseases and are_unchosen) or _mixes_units(labels):
+        if ((are_diseases or i in filters) and are_unchosen) or _mixes_units(labels):
             raise InputError(_different_things(body, i), body.book.path, body.layout.head.line)
 
 

@@ -107,7 +107,7 @@ def _write(shape: Shape, head: Head, options: ReadOptions, planner: Planner) -> 
     else:
         periods, below = set(), shape.head.denominator
         roles |= {i: DENOMINATOR_ROLE if i == below else VALUE for i in shape.values}
-    filters = find_columns(head.merged, options.where)
+    filters = find_columns(head.merged, [*options.where, *planner.given.headers(FILTER)])
     for i in range(len(head.keys)):
         if i not in periods and not head.is_empty(i):
             roles.setdefault(i, FILTER if i in filters else IGNORED)

@@ -42,6 +42,7 @@ class Siblings:
     own_names: the keys of labels that name the whole, such as the country's.
     blank_is_part: whether the publisher leaves a part's label empty, and has no totals.
     totals, parts: the rows that the settings or the plan say are so.
+    are_disjoint: whether the source's profile says that each event is in one of these groups.
     """
 
     header: str
@@ -55,6 +56,7 @@ class Siblings:
     blank_is_part: bool
     totals: Mask
     parts: Mask
+    are_disjoint: bool
 
     def wholes(self) -> Wholes:
         found = Wholes.none(len(self.labels))
@@ -251,7 +253,10 @@ class Siblings:
         for one, other in overlapping(sorted(parts)):
             if are_one_group(one, other):
                 found.twins.append((one, other))
-            elif self._match(self._where(one.__eq__), self._where(other.__eq__)).shared[0]:
+            elif (
+                not self.are_disjoint
+                and self._match(self._where(one.__eq__), self._where(other.__eq__)).shared[0]
+            ):
                 cause = f"the groups {one!r} and {other!r} overlap, and there is no total."
                 advice = advise_where(self.header, "VALUE")
                 found.doubts.append(f"{cause} Name each group to add. {advice}")

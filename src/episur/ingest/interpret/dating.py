@@ -167,7 +167,8 @@ class Dater:
         found = {text: period for text in texts if (period := parse_period(text, unit))}
         units = {period.unit for period in found.values()}
         if not unit and units and ("week" in units or self.options.weeks):
-            found = {text: period for text in texts if (period := parse_period(text, "week"))}
+            as_weeks = {text: period for text in texts if (period := parse_period(text, "week"))}
+            found = as_weeks or found
         elif not found and not self.options.year:
             filled = [text for text in texts if any(map(str.isdigit, text))]
             found = dict(zip(filled, weeks.months_with_short_years(filled) or [], strict=False))

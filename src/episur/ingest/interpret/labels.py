@@ -39,7 +39,7 @@ def names_a_part(label: str) -> bool:
 def age_range(label: str) -> tuple[float, float] | None:
     """The years from and to which a label such as `15-34`, `65+` or `menores de 5` runs."""
     text = _AGE_WORDS.sub(" ", fold(label[:60])).strip()
-    if re.search("mes|month|dia|day|seman|week", text):
+    if re.search(r"mes|month|dia|day|seman|week|\d ?[md]\b", text):
         return None
     if span := _FROM_TO.fullmatch(text):
         return int(span[1]), int(span[2])

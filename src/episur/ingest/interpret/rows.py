@@ -47,13 +47,17 @@ def rows_with_counts(body: Body, findings: Findings) -> Mask:
 
 @dataclass(frozen=True)
 class UndatedRow:
-    """A row with counts but no date: its cells by column, its date's text, and its refusal."""
+    """A row with counts but no date: its cells by column, its date's text, and its refusal.
+
+    `is_marked` says that its date is marked as unknown, and is not mistyped.
+    """
 
     line: int
     cells: dict[int, str]
     header: str
     text: str
     refusal: InputError
+    is_marked: bool
 
 
 def undated_rows(body: Body, is_dated: Mask, findings: Findings) -> Iterator[UndatedRow]:
@@ -77,7 +81,9 @@ def undated_rows(body: Body, is_dated: Mask, findings: Findings) -> Iterator[Und
             what = f"{text[:40]!r} is not a date" if text else "the row has counts but no date"
             form = "Write it as 2020-03-31" if "date" in layout.dates else "Mend it"
             refusal = InputError(f"{what}. {form}, or delete the row.", path, line)
-            yield UndatedRow(line, cells, layout.header[parts[0]], text[:40], refusal)
+            marked = [i for i in parts if is_unknown(cells[i])]
+            header = layout.header[(marked or parts)[0]]
+            yield UndatedRow(line, cells, header, text[:40], refusal, bool(marked))
         else:
             _note_skipped("warning.skipped", body, row, findings)
 

@@ -60,6 +60,7 @@ class TableReader:
     def read(self, layout: Layout) -> Records:
         planner, findings = self.planner, self.findings
         named = find_columns(layout.header, [*self.options.by, *self.options.where])
+        named += layout.planned(planner.plan, FILTER)
         columns = dict.fromkeys([*layout.roles, *named, *kind_columns(layout), *layout.totals])
         body = self._wanted_rows(read_body(layout, list(columns), Codebook(layout.sheet.path)))
         labels = [] if layout.measure is None else body.labels(layout.measure)
@@ -70,7 +71,7 @@ class TableReader:
         if publisher.verbatim:
             self.options = _with_stated_unit(body, self.options)
         body, dating, undated = self._dated(body, self.options.date_order or publisher.date_order)
-        refuse_different_things(body, self.options)
+        refuse_different_things(body, self.options, planner.plan)
         row_keys = body.groups([] if layout.measure is None else [layout.measure], dating.index)
         doubts, row_unit = dict[int, str](), unit_of_rows(body)
         if planner.guesses:
@@ -171,6 +172,9 @@ class TableReader:
             dating = Dater(body, order, self.options, self.planner, findings).read()
             is_dated = dating.is_dated
             for row in () if layout.dates_across else undated_rows(body, is_dated, findings):
+                if row.is_marked and self.planner.plan.undated_rows == "left-out":
+                    findings.add("note.undated", line=row.line, header=row.header)
+                    continue
                 if not self.options.keep_going or layout.stacked:
                     raise row.refusal
                 undated.append(row)

@@ -4,6 +4,7 @@ source: PLISA, Pan American Health Organization
 exports:
   - headers: [Country or Subregion, Epidemiological Week (a), Total of Dengue Cases (b)]
     line_list: false
+    undated_rows: left-out
     columns:
       Country or Subregion: place
       Year: year

@@ -86,6 +86,7 @@ note:
   one_unit: >-
     «{header}» distingue los recuentos de las tasas, que nunca se les suman. Solo se leen las filas
     de «{label}».
+  undated: Queda fuera una fila cuyo «{header}» figura como desconocido.
   title_year: Las fechas no tienen año, así que se toma del título, que dice {year}.
   line_list:
     counted: Cada fila es un caso. Se cuentan {count:,} filas como {quantity:quantity}, según «{header}».
@@ -154,6 +155,9 @@ warning:
   printed_total: >-
     Algunos totales impresos como «{label}» no son la suma de sus recuentos ({count:,} en total). Se
     usan los recuentos.
+  stopped: >-
+    {part} no notifica {quantity:quantity} desde el {last:date}, hace más de ocho semanas. El total
+    sigue sin ese lugar.
   stray_week: >-
     {year} no tiene semana {week}, así que un recuento de esa semana queda fuera. Revise su semana y
     su año.
