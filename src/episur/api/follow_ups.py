@@ -125,7 +125,7 @@ def _own_active(reading: Data) -> dict[str, pd.DataFrame]:
 
     from episur.data.keys import UNNAMED
 
-    table = getattr(reading, "series", reading)
+    table: pd.DataFrame = getattr(reading, "series", reading)
     if not {"date", "active"} <= set(table):
         return {}
     levels = pd.to_numeric(table["active"], errors="coerce")

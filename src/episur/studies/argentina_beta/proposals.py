@@ -83,7 +83,8 @@ def _phased(
     joined = replace(printed, growth=growth, parabola_start=stated.meeting_day)
     refitted = _refit(active, stated.line_start, stated.parabola_start)
     estimated, found = fit_phased(active, model, ahead)
-    versions = (phase_parameters(each, gamma) for each in (printed, joined, refitted))
+    given = {"printed": printed, "published": joined, "refitted": refitted}
+    versions = {name: phase_parameters(each, gamma) for name, each in given.items()}
 
     def solved(phases: Phases) -> Form:
         first, second = removed.iloc[[phases.line_start, phases.parabola_start]]
@@ -101,7 +102,7 @@ def _phased(
             "published": solved(joined),
         },
         estimated=estimated,
-        phases=records.PhaseVersions(*versions, found.parameters),
+        phases=records.PhaseVersions(**versions, estimated=found.parameters),
         curves={"published": joined.active(days), "estimated": found.curve},
         filter_days=FILTER_DAYS,
         filtered_rates=filtered(rules.daily_rates(active, gamma)),

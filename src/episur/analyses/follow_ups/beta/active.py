@@ -18,7 +18,7 @@ from episur.families.sir_beta.beta_proposals import implied_active
 _FEWEST_REPORTS = 4
 # Recoveries have stopped being counted if under this share of the cases that are six weeks old
 # have recovered or died, or if none was added in four weeks with so many cases due. Argentina's
-# share was never below 0.8 in the paper's days; Spain's was 0.1 in January 2021.
+# share was never below 1.8 in the paper's days; Spain's was 0.1 in January 2021.
 _LEAST_SHARE_REMOVED, _OLD_DAYS = 0.5, 6 * WEEK
 _STALLED_DAYS, _CASES_DUE = 4 * WEEK, 100
 
@@ -91,8 +91,8 @@ def _choose(
             return REPORTED, active, [*notes, Sentence("active.reported")]
         if wanted:
             raise cannot_fit("beta", "none_reported")
-    said = Sentence("active.cases", {"days": settings.illness_days})
-    return CASES, _from_cases(counts["cases"], settings).loc[days], [*notes, said]
+    notes.append(Sentence("active.cases", {"days": settings.illness_days}))
+    return CASES, _from_cases(counts["cases"], settings).loc[days], notes
 
 
 def _have_stalled(counts: pd.DataFrame) -> bool:
