@@ -1,7 +1,7 @@
 """The role of each column, from its header and its first cells."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Self
 
@@ -16,6 +16,9 @@ from episur.ingest.options import COUNT_ROLES, DATE_ROLES, ReadOptions
 from episur.ingest.plan import CODE, GROUP, IGNORED, PLACE, Plan
 from episur.ingest.read.cells import is_number, is_unknown
 
+# Made once, as a file has many candidates and settings are checked whenever they are made.
+_NO_OPTIONS, _NO_PLAN = ReadOptions(), Plan()
+
 
 @dataclass(frozen=True)
 class Candidate(Head):
@@ -24,9 +27,9 @@ class Candidate(Head):
     `wanted` are the names of the places asked for, and `given` is what the source's profile says.
     """
 
-    options: ReadOptions = field(default_factory=ReadOptions)
+    options: ReadOptions = _NO_OPTIONS
     wanted: Sequence[str] = ()
-    given: Plan = field(default_factory=Plan)
+    given: Plan = _NO_PLAN
 
     def knowing(self, options: ReadOptions, wanted: Sequence[str], given: Plan) -> Self:
         """With the columns that the profile ignores left empty, unless the settings name them."""
