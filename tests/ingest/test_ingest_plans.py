@@ -229,3 +229,17 @@ def test_a_refusal_quotes_no_label_that_is_on_one_row(read):
     content = "date,disease,new_cases|2024-01-01,dengue,5|2024-01-02,dengue,3|2024-01-02,Ana Paz,1"
     with pytest.raises(InputError, match="'dengue' and 1 that is on one row"):
         read(content)
+
+
+def test_a_data_frame_is_read_by_a_plan_too(plan_of):
+    plan = plan_of("date,cases|2024-01-01,9|2024-01-02,2", counts="daily")
+    table = pd.DataFrame({"date": ["2024-01-01", "2024-01-02"], "cases": [9, 2]})
+    assert list(api.read(table, plan=plan).counts["value"]) == [9, 2]
+
+
+def test_a_bulletin_says_which_rows_were_kept(read, tmp_path):
+    rows = (f"2024,{week},{what},{20 + week % 3}" for week in range(1, 13) for what in "AB")
+    reading = read("year,week,disease,new_cases|" + "|".join(rows), where={"disease": "A"})
+    api.bulletin(reading, out=tmp_path / "out", disease="dengue")
+    page = (tmp_path / "out/bulletin.html").read_text(encoding="utf-8")
+    assert "Only the rows with A under “disease” are counted." in page

@@ -24,7 +24,9 @@ def read_frame(table: pd.DataFrame, places: Sequence[str], options: ReadOptions)
     if table.index.name is None and table.index.dtype.kind == "M" and "date" not in table:
         table = table.rename_axis("date")
     table = table.reset_index([n for n in table.index.names if n is not None and n not in table])
-    if not (options.counts or options.out_of or options.unit not in (None, "count")):
+    if not (
+        options.plan or options.counts or options.out_of or options.unit not in (None, "count")
+    ):
         if "value" in table:
             options = replace(options, counts="daily")
         elif CASES in table and not {"value", CASES, "new_cases"} & set(options.columns):

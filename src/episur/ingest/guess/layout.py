@@ -32,7 +32,7 @@ from episur.ingest.read.sheets import Sheet
 
 
 @dataclass(frozen=True)
-class Shape:
+class TableShape:
     """One way to read a sheet, by column index, as in `Layout`.
 
     passed_over: the label and title of each unread column that may hold a missing count.
@@ -63,7 +63,7 @@ def guess_layout(
     findings: Findings,
 ) -> tuple[Sheet, Head]:
     """Choose the best understood sheet and header, and write their columns into the plan."""
-    found: list[tuple[Sheet, Shape]] = []
+    found: list[tuple[Sheet, TableShape]] = []
     faults: list[InputError] = []
     for sheet in sheets:
         # Spaces also part the words of headers and names, so they are the last resort.
@@ -95,7 +95,7 @@ def guess_layout(
     return sheet, head
 
 
-def _write(shape: Shape, head: Head, options: ReadOptions, planner: Planner) -> None:
+def _write(shape: TableShape, head: Head, options: ReadOptions, planner: Planner) -> None:
     """Give each column a role. Those that tell rows apart are ignored until the rows are read."""
     roles = {i: role for role, i in shape.dates.items()} | dict.fromkeys(shape.places, PLACE)
     roles |= {} if shape.measure is None else {shape.measure: "measure"}
@@ -123,7 +123,7 @@ def _write(shape: Shape, head: Head, options: ReadOptions, planner: Planner) -> 
     )
 
 
-def _shapes(sheet: Sheet, heads: list[Candidate]) -> list[Shape]:
+def _shapes(sheet: Sheet, heads: list[Candidate]) -> list[TableShape]:
     """The shapes of the first kind that fits. Dates across have one header: the first."""
     for kind in (_two_header_rows, _dates_down, _dates_across):
         shapes = (shape for head in heads if (shape := kind(sheet, head)))
@@ -152,7 +152,7 @@ def _heads(
                 yield head.knowing(options, wanted, given)
 
 
-def _two_header_rows(sheet: Sheet, head: Candidate) -> Shape | None:
+def _two_header_rows(sheet: Sheet, head: Candidate) -> TableShape | None:
     """One row of the header says what is counted, and the other where, of whom or when."""
     # A title starts in the first column, and has nothing beside it.
     if not head.above or not any(head.above[-1][1:]) or any(map(is_number, head.header)):
@@ -178,7 +178,7 @@ def _two_header_rows(sheet: Sheet, head: Candidate) -> Shape | None:
 
 def _crossed(
     head: Candidate, titles: list[str], labels: list[str], counts: list[int]
-) -> Shape | None:
+) -> TableShape | None:
     """The shape whose columns `counts` each have a title, and a label that may be a date."""
     meanings = replace(head, header=titles).value_columns(counts)
     meaning_of = {titles[i]: meaning for i, meaning in meanings.items()}
@@ -189,16 +189,16 @@ def _crossed(
     places = head.place_columns(rest)
     if are_periods:
         dated = {i: meaning for i, meaning in values.items() if is_period(labels[i])}
-        return Shape(head, dates, places or _first_names(head, rest), None, dated, "periods")
+        return TableShape(head, dates, places or _first_names(head, rest), None, dated, "periods")
     across = _kind_of([labels[i] for i in values])
-    return Shape(head, dates, places, None, values, across) if dates else None
+    return TableShape(head, dates, places, None, values, across) if dates else None
 
 
 def _kind_of(labels: list[str]) -> str:
     return "groups" if are_strata(labels) else "places"
 
 
-def _dates_down(_: Sheet, head: Candidate) -> Shape | None:
+def _dates_down(_: Sheet, head: Candidate) -> TableShape | None:
     header = head.header
     years = [i for i, cell in enumerate(header) if YEAR.fullmatch(cell)]
     numbers = sum(map(is_number, header))
@@ -214,7 +214,7 @@ def _dates_down(_: Sheet, head: Candidate) -> Shape | None:
     places = [i for i in head.place_columns(rest) if i in rest]
     rest = [i for i in rest if i not in (*places, *head.group_columns)]
     if are_delays:
-        return Shape(head, dates, places, None, dict.fromkeys(delays, Meaning()), "delays")
+        return TableShape(head, dates, places, None, dict.fromkeys(delays, Meaning()), "delays")
     meanings = head.value_columns(rest)
     has_named = any(m.quantity for i, m in meanings.items() if i != head.denominator)
     measure = head.measure_column(rest, needed=not has_named)
@@ -234,7 +234,7 @@ def _dates_down(_: Sheet, head: Candidate) -> Shape | None:
     ):
         values, across = dict.fromkeys(numeric, Meaning()), _kind_of(labels)
     has_values = bool(values.keys() - {head.denominator})
-    return Shape(head, dates, places, measure, values, across) if has_values else None
+    return TableShape(head, dates, places, measure, values, across) if has_values else None
 
 
 def _are_places(head: Candidate, dates: dict[str, int], labels: list[str]) -> bool:
@@ -248,7 +248,7 @@ def _are_places(head: Candidate, dates: dict[str, int], labels: list[str]) -> bo
     )
 
 
-def _dates_across(_: Sheet, head: Candidate) -> Shape | None:
+def _dates_across(_: Sheet, head: Candidate) -> TableShape | None:
     header = with_week_names(head)
     dated = [i for i, cell in enumerate(header) if is_period(cell) or is_serial(cell)]
     if not any(map(head.holds_numbers, dated)):
@@ -273,7 +273,7 @@ def _dates_across(_: Sheet, head: Candidate) -> Shape | None:
         return None
     near = range(max(dated[0] - 1, 0), min(dated[-1] + 2, len(header)))
     columns = [i for i in near if may_be_period(header[i])]
-    return Shape(head, dates, places, measure, dict.fromkeys(columns, Meaning()), "periods")
+    return TableShape(head, dates, places, measure, dict.fromkeys(columns, Meaning()), "periods")
 
 
 def _first_names(head: Candidate, columns: list[int]) -> list[int]:
