@@ -7,6 +7,7 @@ import io
 import json
 import zipfile
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -18,7 +19,7 @@ from episur.ingest.findings import Findings
 from episur.ingest.line_lists import streaming
 from episur.ingest.line_lists.counting import count_line_list
 from episur.ingest.options import ReadOptions
-from episur.ingest.plan import Plan
+from episur.ingest.plan import Plan, load_plan
 from episur.ingest.profiles.recognition import plan_for
 from episur.ingest.read.files import DataFile
 
@@ -445,3 +446,67 @@ def test_nothing_personal_reaches_results_findings_errors_or_logs(read, capfd, c
         assert mishap != "none"
     said += "".join(capfd.readouterr()) + caplog.text
     assert [secret for secret in SECRETS if secret in said] == []
+
+
+MIXED = (
+    "case id,full name,province,onset date,report date,outcome,date of outcome,origin,"
+    "classification"
+    "|1,Ana Alder,Salta,13/03/2024,15/03/2024,died,20/03/2024,local,Confirmed"
+    "|2,Bo Birch,Salta,14/03/2024,15/03/2024,recovered,21/03/2024,imported,Confirmed"
+    "|3,Cy Cedar,Jujuy,14/03/2024,16/03/2024,,,local,Confirmed"
+    "|4,Di Damson,Salta,14/03/2024,16/03/2024,,,local,Discarded"
+    "|5,Ed Elm,Salta,,16/03/2024,,,local,Confirmed"
+    "|6,Flo Fir,Salta,30/02/2024,16/03/2024,,,local,Confirmed"
+    "|7,Gil,Ginkgo,Salta,15/03/2024,16/03/2024,,,local,Confirmed"
+    + "".join(f"|{n},Hal Hazel,Salta,15/03/2024,17/03/2024,,,local,Confirmed" for n in range(8, 12))
+)
+
+
+def test_each_row_of_a_list_is_counted_filtered_or_rejected_for_a_reason(count):
+    counted = count(MIXED, "Salta")
+    receipt = counted.result.receipt
+    fates = {each.why.key.rsplit(".", 1)[1]: (each.fate, each.line) for each in receipt.left_out}
+    assert fates == {
+        "elsewhere": ("filtered", 4),
+        "no_case": ("filtered", 5),
+        "undated": ("rejected", 6),
+        "impossible": ("rejected", 7),
+        "overlong": ("rejected", 8),
+    }
+    assert (receipt.rows, receipt.counted, receipt.filtered, receipt.rejected) == (11, 6, 2, 3)
+    assert counted.by("province") == {"Salta": 6}
+    assert receipt.where == {"classification": ("Confirmed",)}
+    uses = {each.header: each for each in receipt.columns}
+    assert uses["full name"].why.key == "receipt.list.personal"
+    assert (uses["onset date"].role, uses["province"].role) == ("date", "place")
+
+
+@pytest.mark.parametrize(
+    ("content", "options"),
+    [
+        (MIXED, {}),
+        (MIXED, {"where": {"classification": "*"}, "columns": {"date": "report date"}}),
+        (MIXED, {"quantity": "deaths"}),
+        ("case id,age,year,week|a,3,2024,9|b,4,2024,9|c,5,2024,11", {"weeks": "iso"}),
+        (
+            "ID_REGISTRO,ENTIDAD_RES,MUNICIPIO_RES,FECHA_SINTOMAS,FECHA_INGRESO,TIPO_PACIENTE,"
+            "CLASIFICACION_FINAL|a,9,1,2021-01-02,2021-01-04,2,3|b,9,2,2021-01-02,2021-01-03,1,3"
+            "|c,8,1,2021-01-03,2021-01-04,2,7|d,8,1,2021-01-03,2021-01-05,1,1",
+            {"columns": {"place": "MUNICIPIO_RES"}},
+        ),
+    ],
+)
+def test_a_list_read_by_its_saved_plan_gives_what_was_guessed(count, save, content, options):
+    guessed = count(content, **options).result
+    plan = load_plan(save(guessed.plan.as_yaml().encode(), "plan.yaml"))
+    file = DataFile(save(content), plan.under(ReadOptions()))
+    (followed,) = count_line_list(file, plan, Findings())
+    pd.testing.assert_frame_equal(followed.table, guessed.table)
+    assert (followed.receipt, followed.dated_by) == (guessed.receipt, guessed.dated_by)
+
+
+def test_a_saved_plan_is_followed_where_a_guess_would_differ(count, save):
+    plan = count(MIXED).result.plan
+    plan = replace(plan, columns={**plan.columns, "province": "ignored"})
+    file = DataFile(save(MIXED), plan.under(ReadOptions()))
+    assert count_line_list(file, plan, Findings())[0].place_headers == []
