@@ -31,7 +31,8 @@ EXPORTS = {
     ),
     "tabnet: a dash is zero, and so is a month that is left out": (
         "Zika - Notificações|Todos os casos por Mês notificação e Sexo|Período:2025"
-        '|"Mês notificação";"Masculino";"Feminino";"Total"|"Janeiro";1;-;1|"Marco";4;10;14|"Abril";6;13;19'
+        '|"Mês notificação";"Masculino";"Feminino";"Total"'
+        '|"Janeiro";1;-;1|"Marco";4;10;14|"Abril";6;13;19'
         '|"Total";11;23;34| Fonte: Sinan Net',
         {},
         {"2025-01-31": 1, "2025-02-28": 0, "2025-03-31": 14, "2025-04-30": 19},

@@ -260,9 +260,8 @@ def _read_head(sheet: Sheet, plan: Plan) -> ListHead | None:
     ]
     if not any(widths):
         return None
-    lines = [line for line, _ in head[: len(widths)]]
-    is_given = plan.header_line in lines and widths[lines.index(plan.header_line)]
-    position = lines.index(plan.header_line) if is_given else widths.index(max(widths))
+    given = [i for i, width in enumerate(widths) if width and head[i][0] == plan.header_line]
+    position = given[0] if given else widths.index(max(widths))
     line, header = head[position]
     limits.enforce(len(header), limits.COLUMNS, "columns", sheet.path, line)
     body = [row for _, row in head[position + 1 :]]

@@ -155,9 +155,8 @@ def _events(head: ListHead, chosen: dict[str, Sample]) -> list[Event]:
         when = _condition(head, rule, _says_died)
         if (date := head.find(rule.date)) and (when or not rule.when):
             implying = head.find(rule.implied_by)
-            events[quantity] = Event(
-                quantity, date, when, implying and Condition(implying, _says_died)
-            )
+            implied = Condition(implying, _says_died) if implying else None
+            events[quantity] = Event(quantity, date, when, implied)
     for quantity, role in EVENT_ROLES.items():
         is_planned = quantity in events and events[quantity].date in head.planned(role)
         if role in chosen and not (is_planned and events[quantity].date == chosen[role]):
@@ -184,8 +183,10 @@ def _says_imported(column: Sample | None, cell: str) -> bool:
 
 
 def _imported(head: ListHead) -> Condition | None:
-    if (rule := head.cases.events.get("imported")) or head.is_settled:
-        return rule and _condition(head, rule, partial(_says_imported, head.find(rule.when)))
+    if rule := head.cases.events.get("imported"):
+        return _condition(head, rule, partial(_says_imported, head.find(rule.when)))
+    if head.is_settled:
+        return None
     by_cells = [
         c for c in head.columns if c.mostly(lambda x: cell_meaning(x) in ("local", "imported"))
     ]

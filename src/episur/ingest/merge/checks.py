@@ -9,7 +9,7 @@ import pandas as pd
 from episur.core.dates import WEEK
 from episur.data.quantities import CASES, EVENTS, IMPORTED, QUANTITIES
 from episur.ingest.findings import Findings, iso
-from episur.ingest.flat_series import FlatSeries, by_place, first_of_each, joined, starts
+from episur.ingest.flat_series import NOTHING, FlatSeries, by_place, first_of_each, joined, starts
 from episur.ingest.merge.doubts import warn_of_last_week, warn_of_silent_weeks, warn_of_swapped
 from episur.ingest.merge.merging import Merged, counts_in
 
@@ -26,7 +26,7 @@ class Checker:
     def check(self) -> None:
         self._gaps()
         days = [series.known().day for series in self.merged.totals.values()]
-        warn_of_swapped(np.sort(pd.unique(np.concatenate(days or [[]]))), self.findings)
+        warn_of_swapped(np.sort(pd.unique(np.concatenate([NOTHING.day, *days]))), self.findings)
         if self.merged.units:
             return
         self._weeks()

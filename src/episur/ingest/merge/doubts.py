@@ -71,9 +71,9 @@ def warn_of_swapped(days: np.ndarray, findings: Findings) -> None:
     while found := {s for s in swaps.keys() - joined if {s - step, s + step} & (run | joined)}:
         joined |= found
     if joined and 2 * len(joined) > is_alone.sum():
-        first, last = min(joined), max(joined)
-        about = {"count": len(joined), "first": iso(first), "last": iso(last)}
-        findings.add("warning.swapped", day=swaps[first], **about)
+        first, last = iso(min(joined)), iso(max(joined))
+        day, count = swaps[min(joined)], len(joined)
+        findings.add("warning.swapped", day=day, count=count, first=first, last=last)
 
 
 def _swapped(day: int) -> int | None:
