@@ -1,4 +1,4 @@
-"""The profiles in this folder, and the export that a row of headers belongs to."""
+"""The profiles in systems/, and the export that a row of headers belongs to."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -13,7 +13,7 @@ from episur.core.text import read_yaml
 from episur.data.place_names import fold, squash
 from episur.ingest.plan import Plan
 
-FOLDER = Path(__file__).parent
+FOLDER = Path(__file__).with_name("systems")
 
 
 @dataclass(frozen=True)
