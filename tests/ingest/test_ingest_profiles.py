@@ -95,12 +95,26 @@ def test_an_export_is_read_with_no_help(read, counts, name):
 
 
 def test_plisa_gives_each_countrys_total_at_the_last_week_that_it_reported(read):
-    series = read(
+    reading = read(
         f"{PLISA},Total of Dengue Cases (b)|Ruritania,2022,Out,10,-,|Borduria,2022,Out,10,10,500"
         "|Syldavia,2022,Out,10,8,40|The Balkans,2022,In,10,-,540"
-    ).series
-    found = zip(series["place"], series["date"].astype(str), series["cases"], strict=True)
-    assert set(found) == {("Borduria", "2022-03-12", 500), ("Syldavia", "2022-02-26", 40)}
+    )
+    totals = reading.series.set_index(["place", "date"])["cases"]
+    assert (totals["Borduria", "2022-03-12"], totals["Syldavia", "2022-02-26"]) == (500, 40)
+    assert reading.counts[["days", "value"]].values.tolist() == [[70, 500], [56, 40]]
+
+
+def test_totals_of_the_year_so_far_do_not_fall_at_new_year(read, counts):
+    weeks = [(2021, 51, 900), (2021, 52, 950), (2022, 1, 30), (2022, 2, 70)]
+    rows = (f"Borduria,{year},Out,{week},{week},{total}" for year, week, total in weeks)
+    found = counts(read("|".join([f"{PLISA},Total of Dengue Cases (b)", *rows])))
+    assert list(found["Borduria"].values()) == [900, 50, 30, 40]
+
+
+def test_the_diseases_of_an_snvs_file_are_never_added_up(read):
+    rows = "|Sur,7,Luna,2021,10,Dengue,4|Sur,7,Luna,2021,10,Zika,1|Sur,7,Luna,2021,11,Dengue,2"
+    with pytest.raises(InputError, match="evento_nombre"):
+        read(f"{SNVS},cantidad_casos{rows}")
 
 
 def test_the_causes_of_emergency_visits_are_never_added_up(read):

@@ -135,6 +135,7 @@ class Plan:
     parts: Mapping[str, tuple[str | tuple[str, ...], ...]] = setting(
         "Likewise the labels that read as totals, but are parts.", factory=dict
     )
+    totals_restart: bool | None = setting("Whether running totals are of the year so far.", None)
     cases: CasePlan | None = setting("For a line list, its cases and their dates.", None)
     repeated: str | None = setting("What to do with rows of one place and date.", None)
     trust: bool = setting("Accept a stray date, or a file that seems of another place.", False)

@@ -35,6 +35,7 @@ from episur.ingest.interpret.printed_totals import check_last_total, check_row_t
 from episur.ingest.interpret.records import BadCell, Field, Records
 from episur.ingest.interpret.rows import UndatedRow, rows_with_counts, undated_rows
 from episur.ingest.interpret.units import find_units, with_labels_across, with_repeats_as_parts
+from episur.ingest.interpret.year_to_date import carried_over
 from episur.ingest.names import LOCAL, Meaning
 from episur.ingest.options import ReadOptions
 from episur.ingest.plan import FILTER, IGNORED, VALUE, ZERO, ValuePlan
@@ -87,6 +88,8 @@ class TableReader:
         fields = [
             self._with_numbers(f, body, row_unit) for f in self._fields(body, dating, unit_of)
         ]
+        if planner.plan.totals_restart:
+            fields = [carried_over(own, planner.plan.weeks) for own in fields]
         groups = find_columns(layout.header, self.options.by)
         if bad := _bad_dates(undated, records, [*dimensions.places, *groups]):
             fields = [replace(own, bad_cells={**bad, **own.bad_cells}) for own in fields]

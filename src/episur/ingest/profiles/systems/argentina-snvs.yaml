@@ -11,6 +11,7 @@ exports:
       cantidad_casos: new_cases
       provincia_nombre: place
       departamento_nombre: place
+      evento_nombre: filter
       grupo_edad_desc: group
     weeks: epidemiological
     missing_rows: zero

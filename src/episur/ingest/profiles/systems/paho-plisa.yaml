@@ -16,3 +16,4 @@ exports:
       Serotype: ignored
     weeks: epidemiological
     counts: cumulative
+    totals_restart: true
