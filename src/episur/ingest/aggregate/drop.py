@@ -240,6 +240,8 @@ def _check_dates(records: Records, picked: FlatSeries, path: Path, options: Read
     """Refuse a date of the places picked that is a year from all the others, or too long a span."""
     days, own = np.unique(np.concatenate([np.unique(f.day) for f in records.fields])), picked.day
     is_close = len(days) >= 5 and np.median(np.diff(days)) <= 31 and not records.span
+    # Totals of the year so far begin with the zero of New Year, which may be long before.
+    days = days[1:] if records.planner.plan.totals_restart else days
     for stray, neighbour in (days[:2], days[:-3:-1]) if is_close and not options.trust else ():
         rows = np.flatnonzero((own == stray) & (picked.lengths < _STRAY_DAYS))
         if len(rows) and abs(stray - neighbour) >= _STRAY_DAYS:
