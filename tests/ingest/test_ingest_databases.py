@@ -121,3 +121,9 @@ def test_a_stray_cell_far_down_a_sheet_is_named_without_loading_the_sheet(read):
     book.save(saved)
     with pytest.raises(InputError, match="runs to row 1,048,576 and column 19"):
         read(saved.getvalue())
+
+
+def test_null_characters_for_empty_cells_do_not_make_a_text_binary(read, counts):
+    rows = (f"A{n},\0,2024-03-01,\0,\0" for n in range(9))
+    content = "|".join(["case id,age,onset date,date of death,remark", *rows])
+    assert counts(read(content)) == {"unnamed": {"2024-03-01": 9}}

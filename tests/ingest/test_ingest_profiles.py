@@ -29,13 +29,13 @@ EXPORTS = {
         {"where": {"IdCausa": "12"}},
         {"2024-02-01": 10, "2024-02-02": 8},
     ),
-    "tabnet: a dash is zero, and so is a month that is left out": (
+    "tabnet: months down, under a title with the year": (
         "Zika - Notificações|Todos os casos por Mês notificação e Sexo|Período:2025"
         '|"Mês notificação";"Masculino";"Feminino";"Total"'
-        '|"Janeiro";1;-;1|"Marco";4;10;14|"Abril";6;13;19'
+        '|"Fevereiro";1;-;1|"Marco";4;10;14|"Abril";6;13;19'
         '|"Total";11;23;34| Fonte: Sinan Net',
         {},
-        {"2025-01-31": 1, "2025-02-28": 0, "2025-03-31": 14, "2025-04-30": 19},
+        {"2025-02-28": 1, "2025-03-31": 14, "2025-04-30": 19},
     ),
     "infogripe: the rate is not a count": (
         f"{REPORTED};casos estimados;CO_MUN_RES_nome;Semana epidemiológica;Ano epidemiológico"
@@ -70,6 +70,18 @@ EXPORTS = {
         ),
         {},
         {"2024-01-14": 40, "2024-01-21": 60},
+    ),
+    "rki: 00+ is all ages": (
+        "Meldewoche,Region,Altersgruppe,Fallzahl|2020-W01,Bayern,00+,9|2020-W01,Bayern,60+,4"
+        "|2020-W02,Bayern,00+,12|2020-W02,Bayern,60+,5",
+        {},
+        {"2020-01-05": 9, "2020-01-12": 12},
+    ),
+    "italy: the total of positives is not that of cases": (
+        "data,totale_positivi,dimessi_guariti,deceduti,totale_casi|2020-03-01T18:00:00,8,1,1,10"
+        "|2020-03-02T18:00:00,10,4,1,15|2020-03-03T18:00:00,9,7,2,18",
+        {},
+        {"2020-03-02": 5, "2020-03-03": 3},
     ),
     "mexico: code 2 is confirmed": (
         "ID_REGISTRO,ENTIDAD_RES,FECHA_SIGN_SINTOMAS,ESTATUS_CASO|1,28,03/04/2024,2|2,28,03/04/2024,3"

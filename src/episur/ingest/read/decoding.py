@@ -26,6 +26,7 @@ _MARKS = {
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _USUAL_LETTERS = set("áéíóúñüãõçôêÁÉÍÓÚÑ’º°\u00a0")
 _CONFLICT = re.compile(r"(<{7}|\|{7}|={7}|>{7})(?:[ ,;\t].*)?\s*$")
+_NULL_CELL = re.compile(r'(?<=[,;|\t"])\0(?=[,;|\t"\n])')
 # Which side of a conflict the lines after each marker are on.
 _SIDES = {"<": "first", "|": "ancestor", "=": "second", ">": None}
 
@@ -145,6 +146,12 @@ def _marked_encoding(start: bytes) -> str | None:
     return None
 
 
+def _is_binary(text: str) -> bool:
+    """Databases write a null character for an empty cell, so those alone do not count."""
+    stray = text.count("\0") - sum(map(len, _NULL_CELL.findall(text)))
+    return stray > 2 + len(text) / 1000
+
+
 def _scan(content: Content, blocks: Iterable[bytes], encoding: str, whole: bool) -> TextFile:
     decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), True)
     path, line, unfinished, has_conflict = content.path, 1, "", False
@@ -155,7 +162,7 @@ def _scan(content: Content, blocks: Iterable[bytes], encoding: str, whole: bool)
             line += block[: getattr(error, "start", 0)].count(b"\n")
             cause = f"this is not valid {encoding} text. Save the file as UTF-8 CSV or XLSX."
             raise InputError(f"{cause} {advise('encoding', 'NAME')}", path, line) from error
-        if "\0" in text and text.count("\0") > 2 + len(text) / 1000:
+        if "\0" in text and _is_binary(text):
             raise InputError("this is not text. Save the table as CSV or XLSX.", path)
         has_conflict = has_conflict or text.startswith("<" * 7) or "\n<<<<<<<" in text
         line += text.count("\n")
