@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -223,9 +224,10 @@ class Dater:
         others = [row[r] for row in self._rows[1] for r in _FULL_DATES if r in row and r != role]
         others = [text for text in dict.fromkeys(others) if is_date(text)] if texts else []
         every, at = texts + others, lines + [self.body.layout.head.line] * len(others)
-        year, order = self._year if any(map(lacks_year, every)) else None, None
+        year = self._year if any(map(lacks_year, every)) else None
+        order: str | None = None
         if any(map(needs_order, every)):
-            guess = partial(guess_date_order, every, at, sheet.path, year)
+            guess: Callable[[], str | None] = partial(guess_date_order, every, at, sheet.path, year)
             order = self.planner.settle("date_order", guess, self.order)
         parsed = parse_dates(every, at, sheet.path, order, year)
         days = {
