@@ -25,8 +25,9 @@ def test_the_python_examples_run(root, monkeypatch, capsys):
 
 def test_the_config_examples_are_valid(root, tmp_path):
     init_folder(tmp_path)
-    # The YAML in the guide to adding a model is that model's text, and not config.
-    pages = [page for page in root.glob("docs/**/*.md") if page.stem != "adding-a-model"]
+    # The YAML on these pages is a model's text, a source's profile and a plan, and not config.
+    others = ("adding-a-model", "adding-a-source", "plans")
+    pages = [page for page in root.glob("docs/**/*.md") if page.stem not in others]
     examples = [block for page in pages for block in blocks(page, "yaml")]
     assert examples
     for example in examples:
