@@ -53,7 +53,9 @@ class Planner:
     def value(self, name: str) -> ValuePlan:
         return self.plan.values.get(name, ValuePlan())
 
-    def settle(self, key: str, guess: Callable[[], T], stated: T | None = None) -> T:
+    def settle(
+        self, key: str, guess: Callable[[], str | None], stated: str | None = None
+    ) -> str | None:
         """What the user `stated`, or else the plan's `key`, or else the guess."""
         answer = stated or getattr(self.given, key) or self._guess(key, "", guess)
         self.decide(**{key: answer})

@@ -2,7 +2,6 @@
 
 import datetime as dt
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -204,7 +203,7 @@ class Dater:
 
     @cached_property
     def _system(self) -> str:
-        return self.planner.settle("weeks", self._guess_system, self.options.weeks)
+        return str(self.planner.settle("weeks", self._guess_system, self.options.weeks))
 
     def _guess_system(self) -> str:
         layout = self.body.layout
@@ -227,7 +226,7 @@ class Dater:
         year = self._year if any(map(lacks_year, every)) else None
         order: str | None = None
         if any(map(needs_order, every)):
-            guess: Callable[[], str | None] = partial(guess_date_order, every, at, sheet.path, year)
+            guess = partial(guess_date_order, every, at, sheet.path, year)
             order = self.planner.settle("date_order", guess, self.order)
         parsed = parse_dates(every, at, sheet.path, order, year)
         days = {
