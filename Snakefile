@@ -74,11 +74,11 @@ rule all:
 
 
 onstart:
-    terminal.start()
+    before_run()
 
 
 onsuccess:
-    terminal.succeed(workflow.dag_settings)
+    after_run()
 
 
 onerror:

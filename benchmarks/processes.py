@@ -12,9 +12,10 @@ from pathlib import Path
 
 @dataclass(frozen=True)
 class Cost:
-    """Seconds by the clock, and the peak memory of the largest single process."""
+    """Seconds by the clock and of processor time, and the peak memory of the largest process."""
 
     wall: float
+    processor: float
     megabytes: float
 
 
@@ -35,7 +36,7 @@ def measure(*arguments: str | Path, folder: Path | None = None, **environment: s
             output.seek(0)
             sys.exit(output.read().decode())
     kilobytes = usage.ru_maxrss / (1024 if sys.platform == "darwin" else 1)
-    return Cost(wall, kilobytes / 1024)
+    return Cost(wall, usage.ru_utime + usage.ru_stime, kilobytes / 1024)
 
 
 def median_wall(*arguments: str, repeats: int = 7) -> float:

@@ -1,15 +1,30 @@
-"""The default build and an idle rerun, each beside the least that any such run could cost."""
+"""The default build and an idle rerun, each beside the least that any such run could cost.
 
-import shutil
+Processor time is given too, since other work on the machine disturbs it less than the clock.
+"""
+
 import statistics
 import tempfile
 from pathlib import Path
 
-from processes import import_seconds, measure, median_wall
+from processes import Cost, measure
 
 from episur.pipeline.bundle import BUNDLE, init_folder
 
-SNAKEMAKE = ("-m", "snakemake", "--cores", "2", "--snakefile")
+CORES = 2
+SNAKEMAKE = ("-m", "snakemake", "--cores", str(CORES), "--snakefile")
+IMPORTS = "import pandas, lmfit, matplotlib.pyplot"
+
+
+def median(costs: list[Cost]) -> Cost:
+    return Cost(*map(statistics.median, zip(*(vars(each).values() for each in costs), strict=True)))
+
+
+def row(name: str, cost: Cost, unit: Cost, cores: int = 1) -> str:
+    ratios = cost.wall / unit.wall, cost.processor / cores / unit.processor
+    return (
+        f"| {name} | {cost.wall:.2f} | {ratios[0]:.2f} | {cost.processor:.2f} | {ratios[1]:.2f} |"
+    )
 
 
 def main() -> None:
@@ -19,29 +34,25 @@ def main() -> None:
         empty.write_text("rule all:\n    input: 'Snakefile'\n")
         workflow, compiled = (*SNAKEMAKE, BUNDLE / "Snakefile"), str(Path(temporary, "compiled"))
 
-        # The unit drifts with the machine, so it is timed before, between and after the builds.
-        units = [import_seconds()]
+        # The unit drifts with the machine, so it is timed before and after the build.
+        units = [measure("-c", IMPORTS) for _ in range(3)]
         cold = measure(*workflow, folder=folder, NUMBA_CACHE_DIR=compiled)
-        units.append(import_seconds())
-        for part in ("results", ".snakemake"):
-            shutil.rmtree(folder / part)
-        warm = measure(*workflow, folder=folder, NUMBA_CACHE_DIR=compiled)
-        imports = statistics.median([*units, import_seconds()])
+        imports = median(units + [measure("-c", IMPORTS) for _ in range(3)])
         # The two take turns, so that a drift in the machine's speed falls on both.
         pairs = [
             (measure(*workflow, folder=folder), measure(*SNAKEMAKE, empty, folder=empty.parent))
-            for _ in range(9)
+            for _ in range(5)
         ]
-        idle, nothing = (statistics.median(pair[i].wall for pair in pairs) for i in (0, 1))
-        usage = median_wall("-m", "episur", "--help")
+        idle, nothing = (median([pair[i] for pair in pairs]) for i in (0, 1))
+        usage = median([measure("-m", "episur", "--help") for _ in range(5)])
 
-    print("| Run | Seconds | Ratio |\n|---|--:|--:|")
-    print(f"| `import pandas, lmfit, matplotlib.pyplot` | {imports:.2f} | 1 |")
-    print(f"| Cold build, compiling the solvers | {cold.wall:.1f} | {cold.wall / imports:.1f} |")
-    print(f"| Cold build, solvers already compiled | {warm.wall:.1f} | {warm.wall / imports:.1f} |")
-    print(f"| `episur --help` | {usage:.2f} | {usage / imports:.2f} |")
-    print(f"| An empty Snakefile | {nothing:.2f} | 1 |")
-    print(f"| A rerun with nothing to do | {idle:.2f} | {idle / nothing:.2f} |")
+    print("| Run | Seconds | Ratio | Processor seconds | Ratio, for each core |")
+    print("|---|--:|--:|--:|--:|")
+    print(row(f"`{IMPORTS}`", imports, imports))
+    print(row("Cold build, compiling the solvers", cold, imports, CORES))
+    print(row("`episur --help`", usage, imports))
+    print(row("An empty Snakefile", nothing, nothing))
+    print(row("A rerun with nothing to do", idle, nothing))
     print(f"\nThe largest process of the cold build took {cold.megabytes:.0f} MB.")
 
 

@@ -230,3 +230,13 @@ def results():
         rules.list_claims.output,
         rules.record_provenance.output,
     ]
+
+
+def before_run():
+    """For `onstart`, here and in a workflow that uses this one as a module."""
+    terminal.start()
+
+
+def after_run():
+    """For `onsuccess`, likewise. It fails the run if a result disagrees with its record."""
+    terminal.succeed(workflow.dag_settings)
