@@ -75,8 +75,6 @@ rule simulate_siru_peaks:
         fits=study_fits("chile-siru", "theory"),
     log:
         "results/logs/chile-siru/fit-theory.log",
-    group:
-        "chile-siru"
     conda:
         "../../environment.yml"
     resources:

@@ -11,8 +11,6 @@ rule list_claims:
         claims="results/claims.csv",
     log:
         "results/logs/list_claims.log",
-    group:
-        "report"
     conda:
         "../../environment.yml"
     resources:
@@ -34,8 +32,6 @@ rule record_provenance:
         provenance="results/provenance.json",
     log:
         "results/logs/record_provenance.log",
-    group:
-        "report"
     conda:
         "../../environment.yml"
     resources:
@@ -60,8 +56,6 @@ rule write_report:
         captions=directory("results/.captions"),
     log:
         "results/logs/write_report.log",
-    group:
-        "report"
     conda:
         "../../environment.yml"
     resources:
@@ -90,8 +84,6 @@ rule write_bulletin:
         summary=f"{SUMMARIES}/bulletin.txt",
     log:
         "results/logs/write_bulletin.log",
-    group:
-        "report"
     conda:
         "../../environment.yml"
     resources:
