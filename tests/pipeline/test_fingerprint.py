@@ -72,6 +72,12 @@ def test_a_named_folder_is_digested_whole_unless_it_holds_compiled_code(digest_a
     assert digest_after(**{"templates/page.html": ""}) != first
 
 
+def test_the_files_that_a_pattern_names_are_digested_as_they_come(digest_after):
+    first = digest_after(top="PATTERN = '*.yaml'")
+    assert digest_after(**{"notes.txt": ""}) == first
+    assert digest_after(**{"brazil.yaml": ""}) != first
+
+
 def test_a_remembered_file_is_not_parsed_again_until_it_changes(
     digest_after, tmp_path, monkeypatch
 ):

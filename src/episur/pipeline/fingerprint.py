@@ -2,6 +2,7 @@
 
 import ast
 import atexit
+import fnmatch
 import hashlib
 import json
 import os
@@ -27,7 +28,7 @@ LIBRARIES = {
     "shapefile": "pyshp",
 }
 _SOURCE = Path(__file__).resolve().parents[2]
-_DATA_NAME = re.compile(r"\w[\w/.-]{0,80}")
+_DATA_NAME = re.compile(r"\w[\w/.-]{0,80}|\*\.\w+")
 # What each source file imports and names, by the digest of its content.
 _parsed: dict[str, list[list[str]]] = {}
 _translations = cache(translations_of)
@@ -48,8 +49,9 @@ def code_behind(*entries: str | Path) -> dict[str | Path, str]:
     """The digest of each module, file and library that these modules and files lead to.
 
     A source file leads to every episur module and numerical library that it imports, and to the
-    data files and folders beside it that it names in a string. A catalogue leads to its
-    translations only if it is an entry, or the code makes pages, so editing one refits nothing.
+    data files and folders beside it that it names in a string, or by a pattern such as "*.yaml".
+    A catalogue leads to its translations only if it is an entry, or the code makes pages, so
+    editing one refits nothing.
     """
     pending, found = list(entries), {}
     while pending:
@@ -117,6 +119,12 @@ def _scan(entry: str | Path) -> tuple[str, list[str | Path]]:
     beside = _data_in(path.parent)
     for found in [path.parent / name for name in named if name.partition("/")[0] in beside]:
         further += [each for each in (found, *found.rglob("[!.]*")) if each.is_file()]
+    further += [
+        path.parent / name
+        for each in named
+        if each[0] == "*"
+        for name in fnmatch.filter(beside, each)
+    ]
     return content, further
 
 
