@@ -5,11 +5,10 @@ registry of what every place gets. Nothing heavy is imported.
 """
 
 from importlib import import_module
-from importlib.util import find_spec
 
 from episur.analyses.analysis import Analysis
 
-METHODS = tuple(m for m in ("siru", "beta", "exponentials") if find_spec(f"{__name__}.{m}"))
+METHODS = ("siru", "beta", "exponentials")
 # The curves of the others are of cumulative cases.
 OF_ACTIVE_CASES = ("beta",)
 
