@@ -56,6 +56,7 @@ if "discrete-sir" in STUDIES:
     include: "workflow/rules/discrete_sir.smk"
 
 
+include: "workflow/rules/follow_ups.smk"
 include: "workflow/rules/latest.smk"
 include: "workflow/rules/collections.smk"
 include: "workflow/rules/datasets.smk"

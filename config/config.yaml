@@ -33,6 +33,12 @@ places:
     # files:
     #   abril.csv: {date_order: day-first}
 
+# Each paper's method on its country's data. With no `to`, it follows the newest drop.
+follow_ups:
+  chile-so-far: {method: siru, place: chile, from: 2020-03-03}
+  argentina-so-far: {method: beta, place: argentina, from: 2020-03-03}
+  uruguay-so-far: {method: exponentials, place: uruguay, from: 2020-03-13}
+
 # How the latest results are fitted. A place can have a `fit` of its own.
 fit:
   likelihood: negative-binomial

@@ -12,4 +12,4 @@ with recorded(snakemake):
     results = load_results(study, params.settings, params.printed, study.results)
     for stem in dict.fromkeys(Path(path).with_suffix("") for path in snakemake.output):
         drawing = study.figure(stem.name)(results, study.text(params.language))
-        save_drawing(drawing, stem, params.language)
+        save_drawing(drawing, stem, params.language, size=params.size)

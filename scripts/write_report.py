@@ -11,5 +11,8 @@ with recorded(snakemake):
     config = snakemake.params.config
     content, language = assemble(config, snakemake.params.analyses), config.language
     write_text(render_report(language, **content), snakemake.output.report)
-    write_text(content["tally"] if config.studies else "", snakemake.output.summary)
+    lines = [f"{each.name}: {caveat}" for each in content["chapters"] for caveat in each.caveats]
+    write_text(
+        "\n".join([content["tally"], *lines]) if config.studies else "", snakemake.output.summary
+    )
     write_captions(content["chapters"], language, Path(snakemake.output.captions))

@@ -1,5 +1,5 @@
 # García Clúa, Vampa, Calandra and Costa (2022). Day 0 is `from`, and rates are per day.
-data: {place: argentina, from: "2020-03-03", to: "2020-07-21"}
+data: {place: argentina, from: "2020-03-03", to: "2020-07-21", files: [argentina.csv]}
 population: 45000000
 illness_days: 14  # 1/γ of proposals 1 and 3
 window_days: 8

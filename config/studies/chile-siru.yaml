@@ -1,5 +1,5 @@
 # Navas and Vergara-Hermosilla (2020). workflow/schemas/chile-siru.schema.yaml describes each key.
-data: {place: chile, from: "2020-03-03", to: "2020-05-14"}
+data: {place: chile, from: "2020-03-03", to: "2020-05-14", files: [chile.csv]}
 
 model: {population: 19458310, onset_days: 7, recovery_days: 7}
 fractions: [0.2, 0.3, 0.4]

@@ -1,6 +1,6 @@
 # The inputs that the GUIAD note (2020) states, and ours where it states none.
 # The fits end on `fit_to`. The two weeks after it only score predictions made up to that day.
-data: {place: uruguay, from: "2020-03-13", to: "2020-05-04"}
+data: {place: uruguay, from: "2020-03-13", to: "2020-05-04", files: [uruguay.csv]}
 fit_to: "2020-04-20"
 early_to: "2020-04-10"  # The annex also describes the rates up to this day.
 level: 0.9

@@ -10,7 +10,7 @@ from episur.core.errors import InputError
 from episur.core.text import read_yaml
 from episur.pipeline.bundle import BUNDLE, init_folder
 from episur.pipeline.config import load_config
-from episur.pipeline.reference import PAGE, generated
+from episur.pipeline.reference import PAGES, generated
 from episur.pipeline.settings import Config
 
 
@@ -157,7 +157,7 @@ def test_the_schemas_and_the_reference_are_what_the_settings_declare(path):
 
 
 def test_the_reference_has_a_row_for_every_top_level_key():
-    page = generated()[PAGE]
+    page = generated()[PAGES[0]]
     assert [each.key for each in settings_of(Config) if f"| `{each.key}" not in page] == []
 
 
@@ -167,3 +167,27 @@ def test_the_conda_environment_asks_for_what_pyproject_does(root):
     wanted = project["project"]["dependencies"] + project["dependency-groups"]["test"]
     python = "python" + project["project"]["requires-python"]
     assert sorted(conda + pip["pip"]) == sorted([*wanted, python, "pip"])
+
+
+def test_a_follow_up_takes_its_methods_keys_and_a_fault_is_named_by_line(folder):
+    path = folder / "config/config.yaml"
+    start = "places:\n  Río Sur:\nfollow_ups:\n  Summer 21:\n    method: exponentials\n"
+    path.write_text(f"{start}    place: Río Sur\n    from: 2021-01-01\n    terms: 2\n", "utf-8")
+    entry = load_config(folder=folder).follow_ups["summer-21"]
+    assert (entry.place, str(entry.settings.first), entry.settings.terms) == (
+        "rio-sur",
+        "2021-01-01",
+        2,
+    )
+    for lines, fault in [
+        ("    place: Río Sur\n    fractions: [0.3]\n", "line 7: .*fractions` is not a setting"),
+        ("    place: Río Norte\n", "line 6: .*`Río Norte` is not a place"),
+    ]:
+        path.write_text(start + lines, "utf-8")
+        with pytest.raises(InputError, match=fault):
+            load_config(folder=folder)
+
+
+def test_a_shipped_place_takes_its_follow_up_with_it(folder):
+    assert "uruguay-so-far" in load_config(folder=folder).follow_ups
+    assert load_config({"studies": [], "places": {}}, folder).follow_ups == {}

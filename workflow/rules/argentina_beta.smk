@@ -108,7 +108,7 @@ rule tabulate_argentina:
     resources:
         **SMALL,
     params:
-        **study_params("argentina-beta", "tables", "claims"),
+        **study_params("argentina-beta", "tables", "claims", "narrative"),
         digest=script_code("tabulate_study.py"),
     script:
         "../../scripts/tabulate_study.py"

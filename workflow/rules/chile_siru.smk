@@ -149,7 +149,7 @@ rule tabulate_chile:
     resources:
         **SMALL,
     params:
-        **study_params("chile-siru", "tables", "claims"),
+        **study_params("chile-siru", "tables", "claims", "narrative"),
         digest=script_code("tabulate_study.py"),
     script:
         "../../scripts/tabulate_study.py"

@@ -4,6 +4,8 @@ import re
 import time
 
 from episur.analyses.fits import FITS
+from episur.analyses.follow_ups import load_method
+from episur.analyses.follow_ups.wording import catalogue_of
 from episur.analyses.forecast import BACKTEST
 from episur.analyses.registry import ANALYSES
 from episur.core.files import printable
@@ -17,13 +19,16 @@ from episur.pipeline.fingerprint import package_versions
 from episur.pipeline.fingerprint import code_digest as code
 from episur.pipeline.layout import DOWNLOAD_FOLDER, SUMMARIES
 from episur.pipeline.raw import collection_files, dataset_files, names_of, place_files
+from episur.pipeline.raw import side_files, study_files
+from episur.pipeline.snapshot import EXPECTED, INPUTS
 from episur.pipeline.stamps import set_stamp
 from episur.pipeline.tasks import task_of
-from episur.studies.manifest import load_study
+from episur.studies.manifest import STUDY_OF_METHOD, load_study
 
 PLACES, COLLECTIONS, DATASETS = CONFIG.places, CONFIG.collections, CONFIG.datasets
 ENTRIES = PLACES | COLLECTIONS | DATASETS
 STUDIES = {name: load_study(name) for name in CONFIG.studies}
+FOLLOW_UPS = CONFIG.follow_ups
 DOWNLOADS = {source.file: source for source in CONFIG.sources.values()}
 # What the pages read of the tables that an ingest rule writes.
 TABLES = (".csv", ".dataset.npz", ".findings.csv")
@@ -59,6 +64,7 @@ wildcard_constraints:
     place=one_of(PLACES),
     collection=one_of(COLLECTIONS),
     dataset=one_of(DATASETS),
+    follow_up=one_of(FOLLOW_UPS),
     analysis=one_of(ANALYSES),
     model=one_of(REGISTRY),
     download=one_of(DOWNLOADS),
@@ -88,6 +94,33 @@ def raw_of_dataset(wildcards):
 @refusing()
 def raw_of_collection(wildcards):
     return collection_files(COLLECTIONS[wildcards.collection])
+
+
+@refusing()
+def raw_of_follow_up(wildcards):
+    place = PLACES[FOLLOW_UPS[wildcards.follow_up].place]
+    return side_files(place, paper_of(wildcards.follow_up).context)
+
+
+def paper_of(follow_up):
+    return load_study(STUDY_OF_METHOD[FOLLOW_UPS[follow_up].method])
+
+
+def method_code(follow_up):
+    """The digest of a follow-up's method, with its sentences and its paper's list of side tables."""
+    method = FOLLOW_UPS[follow_up].method
+    manifest = paper_of(follow_up).folder / "study.yaml"
+    return code(*load_method(method).modules, catalogue_of(method), manifest)
+
+
+def presenting_code(follow_up):
+    paper = paper_of(follow_up)
+    return method_code(follow_up) + code(paper.module("follow_up"), paper.text("en").path)
+
+
+def follow_up_settings():
+    """The modules that a job imports when it is given the whole config."""
+    return [type(each.settings).__module__ for each in FOLLOW_UPS.values()]
 
 
 def raw_inputs(raw):
@@ -126,9 +159,9 @@ def downloads_of(collection):
 
 
 def shipped_sources(wildcards):
-    from episur.ingest.sources.shipped import INPUTS
+    from episur.ingest.sources import shipped
 
-    return [str(DOWNLOAD_FOLDER / file) for file in INPUTS]
+    return [str(DOWNLOAD_FOLDER / file) for file in shipped.INPUTS]
 
 
 def shown(paths, category):
@@ -227,6 +260,8 @@ def results():
         [path for collection in COLLECTIONS for path in batches_of(collection)],
         [manifests(collection, [*names(BY_DEFAULT), "draw"]) for collection in COLLECTIONS],
         expand(rules.tabulate_collection.output, collection=COLLECTIONS),
+        expand(rules.present_follow_up.output, follow_up=FOLLOW_UPS),
+        rules.compare_follow_ups.output if FOLLOW_UPS else [],
         rules.list_claims.output,
         rules.record_provenance.output,
     ]

@@ -61,7 +61,7 @@ rule tabulate_discrete_sir:
     resources:
         **SMALL,
     params:
-        **study_params("discrete-sir", "tables", "claims"),
+        **study_params("discrete-sir", "tables", "claims", "narrative"),
         digest=script_code("tabulate_study.py"),
     script:
         "../../scripts/tabulate_study.py"

@@ -39,7 +39,7 @@ rule record_provenance:
     params:
         config=CONFIG,
         packages=package_versions(),
-        code=code(*(study.module("settings") for study in STUDIES.values())),
+        code=code(*(study.module("settings") for study in STUDIES.values()), *follow_up_settings()),
         digest=script_code("record_provenance.py"),
     script:
         "../../scripts/record_provenance.py"
@@ -63,7 +63,9 @@ rule write_report:
     params:
         **page_params(DRAWN),
         config=CONFIG,
-        code=code(*wording(), own_or_bundled("config/expected") / "data.json"),
+        code=code(*wording(), *follow_up_settings()),
+        expected=code(own_or_bundled(EXPECTED) / "data.json", own_or_bundled(INPUTS)),
+        papers=code(*(paper_of(name).text("en").path for name in FOLLOW_UPS)),
         digest=script_code("write_report.py"),
     script:
         "../../scripts/write_report.py"

@@ -61,7 +61,7 @@ rule tabulate_identifiability:
     resources:
         **SMALL,
     params:
-        **study_params("sir-identifiability", "tables", "claims"),
+        **study_params("sir-identifiability", "tables", "claims", "narrative"),
         digest=script_code("tabulate_study.py"),
     script:
         "../../scripts/tabulate_study.py"

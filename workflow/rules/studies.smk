@@ -16,7 +16,12 @@ def study_fits(name, analysis=None):
 
 
 def study_tables(name):
-    return in_study(name, "tables", STUDIES[name].tables, ".csv", ".tex")
+    """With the rest of what a manuscript takes in as text: its floats and its macros."""
+    return [
+        *in_study(name, "tables", STUDIES[name].tables, ".csv", ".tex", "-captioned.tex"),
+        *in_study(name, "figures", STUDIES[name].figures, ".tex"),
+        f"results/studies/{name}/numbers.tex",
+    ]
 
 
 def study_figures(name):
@@ -24,8 +29,8 @@ def study_figures(name):
 
 
 def raw_of_study(name):
-    place = PLACES[CONFIG.inputs[name].data.place]
-    return refusing()(lambda wildcards: place_files(place, STUDIES[name].context))
+    data, context = CONFIG.inputs[name].data, STUDIES[name].context
+    return refusing()(lambda wildcards: study_files(PLACES[data.place], data.files, context))
 
 
 def reading_params(name):
@@ -53,12 +58,13 @@ def study_params(name, *modules):
         settings=CONFIG.inputs[name],
         printed=CONFIG.printed[name],
         code=code(study.folder / "study.yaml", *map(study.module, modules)),
+        language=CONFIG.language,
+        wording=code(study.text("en").path),
     )
 
 
 def figure_params(name):
-    wording = code(STUDIES[name].text("en").path)
-    return dict(study_params(name, "figures"), language=CONFIG.language, wording=wording)
+    return dict(study_params(name, "figures"), size=CONFIG.figures)
 
 
 def wording():

@@ -130,7 +130,7 @@ rule tabulate_uruguay:
     resources:
         **SMALL,
     params:
-        **study_params("uruguay-exponentials", "tables", "claims"),
+        **study_params("uruguay-exponentials", "tables", "claims", "narrative"),
         digest=script_code("tabulate_study.py"),
     script:
         "../../scripts/tabulate_study.py"

@@ -15,6 +15,13 @@ properties:
       place: {description: A place in config/config.yaml., type: string, minLength: 1}
       from: {description: The first day., type: string, format: date}
       to: {description: The last day., type: string, format: date}
+      files:
+        description: The files of the place's folder that it is pinned to, so that
+          no other drop changes it. With none, or if none of them is there, it reads
+          every drop.
+        type: array
+        items: {type: string}
+        default: []
   illness_days: {description: '1/γ of proposals 1 and 3, in days.', type: number,
     minimum: 1, maximum: 365}
   population: {description: 'N, the number of people.', type: number, minimum: 1000,

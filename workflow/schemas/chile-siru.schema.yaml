@@ -15,6 +15,13 @@ properties:
       place: {description: A place in config/config.yaml., type: string, minLength: 1}
       from: {description: The first day., type: string, format: date}
       to: {description: The last day., type: string, format: date}
+      files:
+        description: The files of the place's folder that it is pinned to, so that
+          no other drop changes it. With none, or if none of them is there, it reads
+          every drop.
+        type: array
+        items: {type: string}
+        default: []
   model:
     description: The constants of the model.
     type: [object, 'null']

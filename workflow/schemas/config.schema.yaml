@@ -773,6 +773,154 @@ properties:
               plan: *id038
           default: {}
     default: {}
+  follow_ups:
+    description: A paper's method on a place's data, by a name for its folder.
+    type: object
+    additionalProperties:
+      anyOf:
+      - type: [object, 'null']
+        additionalProperties: false
+        required: [method, place]
+        properties:
+          method: {const: siru}
+          place: {description: 'A key of `places`, whose drops it follows.', type: string}
+          from:
+            description: The first day. By default, that of the first case.
+            type: [string, 'null']
+            format: date
+          to:
+            description: The last day. By default, the newest in the data.
+            type: [string, 'null']
+            format: date
+          breaks:
+            description: The dates after which transmission changes its trend. By
+              default they are estimated.
+            type: [array, 'null']
+            items: {type: string, format: date}
+            maxItems: 60
+          fractions:
+            description: The values of f, the fraction of cases that get reported.
+            type: array
+            items: {type: number, minimum: 0.01, maximum: 0.99}
+            minItems: 1
+            maxItems: 8
+            uniqueItems: true
+            default: [0.2, 0.3, 0.4]
+          main_fraction:
+            description: The f of the headline numbers. By default, the middle one
+              of `fractions`.
+            type: [number, 'null']
+          starting_state:
+            description: From early growth as in the paper, or estimated with the
+              rates. By default the data say.
+            type: string
+            enum: [auto, early-growth, estimated]
+            default: auto
+          early_days: {description: 'The first days, of exponential growth.', type: integer,
+            minimum: 3, maximum: 365, default: 28}
+          onset_days: {description: '1/ν, the mean days of incubation.', type: number,
+            minimum: 1, maximum: 100, default: 7}
+          recovery_days: {description: '1/η, the mean days with symptoms.', type: number,
+            minimum: 1, maximum: 100, default: 7}
+          lethality:
+            description: A low, a likely and a high value of the deaths per infection.
+            type: array
+            items: {type: number, minimum: 1.0e-08, maximum: 0.99}
+            minItems: 3
+            maxItems: 3
+            default: [0.002, 0.006, 0.01]
+          lag_days: {description: Days from report to death., type: integer, minimum: 0,
+            maximum: 60, default: 9}
+      - type: [object, 'null']
+        additionalProperties: false
+        required: [method, place]
+        properties:
+          method: {const: beta}
+          place: {description: 'A key of `places`, whose drops it follows.', type: string}
+          from:
+            description: The first day. By default, that of the first case.
+            type: [string, 'null']
+            format: date
+          to:
+            description: The last day. By default, the newest in the data.
+            type: [string, 'null']
+            format: date
+          breaks:
+            description: The days on which proposal 2's line and parabola start. By
+              default they are estimated.
+            type: [array, 'null']
+            items: {type: string, format: date}
+            minItems: 2
+            maxItems: 2
+          active_from:
+            description: Active cases are cases less deaths and `recoveries`, as `reported`,
+              or estimated from `cases` alone. By default, the first of these that
+              the data allow.
+            type: [string, 'null']
+            enum: [recoveries, reported, cases, null]
+          illness_days: {description: '1/γ of proposals 1 and 3, in days.', type: number,
+            minimum: 1, maximum: 365, default: 14}
+          phase_recovery_rate:
+            description: γ of proposal 2, per day. By default 0.03, or 1/`illness_days`
+              if active cases are estimated, or fall faster than that allows.
+            type: [number, 'null']
+            maximum: 1
+            exclusiveMinimum: 0
+          window_days: {description: The length of proposal 3's windows., type: integer,
+            minimum: 2, maximum: 60, default: 8}
+          smoothing_days: {description: The cycle that proposal 1 halves., type: number,
+            minimum: 2, maximum: 100, default: 14}
+          days_ahead: {description: Days projected past the data., type: integer,
+            minimum: 1, maximum: 60, default: 7}
+      - type: [object, 'null']
+        additionalProperties: false
+        required: [method, place]
+        properties:
+          method: {const: exponentials}
+          place: {description: 'A key of `places`, whose drops it follows.', type: string}
+          from:
+            description: The first day. By default, that of the first case.
+            type: [string, 'null']
+            format: date
+          to:
+            description: The last day. By default, the newest in the data.
+            type: [string, 'null']
+            format: date
+          terms:
+            description: The number of terms to prefer. By default, that of least
+              AICc.
+            type: [integer, 'null']
+            minimum: 1
+            maximum: 4
+          holdout_days: {description: 'The days that the test of prediction holds
+              out, or 0 for no test. Figs. 1 to 4 fit every day all the same.', type: integer,
+            minimum: 0, maximum: 60, default: 14}
+          fitted_days:
+            description: The days that the test fits before those. By default, all
+              but the last `holdout_days`.
+            type: [integer, 'null']
+            minimum: 11
+          level: {description: The level of intervals and bands., type: number, minimum: 0.5,
+            maximum: 0.99, default: 0.9}
+          figure_series:
+            description: The series that Figs. 1 to 4 draw.
+            type: string
+            enum: [cases, active, positive_tests]
+            default: cases
+          repeat_on_active: {description: 'Whether to repeat the fits on active cases,
+              even if the figures do not draw them.', type: boolean, default: false}
+    default: {}
+  figures:
+    description: The size of the studies' and the follow-ups' figures.
+    type: [object, 'null']
+    additionalProperties: false
+    properties:
+      width: {description: 'The width of a figure, in inches.', type: number, minimum: 3,
+        maximum: 20, default: 7.5}
+      dpi: {description: 'The resolution of a PNG, in dots per inch.', type: integer,
+        minimum: 50, maximum: 1200, default: 130}
+      font_size: {description: 'The size of a figure''s text, in points. Ticks and
+          legends are a little smaller.', type: number, minimum: 4, maximum: 20, default: 9.5}
   mirror:
     description: A local folder laid out like data/downloads/, used in place of the
       network.

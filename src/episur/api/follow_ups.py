@@ -64,6 +64,7 @@ def follow_up(
         NotEnoughData: no place's data can support the method.
         InputError: the data or a setting cannot be used.
     """
+    from episur.analyses.follow_ups.window import own_active
     from episur.data.keys import UNNAMED
     from episur.studies.follow_ups import AppliedMethod
     from episur.studies.side_by_side import FollowUps
@@ -85,7 +86,7 @@ def follow_up(
     if settings.side_tables and len({key.place for key in dataset.reported}) > 1:
         raise InputError("A side table is of one place. Choose that place with --place.")
     if method in OF_ACTIVE_CASES and as_of is None and not dataset.by:
-        settings = replace(settings, side_tables=_own_active(reading))
+        settings = replace(settings, side_tables=own_active(getattr(reading, "series", reading)))
     results = run_with(options, dataset, [analysis], {method: settings})[method]
     if not results.entries:
         raise next(iter(results.failures.values())).error()
@@ -117,20 +118,6 @@ def follow_up(
 
 def _taken(keywords: dict[str, Any], names: Mapping[str, object]) -> dict[str, Any]:
     return {name: keywords.pop(name) for name in names if name in keywords}
-
-
-def _own_active(reading: Data) -> dict[str, pd.DataFrame]:
-    """The data's own count of active cases, which a dataset of events does not hold."""
-    import pandas as pd
-
-    from episur.data.keys import UNNAMED
-
-    table: pd.DataFrame = getattr(reading, "series", reading)
-    if not {"date", "active"} <= set(table):
-        return {}
-    levels = pd.to_numeric(table["active"], errors="coerce")
-    own = {"place": table.get("place", UNNAMED), "date": pd.to_datetime(table["date"])}
-    return {"active": pd.DataFrame(own | {"active": levels}).dropna()}
 
 
 def _file_name(data: Data) -> str:

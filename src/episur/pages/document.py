@@ -102,7 +102,10 @@ class Table:
 
 @dataclass(frozen=True)
 class Picture:
-    """A PNG file. `item` is what it rebuilds in a paper, and it bears on `claims`."""
+    """A PNG file. `item` is what it rebuilds in a paper, and it bears on `claims`.
+
+    `target` is what to ask the workflow for, if that is not the file itself.
+    """
 
     path: Path
     caption: str
@@ -110,6 +113,7 @@ class Picture:
     anchor: str = ""
     item: str = ""
     claims: Table | None = None
+    target: Path | None = None
 
 
 @dataclass(frozen=True)

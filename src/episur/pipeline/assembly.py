@@ -6,25 +6,24 @@ from pathlib import Path
 import pandas as pd
 
 from episur.analyses.analysis import Analysis
-from episur.config.checks import as_config
 from episur.core.outputs import read_json
 from episur.core.text import Text
-from episur.pages.document import Cell, Picture, Section, Table
+from episur.pages.document import AnyBlock, Cell, Picture, Section, Table
 from episur.pages.report.chapters import Chapter
 from episur.pages.report.comparison import worded_families
 from episur.pages.report.overview import load_key_figures, worded_overview
 from episur.pages.report.place import PlaceReport
 from episur.pages.wording import headers, page_text
-from episur.pipeline.layout import COMPARISON, DATA, batch_files
+from episur.pipeline.caveats import caveats_of
+from episur.pipeline.layout import COMPARISON, DATA, FOLLOW_UP_FOLDER, batch_files
 from episur.pipeline.presenting import place_report
 from episur.pipeline.settings import Config
-from episur.pipeline.snapshot import has_shipped_data
 from episur.studies.chapter import write_up
 from episur.studies.claims import VERDICTS
+from episur.studies.follow_up_sections import comparison_section, follow_up_section
 from episur.studies.ledger import load_claims, tally
 from episur.studies.manifest import load_study
 from episur.studies.runner import load_results
-from episur.studies.settings import UsesData
 
 
 def assemble(config: Config, analyses: Sequence[Analysis]) -> dict[str, object]:
@@ -45,7 +44,7 @@ def assemble(config: Config, analyses: Sequence[Analysis]) -> dict[str, object]:
         "rules": rules,
         "chapters": chapters,
         "counterparts": _counterparts(chapters, text),
-        "follow_ups": [],
+        "follow_ups": _follow_ups(config, text),
         "overview": [text("latest.introduction"), *overview],
         "comparison": _comparison(places, text),
         "pages": [place.page() for place in places],
@@ -55,11 +54,20 @@ def assemble(config: Config, analyses: Sequence[Analysis]) -> dict[str, object]:
 
 
 def _chapter(name: str, config: Config, text: Text) -> Chapter:
-    study, settings, caveats = load_study(name), config.inputs[name], []
-    if isinstance(settings, UsesData) and not has_shipped_data(study.results):
-        caveats.append(text("revised", **as_config(settings.data)))
+    study, settings = load_study(name), config.inputs[name]
+    caveats = [text.say(each) for each in caveats_of(study, settings)]
     results = load_results(study, settings, config.printed[name], study.results)
     return write_up(study, results, config.language, caveats)
+
+
+def _follow_ups(config: Config, text: Text) -> list[AnyBlock]:
+    folders = [FOLLOW_UP_FOLDER / name for name in config.follow_ups]
+    if not folders:
+        return []
+    sections = [follow_up_section(folder, text.language) for folder in folders]
+    methods = [each.method for each in config.follow_ups.values()]
+    comparison = comparison_section(FOLLOW_UP_FOLDER, methods, text.language)
+    return [text("follow_ups"), *sections, comparison]
 
 
 def _counterparts(chapters: Sequence[Chapter], text: Text) -> Table:

@@ -14,6 +14,7 @@ from episur.core.errors import InputError
 from episur.core.slugs import slugs
 from episur.ingest.sources.download import load_sources
 from episur.pipeline.bundle import BUNDLE, own_or_bundled
+from episur.pipeline.follow_up_entries import load_follow_ups
 from episur.pipeline.layout import CONFIG
 from episur.pipeline.settings import AnalysisKeys, Config
 from episur.studies.manifest import STUDIES, load_study
@@ -41,6 +42,7 @@ def load_config(
     else:
         file = SettingsFile.read(path)
     content = _merged(file.content, overrides)
+    follow_ups = content.pop("follow_ups", None)
     # A fault at the top level is found where it was written, before places inherit it.
     file.build(Config, {key: content[key] for key in content if key not in _GROUPS})
     sources = load_sources(own_or_bundled("config/sources.yaml", folder))
@@ -72,8 +74,11 @@ def load_config(
         for key, dataset in config.datasets.items()
     }
     slug_of = {place.key: slug for slug, place in places.items()}
+    with file.locating():
+        entries = load_follow_ups(follow_ups, slug_of)
     return replace(
         config,
+        follow_ups=entries,
         places=places,
         collections=collections,
         datasets=datasets,
@@ -94,6 +99,7 @@ def _stated(dataset: Content) -> dict[str, Content]:
 def as_mapping(config: Config) -> Content:
     """The config as plain mappings, with each study's settings under `studies`."""
     plain = as_config(config) | {"studies": as_config(config.inputs)}
+    plain["follow_ups"] = {name: each.as_mapping() for name, each in config.follow_ups.items()}
     for slug, place in config.places.items():
         plain["places"][slug] |= {"key": place.key, "files": place.stated}
     return plain
@@ -117,7 +123,9 @@ def configured_populations(
 
     if known is None:
         file = SettingsFile.read(own_or_bundled(CONFIG.as_posix()))
-        known = populations_by_name(file.build(Config, _inherited(file.content)))
+        known = populations_by_name(
+            file.build(Config, _inherited(file.content | {"follow_ups": {}}))
+        )
     return {
         name: known[name.casefold()]
         for name, place in dataset.places.items()
@@ -216,7 +224,7 @@ def _inherited(content: Content) -> Content:
     }
 
 
-def _merged(base: Content, overrides: Content) -> Content:
+def _merged(base: Content, overrides: Content) -> dict[str, Any]:
     """Mappings merge key by key, as in Snakemake; an empty one clears what was there."""
     merged = dict(base)
     for key, value in overrides.items():

@@ -8,7 +8,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from episur.core.errors import InputError
-from episur.pipeline.layout import DATA, DATASETS, LATEST, RAW, RESULTS, STATE
+from episur.pipeline.layout import (
+    COMPARISON_FOLDERS,
+    DATA,
+    DATASETS,
+    FOLLOW_UP_FOLDER,
+    LATEST,
+    RAW,
+    RESULTS,
+    STATE,
+)
 
 if TYPE_CHECKING:
     from episur.pipeline.settings import Config
@@ -25,11 +34,12 @@ def unread_folders(config: "Config") -> list[Path]:
 
 
 def left_over(config: "Config") -> list[Path]:
-    """The results of places, collections, datasets and studies that config no longer has."""
+    """The results of places, datasets, studies and the like that config no longer has."""
     homes = {
         LATEST: {*config.places, *config.collections},
         DATASETS: set(config.datasets),
         RESULTS / "studies": set(config.studies),
+        FOLLOW_UP_FOLDER: {*config.follow_ups, *(COMPARISON_FOLDERS if config.follow_ups else ())},
     }
     found = [p for home, kept in homes.items() for p in home.glob("[!.]*/") if p.name not in kept]
     read = {path.name.removesuffix(".counts.csv") for path in DATA.glob("[!.]*.counts.csv")}

@@ -1,7 +1,7 @@
 """Which of the user's files each ingest rule reads. Nothing is read here."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -57,6 +57,18 @@ def names_of(place: "PlaceEntry") -> PlaceNames:
 def place_files(place: "PlaceEntry", side_tables: Iterable[str] = ()) -> RawFiles:
     folder = RAW / place.key
     return _in_folder(folder, place.stated, [side_table_path(folder, n) for n in side_tables])
+
+
+def study_files(place: "PlaceEntry", pinned: Iterable[str], side_tables: Iterable[str]) -> RawFiles:
+    """The drops that it is pinned to. If none of those is there, it reads them all."""
+    raw, names = place_files(place, side_tables), set(pinned)
+    return replace(raw, drops=tuple(path for path in raw.drops if path.name in names) or raw.drops)
+
+
+def side_files(place: "PlaceEntry", side_tables: Iterable[str]) -> RawFiles:
+    """Those of these side tables that the place has."""
+    paths = (side_table_path(RAW / place.key, name) for name in side_tables)
+    return RawFiles(beside=tuple(path for path in paths if path.is_file()))
 
 
 def dataset_files(dataset: "DatasetEntry") -> RawFiles:

@@ -65,10 +65,11 @@ def read_study(
         none = cut[quantity].isna().all()
         if none or known.min() > str(dates.first) or known.max() < str(dates.last):
             span = "none" if none else f"{known.min()} to {known.max()}"
+            unpin = "take `data.files` out of its config to read every drop, " * bool(dates.files)
             raise InputError(
                 f"the study {study} needs {quantity} from {dates.first} to {dates.last}, and "
                 f"the files give {span}. Restore the "
-                "shipped file, or take the study out of `studies` in config/config.yaml.",
+                f"shipped file, {unpin}or take the study out of `studies` in config/config.yaml.",
                 raw.folder,
             )
     return {"series": cut} | {

@@ -22,6 +22,8 @@ from episur.families.registry import FitSettings
 from episur.forecast.registry import RECOMMENDED
 from episur.ingest.options import ReadOptions
 from episur.ingest.sources.download import BASE_URL, PinnedSource
+from episur.pages.figure_settings import FigureSettings
+from episur.pipeline.follow_up_entries import FollowUpEntry
 from episur.pipeline.layout import DOWNLOAD_FOLDER
 from episur.studies.settings import PrintedValue
 
@@ -285,6 +287,12 @@ class Config(AnalysisKeys):
     datasets: Mapping[str, DatasetEntry] = setting(
         "A table of many places and groups with a bulletin of its own, by a name for its folder.",
         factory=dict,
+    )
+    follow_ups: Mapping[str, FollowUpEntry] = setting(
+        "A paper's method on a place's data, by a name for its folder.", factory=dict
+    )
+    figures: FigureSettings = setting(
+        "The size of the studies' and the follow-ups' figures.", factory=FigureSettings
     )
     mirror: str | None = setting(
         "A local folder laid out like data/downloads/, used in place of the network.", None

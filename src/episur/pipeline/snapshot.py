@@ -3,8 +3,9 @@
 import csv
 import math
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 from episur.core.errors import InputError
 from episur.core.files import file_digest
@@ -13,6 +14,7 @@ from episur.pipeline.bundle import own_or_bundled
 from episur.pipeline.fingerprint import digest
 
 EXPECTED = "config/expected"
+INPUTS = f"{EXPECTED}/inputs.json"
 # Optimisers stop a little apart on other processors and library versions. The absolute part is
 # for values that are zero but for rounding.
 RELATIVE, ABSOLUTE = 1e-3, 1e-11
@@ -28,6 +30,18 @@ def has_shipped_data(study_results: Path) -> bool:
     """Whether the study ran on the very data that the snapshot was taken on."""
     expected = read_json(own_or_bundled(EXPECTED) / "data.json")
     return expected.get(study_results.name) == data_digest(study_results)
+
+
+def edited_inputs(study: str, inputs: Mapping[str, Any]) -> list[str]:
+    """The keys of a study whose values are not those that the snapshot was taken with."""
+    expected = read_json(own_or_bundled(INPUTS)).get(study, {})
+    return [key for key, now in _digests(inputs).items() if expected.get(key, now) != now]
+
+
+def _digests(inputs: Mapping[str, Any]) -> dict[str, str]:
+    """The pin is left out, since the data that it gives have a digest of their own."""
+    dates = {"data": {**inputs["data"], "files": []}} if "data" in inputs else {}
+    return {key: digest(value) for key, value in {**inputs, **dates}.items()}
 
 
 def update(folder: Path) -> int:
@@ -46,6 +60,8 @@ def update(folder: Path) -> int:
             writer.writerows(rows)
     digests = {path.name: data_digest(path) for path in sorted(results.glob("studies/*"))}
     write_json(digests, expected / "data.json")
+    studies = read_json(results / "provenance.json")["config"]["studies"]
+    write_json({name: _digests(inputs) for name, inputs in studies.items()}, folder / INPUTS)
     return len(tables) + 1
 
 

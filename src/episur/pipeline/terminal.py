@@ -99,6 +99,8 @@ class Terminal:
         places += [slug for slug in self.config.datasets if ("datasets", slug) in folders]
         studies = [name for name in self.config.studies if ("studies", name) in folders]
         lines = self._listed("places", places) + self._listed("studies", studies)
+        follow_ups = [name for name in self.config.follow_ups if ("follow-ups", name) in folders]
+        lines += self._listed("follow_ups", follow_ups)
         return lines or [self.text("pages_only")]
 
     def _warnings(self, outputs: Sequence[Path]) -> list[str]:

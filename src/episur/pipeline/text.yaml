@@ -4,6 +4,7 @@ changed: "Changed data: {names}."
 removed: "Removed data: {names}."
 places: Updated the results for {names}.
 studies: "Studies rebuilt: {names}."
+follow_ups: "Follow-ups rebuilt: {names}."
 warnings: "Warnings about the data: {count}, in {path}"
 pages_only: No analysis needed to run again. The pages were updated.
 wrote: Wrote {names}.

@@ -1,5 +1,6 @@
 """The follow-ups' part of the report, from what a build has left in their folders."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 import pandas as pd
@@ -19,10 +20,9 @@ def follow_up_section(folder: Path, language: str) -> Section:
     words = TableWords((load_study(STUDY_OF_METHOD[found.method]).text(language), common))
     anchor = f"follow-up-{found.name}"
     blocks: list[AnyBlock] = [Bullets(found.warnings, "warnings"), Bullets(found.notes)]
+    figures = folder / "figures"
     blocks += [
-        Picture(
-            folder / "figures" / f"{name}.png", each.caption, each.alt, f"{anchor}-figure-{name}"
-        )
+        Picture(figures / f"{name}.png", each.caption, each.alt, f"{anchor}-{name}", target=figures)
         for name, each in found.figures.items()
     ]
     blocks += [
@@ -33,12 +33,13 @@ def follow_up_section(folder: Path, language: str) -> Section:
     return Section(found.title, blocks, anchor, subtitle=warned, is_folded=True)
 
 
-def comparison_section(folder: Path, language: str) -> Section:
+def comparison_section(folder: Path, methods: Iterable[str], language: str) -> Section:
     text = ledger_text(language)
-    methods = (load_study(name).text(language) for name in STUDY_OF_METHOD.values())
     caption = text("follow_up.comparison.figure", most=MOST_PANELS)
     picture = Picture(folder / "figures/comparison.png", caption, text("follow_up.comparison.alt"))
-    words = TableWords((text, *methods, text))
+    words = TableWords(
+        (text, *(load_study(STUDY_OF_METHOD[m]).text(language) for m in methods), text)
+    )
     table = _table(folder / "tables/comparison.csv", text("follow_up.comparison.table"), words)
     return Section(text("follow_up.comparison.title"), [picture, table], is_folded=True)
 

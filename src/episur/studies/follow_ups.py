@@ -114,6 +114,8 @@ class AppliedMethod:
 
     def write(self, folder: Path, size: FigureSettings = USUAL) -> None:
         """Write figures/, tables/ and numbers.tex, and remove what only an earlier run made."""
+        for kind in ("figures", "tables"):
+            (folder / kind).mkdir(parents=True, exist_ok=True)
         figures = {
             name: self._write_figure(name, folder, size) for name in self.presentation.figures
         }

@@ -15,6 +15,11 @@ class StudyDates:
     place: str = setting("A place in config/config.yaml.", length=(1, None))
     first: dt.date = setting("The first day.", key="from")
     last: dt.date = setting("The last day.", key="to")
+    files: tuple[str, ...] = setting(
+        "The files of the place's folder that it is pinned to, so that no other drop changes it. "
+        "With none, or if none of them is there, it reads every drop.",
+        (),
+    )
 
     def __post_init__(self) -> None:
         require(self.first < self.last, "to", "must be after `from`.")

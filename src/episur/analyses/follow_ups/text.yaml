@@ -5,11 +5,11 @@ too_short: >-
   to {last:date}.
 failed: "{cause}"
 strays:
-  undefined: "The fit {variant} strays from the data: it has no value on some days."
-  throughout: "The fit {variant} strays from the data: its RMSE is {share:.0%} of the cases."
+  undefined: "The fit of {variant} strays from the data: it has no value on some days."
+  throughout: "The fit of {variant} strays from the data: its RMSE is {share:.0%} of the cases."
   on_a_day: >-
-    The fit {variant} strays from the data: it has {fitted:,.0f} cases on {date:date}, where the
+    The fit of {variant} strays from the data: it has {fitted:,.0f} cases on {date:date}, where the
     data have {observed:,.0f}.
   peak: >-
-    The fit {variant} strays from the data: it has {fitted:,.0f} new cases on {date:date}, and no
+    The fit of {variant} strays from the data: it has {fitted:,.0f} new cases on {date:date}, and no
     day had over {most:,.0f}.

@@ -5,6 +5,7 @@ import pandas as pd
 
 from episur.analyses.follow_ups.settings import FollowUpSettings
 from episur.analyses.follow_ups.wording import cannot_fit
+from episur.data.keys import UNNAMED
 from episur.data.series import Series
 from episur.data.units import COUNT
 
@@ -40,3 +41,12 @@ def window_of(totals: pd.Series, settings: FollowUpSettings, least: int) -> pd.S
     if window.iloc[-1] <= window.iloc[0]:
         raise cannot_fit(None, "no_cases")
     return window
+
+
+def own_active(table: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    """A tidy series' own active cases, as a side table: a dataset of events does not hold them."""
+    if not {"date", "active"} <= set(table):
+        return {}
+    levels = pd.to_numeric(table["active"], errors="coerce")
+    own = {"place": table.get("place", UNNAMED), "date": pd.to_datetime(table["date"])}
+    return {"active": pd.DataFrame(own | {"active": levels}).dropna()}

@@ -8,10 +8,13 @@ from episur.core.text import ENGLISH, Sentence, Text
 _SHARED = Path(__file__).with_name("text.yaml")
 
 
+def catalogue_of(method: str) -> Path:
+    return _SHARED.parent / method / _SHARED.name
+
+
 def say(method: str | None, sentence: Sentence, language: str = ENGLISH) -> str:
-    own = Text(Path(f"{_SHARED.parent}/{method}/text.yaml"), language)
-    is_own = method is not None and sentence.key in own
-    return (own if is_own else Text(_SHARED, language)).say(sentence)
+    is_own = method and sentence.key in Text(catalogue_of(method))
+    return Text(catalogue_of(method) if method and is_own else _SHARED, language).say(sentence)
 
 
 def cannot_fit(method: str | None, key: str, **values: object) -> NotEnoughData:

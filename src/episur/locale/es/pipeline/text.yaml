@@ -4,6 +4,7 @@ changed: "Datos modificados: {names}."
 removed: "Datos eliminados: {names}."
 places: Se actualizaron los resultados de {names}.
 studies: "Estudios reconstruidos: {names}."
+follow_ups: "Seguimientos reconstruidos: {names}."
 warnings: "Advertencias sobre los datos: {count}, en {path}"
 pages_only: No hizo falta repetir ningún análisis. Se actualizaron las páginas.
 wrote: "Archivos escritos: {names}."

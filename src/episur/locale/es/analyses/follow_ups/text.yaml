@@ -5,11 +5,11 @@ too_short: >-
   {first:date} al {last:date}.
 failed: "{cause}"
 strays:
-  undefined: "El ajuste {variant} se aparta de los datos: no tiene valor en algunos días."
-  throughout: "El ajuste {variant} se aparta de los datos: su RMSE es el {share:.0%} de los casos."
+  undefined: "El ajuste de {variant} se aparta de los datos: no tiene valor en algunos días."
+  throughout: "El ajuste de {variant} se aparta de los datos: su RMSE es el {share:.0%} de los casos."
   on_a_day: >-
-    El ajuste {variant} se aparta de los datos: da {fitted:,.0f} casos el {date:date}, y los datos
+    El ajuste de {variant} se aparta de los datos: da {fitted:,.0f} casos el {date:date}, y los datos
     tienen {observed:,.0f}.
   peak: >-
-    El ajuste {variant} se aparta de los datos: da {fitted:,.0f} casos nuevos el {date:date}, y
+    El ajuste de {variant} se aparta de los datos: da {fitted:,.0f} casos nuevos el {date:date}, y
     ningún día tuvo más de {most:,.0f}.
