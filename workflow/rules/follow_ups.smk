@@ -66,8 +66,6 @@ rule compare_follow_ups:
         multiext("results/follow-ups/tables/comparison", ".csv", ".tex"),
     log:
         "results/logs/follow-ups/compare.log",
-    group:
-        "report"
     conda:
         "../../environment.yml"
     resources:
