@@ -146,8 +146,8 @@ def _draw_panel(axes: Axes, applied: AppliedMethod) -> None:
     axes.plot(observed["date"], observed["observed"], ".", color=COLOURS["data"], zorder=1)
     for number, (variant, curve) in enumerate(result.curves.groupby("variant", sort=False)):
         label = applied.words.cell(str(variant)) + " (!)" * bool(result.flagged[str(variant)])
-        style = {"color": PALETTE[number % len(PALETTE)], "ls": _DASHES[number % len(_DASHES)]}
-        axes.plot(curve["date"], curve["fitted"], label=label, linewidth=1.2, **style)
+        colour, dashes = PALETTE[number % len(PALETTE)], _DASHES[number % len(_DASHES)]
+        axes.plot(curve["date"], curve["fitted"], label=label, lw=1.2, color=colour, ls=dashes)
     is_active = applied.method in OF_ACTIVE_CASES
     axes.set_ylabel(text("follow_up.active" if is_active else "follow_up.cumulative"))
     date_axis(axes, applied.language, ticks=4)
