@@ -89,7 +89,7 @@ def test_names_stay_text_in_csv_and_latex(regions):
 def test_names_stay_text_in_the_report_and_each_leads_to_its_page(regions, open_page):
     report = open_page(regions / "results/report.html", width=390)
     assert report.locator("#collection-regions h2").inner_text() == "<b>Regiones</b>"
-    assert "=<script>$_%.csv" in report.locator("#latest").inner_text()
+    assert "=<script>$_%.csv" in report.locator("#latest").text_content()
     assert report.evaluate("document.documentElement.scrollWidth") <= 390
     links = report.locator("#collection-regions tbody a").all()
     assert len(links) == 4
