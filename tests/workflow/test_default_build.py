@@ -65,7 +65,7 @@ def test_no_table_holds_nan_or_infinity(built):
 
 
 def test_the_ledger_has_its_columns_and_explains_whatever_does_not_simply_reproduce(claims):
-    columns = "study where quantity printed computed tolerance verdict note result role"
+    columns = "study where quantity printed computed tolerance verdict note result role figure"
     assert list(claims.columns) == columns.split()
     assert claims.index.is_unique
     assert claims[["quantity", "computed"]].notna().all(axis=None)

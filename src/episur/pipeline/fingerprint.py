@@ -116,6 +116,8 @@ def _scan(entry: str | Path) -> tuple[str, list[str | Path]]:
     ]
     if entry == "episur.analyses.registry":  # It imports the packages that it names.
         further += [each for name in named if (each := f"{package}.{name}") in _modules()]
+    if package == "episur.analyses.follow_ups" and path.stem == "__init__":
+        further += path.parent.glob("*.yaml")  # A method's sentences are found by its name.
     beside = _data_in(path.parent)
     for found in [path.parent / name for name in named if name.partition("/")[0] in beside]:
         further += [each for each in (found, *found.rglob("[!.]*")) if each.is_file()]
