@@ -9,6 +9,8 @@ from episur.pages.drawing import Drawing, save_drawing
 from episur.pages.figure_settings import FigureSettings
 from episur.pages.latex import latex_text, macros, table_float, tabular
 from episur.pages.style import new_figure
+from episur.studies.manifest import load_study
+from episur.studies.table_words import TableWords
 
 
 @pytest.mark.parametrize(
@@ -27,6 +29,11 @@ def test_powers_of_ten_are_typeset(value, language, typeset):
 
 def test_a_name_that_looks_like_a_power_stays_a_name():
     assert latex_text("Zona A1e-3") == "Zona A1e-3"
+
+
+def test_a_list_of_parameters_is_put_into_words():
+    words = TableWords((load_study("argentina-beta").text("en"),))
+    assert words.cell("log_initial, rate_0, rate_1 (+6)") == "I₀, rate 0, rate 1 (+6)"
 
 
 def test_a_long_table_is_continued_and_labelled_once():

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
@@ -112,7 +113,7 @@ class FollowUps:
         shown = FollowUps(self.members[:MOST_PANELS])
         columns = 2 if len(shown) in (2, 4) else min(len(shown), 3)
         rows = math.ceil(len(shown) / columns)
-        figure, grid = new_figure(rows, columns, 0.5 + 2.4 * rows, squeeze=False)
+        figure, grid = new_figure(rows, columns, 0.5 + 3 * rows, squeeze=False)
         for axes, each in zip(grid.flat, shown, strict=False):
             _draw_panel(axes, each)
         for axes in grid.flat[len(shown) :]:
@@ -151,4 +152,5 @@ def _draw_panel(axes: Axes, applied: AppliedMethod) -> None:
     is_active = applied.method in OF_ACTIVE_CASES
     axes.set_ylabel(text("follow_up.active" if is_active else "follow_up.cumulative"))
     date_axis(axes, applied.language, ticks=4)
-    axes.legend(fontsize=LABEL_SIZE - 2, handlelength=1.6, labelspacing=0.2)
+    below: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.22)}
+    axes.legend(fontsize=LABEL_SIZE - 2, handlelength=1.6, labelspacing=0.2, **below)

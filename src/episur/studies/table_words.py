@@ -13,6 +13,7 @@ from episur.pages.latex import table_float, tabular
 from episur.pages.tables import table_of
 
 _KEY = re.compile(r"[a-z][a-z0-9]*(_[a-z0-9.]+)+")
+_KEYS = re.compile(rf"{_KEY.pattern}(, [a-z][\w.]*)+( \(\+\d+\))?")
 _FRACTION = re.compile(r"f(\d[\d.]*)")
 
 
@@ -30,6 +31,8 @@ class TableWords:
         return [self._words("columns", name) for name in table.columns]
 
     def cell(self, value: str) -> str:
+        if _KEYS.fullmatch(value):
+            return _KEY.sub(lambda key: self.cell(key[0]), value)
         return self._words("cells", unshield(value))
 
     def tabular(self, table: pd.DataFrame) -> str:

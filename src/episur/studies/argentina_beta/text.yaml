@@ -287,8 +287,8 @@ tables:
       published.
   estimates:
     caption: >-
-      The least-squares fits. log_initial is ln I₀, and rate_k is Nβ on day k or in window k,
-      counted from 0. Errors in active cases are not independent, so no interval is given.
+      The least-squares fits. Rate k is Nβ on day k or in window k, counted from 0.
+      Errors in active cases are not independent, so no interval is given.
   phase-days:
     caption: >-
       The days on which proposal 2's phases change, under three weightings of the counts. The
@@ -353,6 +353,7 @@ columns:
   fits_on_bound: Fits on a bound
 
 cells:
+  log_initial: I₀
   proposal1: Proposal 1
   proposal2: Proposal 2
   proposal3: Proposal 3

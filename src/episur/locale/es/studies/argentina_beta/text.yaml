@@ -298,9 +298,8 @@ tables:
       publicada.
   estimates:
     caption: >-
-      Los ajustes por mínimos cuadrados. log_initial es ln I₀ y rate_k es Nβ en el día o la ventana
-      k, contando desde 0. Los errores de los casos activos no son independientes, así que no se dan
-      intervalos.
+      Los ajustes por mínimos cuadrados. «rate k» es Nβ en el día o la ventana k, contando desde 0.
+      Los errores de los casos activos no son independientes, así que no se dan intervalos.
   phase-days:
     caption: >-
       Los días en que cambian las fases de la propuesta 2, con tres ponderaciones de los conteos. La
@@ -367,6 +366,7 @@ columns:
   fits_on_bound: Ajustes en un límite
 
 cells:
+  log_initial: I₀
   proposal1: Propuesta 1
   proposal2: Propuesta 2
   proposal3: Propuesta 3
