@@ -134,7 +134,7 @@ class Project:
     def with_own_code(self):
         """Run from a copy of the package and workflow, under `code/`, which a test may edit."""
         code = self / "code"
-        for part in ("src", "workflow", "scripts", "profiles", "config"):
+        for part in ("src", "workflow", "scripts", "profiles", "config", "data/raw"):
             shutil.copytree(BUNDLE / part, code / part)
         for part in ("Snakefile", "environment.yml"):
             shutil.copy(BUNDLE / part, code)

@@ -62,8 +62,9 @@ def test_a_revision_changes_that_studys_numbers_verdict_and_words_and_no_other_c
     assert not [name for name in others if "argentina" in name or "uruguay" in name]
 
 
-def test_a_new_day_does_not_hide_another_change_made_at_the_same_time(project):
-    (project / "data/raw/uruguay/hoy.csv").write_text(DAY)
+def test_a_file_saved_again_does_not_hide_another_change_made_at_the_same_time(project):
+    drop = project / "data/raw/uruguay/uruguay.csv"
+    pd.read_csv(drop, dtype=str).to_csv(drop, sep=";", index=False)
     project.configure(language="es")
     rebuilt = project.rebuilt("results/studies/uruguay-exponentials/figures/fig1.png")
     assert {name.split("/")[2] for name in rebuilt} == {"data", "figures"}
@@ -92,7 +93,8 @@ def test_an_edit_to_the_siru_equations_refits_siru_only(project):
     refitted = fitting(project.plan())
     assert {"latest/uruguay/siru", "chile-siru/fit-refit"} <= refitted
     # SIRU is one of the forecasters.
-    assert all("siru" in job or job.endswith("/forecast") for job in refitted), refitted
+    others = {job for job in refitted if "siru" not in job and not job.endswith("/forecast")}
+    assert others == {"follow-ups/fit-chile-so-far"}
 
 
 def test_an_edit_to_the_figure_style_redraws_and_refits_nothing(project):
@@ -118,7 +120,9 @@ def test_a_population_refits_only_its_place_and_a_printed_value_nothing(project)
     project.edit("config/printed/discrete-sir.yaml", "1.31996", "1.319996")
     jobs = project.plan()
     assert "discrete-sir/tabulate" in jobs
-    assert {job.rsplit("/", 1)[0] for job in fitting(jobs)} == {"latest/uruguay"}
+    others = {job for job in fitting(jobs) if not job.startswith("latest/uruguay/")}
+    assert "latest/uruguay/siru" in jobs
+    assert others == {"follow-ups/fit-uruguay-so-far"}
 
 
 def test_an_edited_scenario_reruns_no_other_analysis(project):

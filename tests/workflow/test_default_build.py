@@ -24,8 +24,11 @@ def test_a_second_run_does_nothing(project):
     assert "Nothing to be done" in output
 
 
-def test_every_figure_has_a_caption_for_snakemakes_own_report(built):
-    for path in built.folder.glob("results/**/figures/*.png"):
+def test_every_figure_in_snakemakes_own_report_has_a_caption(built):
+    patterns = ("results/studies/*/figures/*.png", "results/latest/*/figures/*.png")
+    paths = [path for pattern in patterns for path in built.folder.glob(pattern)]
+    assert paths
+    for path in paths:
         category = "latest" if "latest" in path.parts else path.parts[-3]
         assert (built / f"results/.captions/{category}-{path.stem}.rst").is_file(), path
 

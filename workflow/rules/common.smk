@@ -102,6 +102,10 @@ def raw_of_follow_up(wildcards):
     return side_files(place, paper_of(wildcards.follow_up).context)
 
 
+def followed_data(follow_up):
+    return str(layout.dataset_file(FOLLOW_UPS[follow_up].place))
+
+
 def paper_of(follow_up):
     return load_study(STUDY_OF_METHOD[FOLLOW_UPS[follow_up].method])
 

@@ -4,7 +4,7 @@
 rule fit_follow_up:
     """Apply a paper's method to a place. Data that cannot support it leave the reason."""
     input:
-        dataset=lambda wildcards: str(layout.dataset_file(FOLLOW_UPS[wildcards.follow_up].place)),
+        dataset=lambda wildcards: followed_data(wildcards.follow_up),
         series=lambda wildcards: f"results/data/{FOLLOW_UPS[wildcards.follow_up].place}.csv",
         side_tables=raw_inputs(raw_of_follow_up),
         stamp=stamp("fit_follow_up"),
@@ -30,6 +30,7 @@ rule fit_follow_up:
 rule present_follow_up:
     """The paper's figures and tables for that fit, and a macro for each headline number."""
     input:
+        dataset=lambda wildcards: followed_data(wildcards.follow_up),
         fit=rules.fit_follow_up.output.fit,
         side_tables=raw_inputs(raw_of_follow_up),
         stamp=stamp("present_follow_up"),
@@ -59,6 +60,7 @@ rule present_follow_up:
 rule compare_follow_ups:
     """All the follow-ups in one table and one figure."""
     input:
+        datasets=sorted(set(map(followed_data, FOLLOW_UPS))),
         fits=expand(rules.fit_follow_up.output.fit, follow_up=FOLLOW_UPS),
         stamp=stamp("compare_follow_ups"),
     output:

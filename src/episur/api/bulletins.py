@@ -77,7 +77,8 @@ def bulletin(
     sources, previous = reading.files, reading.newest["previous_through"]
     names = {UNNAMED: Path(sources[0]).stem} if sources else {}
     part = Analysed(dataset, results, reading.findings, names=names, previous_through=previous)
-    made = Bulletin([part], language, list(sources), source_note=source_note(reading.receipts))
+    note = source_note(reading.receipts, is_cut=as_of is not None)
+    made = Bulletin([part], language, list(sources), source_note=note)
     if out is not None:
         folders = {name: Path(out, "places", slug) for name, slug in slugs(dataset.shown).items()}
         for name, each in results.items():

@@ -98,8 +98,11 @@ class Receipt:
         return lines + (checks or [say("receipt.no_check")])
 
 
-def source_note(receipts: Sequence[Receipt]) -> list[Sentence]:
-    """What a bulletin says of its files, from the oldest: their system, filters and rows."""
+def source_note(receipts: Sequence[Receipt], is_cut: bool = False) -> list[Sentence]:
+    """What a bulletin says of its files, from the oldest: their system, filters and rows.
+
+    One that `is_cut` at an earlier date does not use the whole file, so it counts no rows.
+    """
     if not receipts:
         return []
     newest, said = receipts[-1], list[tuple[str, dict[str, object]]]()
@@ -110,9 +113,10 @@ def source_note(receipts: Sequence[Receipt]) -> list[Sentence]:
         not_cases = (lost.why for lost in each.left_out if lost.why.key == "receipt.list.no_case")
         said += [("no_case", dict(why.values)) for why in not_cases]
     rows: dict[str, object] = {"file": newest.file, "rows": newest.rows, "counted": newest.counted}
-    said.append(("some_rows" if newest.counted < newest.rows else "all_rows", rows))
-    said += [("rejected", {"count": newest.rejected})] * bool(newest.rejected)
-    if newest.totals:
+    if not is_cut:
+        said.append(("some_rows" if newest.counted < newest.rows else "all_rows", rows))
+        said += [("rejected", {"count": newest.rejected})] * bool(newest.rejected)
+    if newest.totals and not is_cut:
         differing = sum(check.differing for check in newest.totals)
         said.append(("totals_differ" if differing else "totals_agree", {"count": differing}))
     once = (pair for n, pair in enumerate(said) if pair not in said[:n])

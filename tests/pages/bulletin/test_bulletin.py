@@ -90,9 +90,9 @@ def test_a_past_days_bulletin_is_that_of_the_file_cut_on_that_day(tmp_path):
     table.loc[60, "new_cases"] = 4000
     table = table.drop(index=range(62, 67))
     said = []
-    for name, rows, options in (("cut", 50, []), ("whole", 70, ["--as-of", "2023-04-19"])):
+    for name, rows in (("cut", 50), ("whole", 70)):
         (tmp_path / name).mkdir()
-        out = bulletin(tmp_path / name, table[:rows], options=options)
+        out = bulletin(tmp_path / name, table[:rows], options=["--as-of", "2023-04-19"])
         said.append([(out / file).read_text("utf-8") for file in ("bulletin.html", "findings.csv")])
     assert said[0] == said[1]
 
