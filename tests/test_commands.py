@@ -106,7 +106,7 @@ def test_a_terminal_that_shows_only_ascii_is_no_fault(root, tmp_path):
     command = [sys.executable, "-m", "episur", "ingest", "a.csv", "--out", "b.csv"]
     environment = os.environ | {"PYTHONIOENCODING": "ascii"}
     done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, check=True)
-    assert b"?uble" in done.stdout
+    assert b"Nuble" in done.stdout
 
 
 def test_the_api_takes_a_bare_table_in_any_order(root):
