@@ -4,12 +4,31 @@ description: The settings in config/config.yaml.
 type: [object, 'null']
 additionalProperties: false
 properties:
-  target: &id005
+  alarms: &id005
+    description: How to say where an outbreak may be starting.
+    type: [object, 'null']
+    additionalProperties: false
+    properties:
+      from:
+        description: The first date that gets a row. By default, only the last period
+          does.
+        type: [string, 'null']
+        format: date
+      false_alarms: {description: In how many of 100 quiet weeks a place may have
+          a false alarm. More finds outbreaks sooner., type: number, minimum: 0.01,
+        maximum: 10, default: 1.0}
+      method:
+        description: '`default`, `farrington` (as improved by Noufaily et al., 2013)
+          or `ears` (C1).'
+        type: string
+        enum: [default, farrington, ears]
+        default: default
+  target: &id006
     description: The quantity to analyse. By default cases, or the only one that the
       files give.
     type: [string, 'null']
     enum: [cases, deaths, recovered, tests, admissions, imported, null]
-  disease: &id006
+  disease: &id007
     description: 'The disease, which gives the generation time: a name, or your own
       figures.'
     anyOf:
@@ -45,11 +64,11 @@ properties:
             uncertainty: *id003
             source: *id004
     - {type: 'null'}
-  country: &id007
+  country: &id008
     description: The country, by name or ISO code, for its holidays and hemisphere.
       By default it is worked out from the place's name; `none` switches that off.
     type: [string, 'null']
-  nowcast: &id008
+  nowcast: &id009
     description: How the latest counts are corrected for late reports.
     type: [object, 'null']
     additionalProperties: false
@@ -63,7 +82,7 @@ properties:
         maximum: 366
       draws: {description: 'How many joint draws are made. With fewer, the seed moves
           the outer quantiles.', type: integer, minimum: 100, maximum: 20000, default: 5000}
-  rt: &id009
+  rt: &id010
     description: How R and growth are estimated.
     type: [object, 'null']
     additionalProperties: false
@@ -213,7 +232,7 @@ properties:
           late_chance_by_onset: {description: The same for counts by date of onset
               or sampling that nothing has corrected., type: number, minimum: 0.0001,
             maximum: 0.9, default: 0.5}
-  fit: &id010
+  fit: &id011
     description: How the model families are fitted.
     type: [object, 'null']
     additionalProperties: false
@@ -308,7 +327,7 @@ properties:
         type: [number, 'null']
         minimum: 1
         maximum: 100
-  scenarios: &id011
+  scenarios: &id012
     description: What-if questions to answer.
     type: [object, 'null']
     additionalProperties: false
@@ -388,7 +407,7 @@ properties:
         description: How many hospital beds there are.
         type: [number, 'null']
         exclusiveMinimum: 0
-  forecast: &id012
+  forecast: &id013
     description: Which forecasts are made.
     type: [object, 'null']
     additionalProperties: false
@@ -425,14 +444,15 @@ properties:
       type: [object, 'null']
       additionalProperties: false
       properties:
-        target: *id005
-        disease: *id006
-        country: *id007
-        nowcast: *id008
-        rt: *id009
-        fit: *id010
-        scenarios: *id011
-        forecast: *id012
+        alarms: *id005
+        target: *id006
+        disease: *id007
+        country: *id008
+        nowcast: *id009
+        rt: *id010
+        fit: *id011
+        scenarios: *id012
+        forecast: *id013
         name: {description: 'The name shown. By default, the folder''s.', type: string,
           maxLength: 100, default: ''}
         population:
@@ -452,7 +472,7 @@ properties:
             type: [object, 'null']
             additionalProperties: false
             properties:
-              columns: &id013
+              columns: &id014
                 description: 'The header of the column that has each role: date, start,
                   year, month, day, week, as_of, report_date, death_date, admission_date,
                   place, measure, value, cases, deaths, recovered, active, tests,
@@ -461,55 +481,55 @@ properties:
                 type: object
                 additionalProperties: {type: string}
                 default: {}
-              counts: &id014
+              counts: &id015
                 description: Whether counts are running totals, or new in each row's
                   day, week or month.
                 type: [string, 'null']
                 enum: [cumulative, daily, null]
-              quantity: &id015
+              quantity: &id016
                 description: What a table counts, if no header says.
                 type: [string, 'null']
                 enum: [cases, deaths, recovered, active, tests, admissions, imported,
                   null]
-              pick: &id016
+              pick: &id017
                 description: The file's own name for the place; `total` is all its
                   places together.
                 type: [string, 'null']
-              places_across: &id017 {description: Each column of counts is a place.,
+              places_across: &id018 {description: Each column of counts is a place.,
                 type: boolean, default: false}
-              date_order: &id018
+              date_order: &id019
                 description: How to read a date such as 03/04/20.
                 type: [string, 'null']
                 enum: [day-first, month-first, year-first, null]
-              year: &id019
+              year: &id020
                 description: The year of the first date or week, if they have none.
                 type: [integer, 'null']
                 minimum: 1900
                 maximum: 2199
-              decimal: &id020
+              decimal: &id021
                 description: The decimal mark; the other groups thousands.
                 type: [string, 'null']
                 enum: [., ',', null]
-              separator: &id021
+              separator: &id022
                 description: The character between cells, or `tab`.
                 type: [string, 'null']
-              encoding: &id022
+              encoding: &id023
                 description: The text encoding, such as cp1252.
                 type: [string, 'null']
-              sheet: &id023
+              sheet: &id024
                 description: The name of the workbook's sheet, or the archive's file.
                 type: [string, 'null']
-              conflict: &id024
+              conflict: &id025
                 description: Which side of merge-conflict markers to use.
                 type: [string, 'null']
                 enum: [first, second, null]
-              repeated: &id025
+              repeated: &id026
                 description: What to do with rows of one place and date.
                 type: [string, 'null']
                 enum: [last, sum, null]
-              trust: &id026 {description: 'Accept a file that seems to be of another
+              trust: &id027 {description: 'Accept a file that seems to be of another
                   place or quantity, or has a stray date.', type: boolean, default: false}
-              where: &id027
+              where: &id028
                 description: Keep only the rows with this value, or one of these,
                   under each header; `*` is any.
                 type: object
@@ -519,49 +539,49 @@ properties:
                   - type: array
                     items: {type: string}
                 default: {}
-              weeks: &id028
+              weeks: &id029
                 description: Whether numbered weeks run from Sunday to Saturday, or
                   are ISO weeks.
                 type: [string, 'null']
                 enum: [epidemiological, iso, null]
-              total: &id029
+              total: &id030
                 description: The label of rows that add up the others; `blank` is
                   no label.
                 type: [string, 'null']
-              part: &id030
+              part: &id031
                 description: The label of rows that look like a total, but are a part;
                   `*` is any.
                 type: [string, 'null']
-              whole: &id031 {description: 'Keep the whole as a place, beside its parts.',
+              whole: &id032 {description: 'Keep the whole as a place, beside its parts.',
                 type: boolean, default: false}
-              line_list: &id032
+              line_list: &id033
                 description: Whether each row is one case.
                 type: [boolean, 'null']
-              levels: &id033
+              levels: &id034
                 description: The columns of places, widest first. Every level is reported,
                   and the whole.
                 type: array
                 items: {type: string}
                 uniqueItems: true
                 default: []
-              by: &id034
+              by: &id035
                 description: A column of groups, such as ages, to keep apart beside
                   their sum, `all`.
                 type: array
                 items: {type: string}
                 uniqueItems: true
                 default: []
-              unit: &id035
+              unit: &id036
                 description: What the values are, if their header does not say.
                 type: [string, 'null']
                 enum: [count, rate, percent, stock, null]
-              out_of: &id036
+              out_of: &id037
                 description: The column of which the values are a share. They are
                   reported in percent.
                 type: [string, 'null']
-              keep_going: &id037 {description: A bad cell costs only its own series
+              keep_going: &id038 {description: A bad cell costs only its own series
                   and the totals above., type: boolean, default: false}
-              plan: &id038
+              plan: &id039
                 description: The path of a plan that `episur inspect` saved. Read
                   as it says, and guess nothing.
                 type: [string, 'null']
@@ -574,51 +594,52 @@ properties:
       type: [object, 'null']
       additionalProperties: false
       properties:
-        target: *id005
-        disease: *id006
-        country: *id007
-        nowcast: *id008
-        rt: *id009
-        fit: *id010
-        scenarios: *id011
-        forecast: *id012
-        source: &id039
+        alarms: *id005
+        target: *id006
+        disease: *id007
+        country: *id008
+        nowcast: *id009
+        rt: *id010
+        fit: *id011
+        scenarios: *id012
+        forecast: *id013
+        source: &id040
           description: A name in config/sources.yaml. The file is downloaded.
           type: [string, 'null']
-        file: &id040
+        file: &id041
           description: The path of a file, in place of `source`.
           type: [string, 'null']
-        read: &id041
+        read: &id042
           description: How to read the file.
           type: [object, 'null']
           additionalProperties: false
           properties:
-            columns: *id013
-            counts: *id014
-            quantity: *id015
-            pick: *id016
-            places_across: *id017
-            date_order: *id018
-            year: *id019
-            decimal: *id020
-            separator: *id021
-            encoding: *id022
-            sheet: *id023
-            conflict: *id024
-            repeated: *id025
-            trust: *id026
-            where: *id027
-            weeks: *id028
-            total: *id029
-            part: *id030
-            whole: *id031
-            line_list: *id032
-            levels: *id033
-            by: *id034
-            unit: *id035
-            out_of: *id036
-            keep_going: *id037
-            plan: *id038
+            columns: *id014
+            counts: *id015
+            quantity: *id016
+            pick: *id017
+            places_across: *id018
+            date_order: *id019
+            year: *id020
+            decimal: *id021
+            separator: *id022
+            encoding: *id023
+            sheet: *id024
+            conflict: *id025
+            repeated: *id026
+            trust: *id027
+            where: *id028
+            weeks: *id029
+            total: *id030
+            part: *id031
+            whole: *id032
+            line_list: *id033
+            levels: *id034
+            by: *id035
+            unit: *id036
+            out_of: *id037
+            keep_going: *id038
+            plan: *id039
         name: {description: 'The title shown. By default, the collection''s key.',
           type: string, default: ''}
         select:
@@ -636,8 +657,8 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            source: *id039
-            file: *id040
+            source: *id040
+            file: *id041
             values:
               description: Populations by place. They override the table's.
               type: object
@@ -648,9 +669,9 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            source: *id039
-            file: *id040
-            read: *id041
+            source: *id040
+            file: *id041
+            read: *id042
         batches: {description: How many jobs share the places. More suits a cluster.,
           type: integer, minimum: 1, maximum: 1000, default: 4}
     default: {}
@@ -662,14 +683,15 @@ properties:
       type: [object, 'null']
       additionalProperties: false
       properties:
-        target: *id005
-        disease: *id006
-        country: *id007
-        nowcast: *id008
-        rt: *id009
-        fit: *id010
-        scenarios: *id011
-        forecast: *id012
+        alarms: *id005
+        target: *id006
+        disease: *id007
+        country: *id008
+        nowcast: *id009
+        rt: *id010
+        fit: *id011
+        scenarios: *id012
+        forecast: *id013
         folder:
           description: Where each week's file is dropped. By default, data/raw/ and
             the dataset's name.
@@ -712,32 +734,32 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            columns: *id013
-            counts: *id014
-            quantity: *id015
-            pick: *id016
-            places_across: *id017
-            date_order: *id018
-            year: *id019
-            decimal: *id020
-            separator: *id021
-            encoding: *id022
-            sheet: *id023
-            conflict: *id024
-            repeated: *id025
-            trust: *id026
-            where: *id027
-            weeks: *id028
-            total: *id029
-            part: *id030
-            whole: *id031
-            line_list: *id032
-            levels: *id033
-            by: *id034
-            unit: *id035
-            out_of: *id036
-            keep_going: *id037
-            plan: *id038
+            columns: *id014
+            counts: *id015
+            quantity: *id016
+            pick: *id017
+            places_across: *id018
+            date_order: *id019
+            year: *id020
+            decimal: *id021
+            separator: *id022
+            encoding: *id023
+            sheet: *id024
+            conflict: *id025
+            repeated: *id026
+            trust: *id027
+            where: *id028
+            weeks: *id029
+            total: *id030
+            part: *id031
+            whole: *id032
+            line_list: *id033
+            levels: *id034
+            by: *id035
+            unit: *id036
+            out_of: *id037
+            keep_going: *id038
+            plan: *id039
         files:
           description: How to read some files, by name or by a pattern such as "*.xlsx".
           type: object
@@ -745,32 +767,32 @@ properties:
             type: [object, 'null']
             additionalProperties: false
             properties:
-              columns: *id013
-              counts: *id014
-              quantity: *id015
-              pick: *id016
-              places_across: *id017
-              date_order: *id018
-              year: *id019
-              decimal: *id020
-              separator: *id021
-              encoding: *id022
-              sheet: *id023
-              conflict: *id024
-              repeated: *id025
-              trust: *id026
-              where: *id027
-              weeks: *id028
-              total: *id029
-              part: *id030
-              whole: *id031
-              line_list: *id032
-              levels: *id033
-              by: *id034
-              unit: *id035
-              out_of: *id036
-              keep_going: *id037
-              plan: *id038
+              columns: *id014
+              counts: *id015
+              quantity: *id016
+              pick: *id017
+              places_across: *id018
+              date_order: *id019
+              year: *id020
+              decimal: *id021
+              separator: *id022
+              encoding: *id023
+              sheet: *id024
+              conflict: *id025
+              repeated: *id026
+              trust: *id027
+              where: *id028
+              weeks: *id029
+              total: *id030
+              part: *id031
+              whole: *id032
+              line_list: *id033
+              levels: *id034
+              by: *id035
+              unit: *id036
+              out_of: *id037
+              keep_going: *id038
+              plan: *id039
           default: {}
     default: {}
   follow_ups:

@@ -9,6 +9,7 @@ PACKAGES = (
     "rt",
     "fits",
     "forecast",
+    "alarms",
     "scenarios",
 )
 ANALYSES: dict[str, Analysis] = {
