@@ -19,6 +19,7 @@ from episur.commands.inspect import INSPECT
 from episur.commands.nowcast import NOWCAST
 from episur.commands.rt import RT
 from episur.commands.scenario import SCENARIO
+from episur.commands.thresholds import THRESHOLDS
 from episur.commands.workflow import INIT, RUN, VERIFY
 from episur.core.errors import InputError, os_cause
 from episur.core.streams import print_plainly
@@ -40,6 +41,7 @@ COMMANDS = {
         FORECAST,
         BACKTEST,
         SCENARIO,
+        THRESHOLDS,
     )
 }
 # The families are fitted by `fit`, and the scenarios projected by `scenario`.

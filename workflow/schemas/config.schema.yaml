@@ -23,12 +23,44 @@ properties:
         type: string
         enum: [default, farrington, ears]
         default: default
-  target: &id006
+  thresholds: &id006
+    description: How to set epidemic thresholds and the endemic channel from past
+      years.
+    type: [object, 'null']
+    additionalProperties: false
+    properties:
+      method:
+        description: '`mem` is the moving epidemic method. The others are endemic
+          channels: `predictive` holds nine ordinary weeks in ten, and `geometric`
+          is Bortman''s. By default, `mem` and `predictive`.'
+        type: [string, 'null']
+        enum: [mem, predictive, quartiles, geometric, null]
+      years:
+        description: The years to learn from. A season goes by the year in which it
+          starts. By default, the last seven years for a channel, and the last ten
+          seasons for `mem`.
+        type: array
+        items: {type: integer, minimum: 1000}
+        uniqueItems: true
+        default: []
+      leave_out:
+        description: Years not to learn from, such as those of an epidemic or a pandemic.
+        type: array
+        items: {type: integer, minimum: 1000}
+        uniqueItems: true
+        default: []
+      season_start:
+        description: For `mem`, the week of the year in which a season starts. By
+          default, the quietest.
+        type: [integer, 'null']
+        minimum: 1
+        maximum: 52
+  target: &id007
     description: The quantity to analyse. By default cases, or the only one that the
       files give.
     type: [string, 'null']
     enum: [cases, deaths, recovered, tests, admissions, imported, null]
-  disease: &id007
+  disease: &id008
     description: 'The disease, which gives the generation time: a name, or your own
       figures.'
     anyOf:
@@ -64,11 +96,11 @@ properties:
             uncertainty: *id003
             source: *id004
     - {type: 'null'}
-  country: &id008
+  country: &id009
     description: The country, by name or ISO code, for its holidays and hemisphere.
       By default it is worked out from the place's name; `none` switches that off.
     type: [string, 'null']
-  nowcast: &id009
+  nowcast: &id010
     description: How the latest counts are corrected for late reports.
     type: [object, 'null']
     additionalProperties: false
@@ -82,7 +114,7 @@ properties:
         maximum: 366
       draws: {description: 'How many joint draws are made. With fewer, the seed moves
           the outer quantiles.', type: integer, minimum: 100, maximum: 20000, default: 5000}
-  rt: &id010
+  rt: &id011
     description: How R and growth are estimated.
     type: [object, 'null']
     additionalProperties: false
@@ -232,7 +264,7 @@ properties:
           late_chance_by_onset: {description: The same for counts by date of onset
               or sampling that nothing has corrected., type: number, minimum: 0.0001,
             maximum: 0.9, default: 0.5}
-  fit: &id011
+  fit: &id012
     description: How the model families are fitted.
     type: [object, 'null']
     additionalProperties: false
@@ -327,7 +359,7 @@ properties:
         type: [number, 'null']
         minimum: 1
         maximum: 100
-  scenarios: &id012
+  scenarios: &id013
     description: What-if questions to answer.
     type: [object, 'null']
     additionalProperties: false
@@ -407,7 +439,7 @@ properties:
         description: How many hospital beds there are.
         type: [number, 'null']
         exclusiveMinimum: 0
-  forecast: &id013
+  forecast: &id014
     description: Which forecasts are made.
     type: [object, 'null']
     additionalProperties: false
@@ -445,14 +477,15 @@ properties:
       additionalProperties: false
       properties:
         alarms: *id005
-        target: *id006
-        disease: *id007
-        country: *id008
-        nowcast: *id009
-        rt: *id010
-        fit: *id011
-        scenarios: *id012
-        forecast: *id013
+        thresholds: *id006
+        target: *id007
+        disease: *id008
+        country: *id009
+        nowcast: *id010
+        rt: *id011
+        fit: *id012
+        scenarios: *id013
+        forecast: *id014
         name: {description: 'The name shown. By default, the folder''s.', type: string,
           maxLength: 100, default: ''}
         population:
@@ -472,7 +505,7 @@ properties:
             type: [object, 'null']
             additionalProperties: false
             properties:
-              columns: &id014
+              columns: &id015
                 description: 'The header of the column that has each role: date, start,
                   year, month, day, week, as_of, report_date, death_date, admission_date,
                   place, measure, value, cases, deaths, recovered, active, tests,
@@ -481,55 +514,55 @@ properties:
                 type: object
                 additionalProperties: {type: string}
                 default: {}
-              counts: &id015
+              counts: &id016
                 description: Whether counts are running totals, or new in each row's
                   day, week or month.
                 type: [string, 'null']
                 enum: [cumulative, daily, null]
-              quantity: &id016
+              quantity: &id017
                 description: What a table counts, if no header says.
                 type: [string, 'null']
                 enum: [cases, deaths, recovered, active, tests, admissions, imported,
                   null]
-              pick: &id017
+              pick: &id018
                 description: The file's own name for the place; `total` is all its
                   places together.
                 type: [string, 'null']
-              places_across: &id018 {description: Each column of counts is a place.,
+              places_across: &id019 {description: Each column of counts is a place.,
                 type: boolean, default: false}
-              date_order: &id019
+              date_order: &id020
                 description: How to read a date such as 03/04/20.
                 type: [string, 'null']
                 enum: [day-first, month-first, year-first, null]
-              year: &id020
+              year: &id021
                 description: The year of the first date or week, if they have none.
                 type: [integer, 'null']
                 minimum: 1900
                 maximum: 2199
-              decimal: &id021
+              decimal: &id022
                 description: The decimal mark; the other groups thousands.
                 type: [string, 'null']
                 enum: [., ',', null]
-              separator: &id022
+              separator: &id023
                 description: The character between cells, or `tab`.
                 type: [string, 'null']
-              encoding: &id023
+              encoding: &id024
                 description: The text encoding, such as cp1252.
                 type: [string, 'null']
-              sheet: &id024
+              sheet: &id025
                 description: The name of the workbook's sheet, or the archive's file.
                 type: [string, 'null']
-              conflict: &id025
+              conflict: &id026
                 description: Which side of merge-conflict markers to use.
                 type: [string, 'null']
                 enum: [first, second, null]
-              repeated: &id026
+              repeated: &id027
                 description: What to do with rows of one place and date.
                 type: [string, 'null']
                 enum: [last, sum, null]
-              trust: &id027 {description: 'Accept a file that seems to be of another
+              trust: &id028 {description: 'Accept a file that seems to be of another
                   place or quantity, or has a stray date.', type: boolean, default: false}
-              where: &id028
+              where: &id029
                 description: Keep only the rows with this value, or one of these,
                   under each header; `*` is any.
                 type: object
@@ -539,49 +572,49 @@ properties:
                   - type: array
                     items: {type: string}
                 default: {}
-              weeks: &id029
+              weeks: &id030
                 description: Whether numbered weeks run from Sunday to Saturday, or
                   are ISO weeks.
                 type: [string, 'null']
                 enum: [epidemiological, iso, null]
-              total: &id030
+              total: &id031
                 description: The label of rows that add up the others; `blank` is
                   no label.
                 type: [string, 'null']
-              part: &id031
+              part: &id032
                 description: The label of rows that look like a total, but are a part;
                   `*` is any.
                 type: [string, 'null']
-              whole: &id032 {description: 'Keep the whole as a place, beside its parts.',
+              whole: &id033 {description: 'Keep the whole as a place, beside its parts.',
                 type: boolean, default: false}
-              line_list: &id033
+              line_list: &id034
                 description: Whether each row is one case.
                 type: [boolean, 'null']
-              levels: &id034
+              levels: &id035
                 description: The columns of places, widest first. Every level is reported,
                   and the whole.
                 type: array
                 items: {type: string}
                 uniqueItems: true
                 default: []
-              by: &id035
+              by: &id036
                 description: A column of groups, such as ages, to keep apart beside
                   their sum, `all`.
                 type: array
                 items: {type: string}
                 uniqueItems: true
                 default: []
-              unit: &id036
+              unit: &id037
                 description: What the values are, if their header does not say.
                 type: [string, 'null']
                 enum: [count, rate, percent, stock, null]
-              out_of: &id037
+              out_of: &id038
                 description: The column of which the values are a share. They are
                   reported in percent.
                 type: [string, 'null']
-              keep_going: &id038 {description: A bad cell costs only its own series
+              keep_going: &id039 {description: A bad cell costs only its own series
                   and the totals above., type: boolean, default: false}
-              plan: &id039
+              plan: &id040
                 description: The path of a plan that `episur inspect` saved. Read
                   as it says, and guess nothing.
                 type: [string, 'null']
@@ -595,51 +628,52 @@ properties:
       additionalProperties: false
       properties:
         alarms: *id005
-        target: *id006
-        disease: *id007
-        country: *id008
-        nowcast: *id009
-        rt: *id010
-        fit: *id011
-        scenarios: *id012
-        forecast: *id013
-        source: &id040
+        thresholds: *id006
+        target: *id007
+        disease: *id008
+        country: *id009
+        nowcast: *id010
+        rt: *id011
+        fit: *id012
+        scenarios: *id013
+        forecast: *id014
+        source: &id041
           description: A name in config/sources.yaml. The file is downloaded.
           type: [string, 'null']
-        file: &id041
+        file: &id042
           description: The path of a file, in place of `source`.
           type: [string, 'null']
-        read: &id042
+        read: &id043
           description: How to read the file.
           type: [object, 'null']
           additionalProperties: false
           properties:
-            columns: *id014
-            counts: *id015
-            quantity: *id016
-            pick: *id017
-            places_across: *id018
-            date_order: *id019
-            year: *id020
-            decimal: *id021
-            separator: *id022
-            encoding: *id023
-            sheet: *id024
-            conflict: *id025
-            repeated: *id026
-            trust: *id027
-            where: *id028
-            weeks: *id029
-            total: *id030
-            part: *id031
-            whole: *id032
-            line_list: *id033
-            levels: *id034
-            by: *id035
-            unit: *id036
-            out_of: *id037
-            keep_going: *id038
-            plan: *id039
+            columns: *id015
+            counts: *id016
+            quantity: *id017
+            pick: *id018
+            places_across: *id019
+            date_order: *id020
+            year: *id021
+            decimal: *id022
+            separator: *id023
+            encoding: *id024
+            sheet: *id025
+            conflict: *id026
+            repeated: *id027
+            trust: *id028
+            where: *id029
+            weeks: *id030
+            total: *id031
+            part: *id032
+            whole: *id033
+            line_list: *id034
+            levels: *id035
+            by: *id036
+            unit: *id037
+            out_of: *id038
+            keep_going: *id039
+            plan: *id040
         name: {description: 'The title shown. By default, the collection''s key.',
           type: string, default: ''}
         select:
@@ -657,8 +691,8 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            source: *id040
-            file: *id041
+            source: *id041
+            file: *id042
             values:
               description: Populations by place. They override the table's.
               type: object
@@ -669,9 +703,9 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            source: *id040
-            file: *id041
-            read: *id042
+            source: *id041
+            file: *id042
+            read: *id043
         batches: {description: How many jobs share the places. More suits a cluster.,
           type: integer, minimum: 1, maximum: 1000, default: 4}
     default: {}
@@ -684,14 +718,15 @@ properties:
       additionalProperties: false
       properties:
         alarms: *id005
-        target: *id006
-        disease: *id007
-        country: *id008
-        nowcast: *id009
-        rt: *id010
-        fit: *id011
-        scenarios: *id012
-        forecast: *id013
+        thresholds: *id006
+        target: *id007
+        disease: *id008
+        country: *id009
+        nowcast: *id010
+        rt: *id011
+        fit: *id012
+        scenarios: *id013
+        forecast: *id014
         folder:
           description: Where each week's file is dropped. By default, data/raw/ and
             the dataset's name.
@@ -734,32 +769,32 @@ properties:
           type: [object, 'null']
           additionalProperties: false
           properties:
-            columns: *id014
-            counts: *id015
-            quantity: *id016
-            pick: *id017
-            places_across: *id018
-            date_order: *id019
-            year: *id020
-            decimal: *id021
-            separator: *id022
-            encoding: *id023
-            sheet: *id024
-            conflict: *id025
-            repeated: *id026
-            trust: *id027
-            where: *id028
-            weeks: *id029
-            total: *id030
-            part: *id031
-            whole: *id032
-            line_list: *id033
-            levels: *id034
-            by: *id035
-            unit: *id036
-            out_of: *id037
-            keep_going: *id038
-            plan: *id039
+            columns: *id015
+            counts: *id016
+            quantity: *id017
+            pick: *id018
+            places_across: *id019
+            date_order: *id020
+            year: *id021
+            decimal: *id022
+            separator: *id023
+            encoding: *id024
+            sheet: *id025
+            conflict: *id026
+            repeated: *id027
+            trust: *id028
+            where: *id029
+            weeks: *id030
+            total: *id031
+            part: *id032
+            whole: *id033
+            line_list: *id034
+            levels: *id035
+            by: *id036
+            unit: *id037
+            out_of: *id038
+            keep_going: *id039
+            plan: *id040
         files:
           description: How to read some files, by name or by a pattern such as "*.xlsx".
           type: object
@@ -767,32 +802,32 @@ properties:
             type: [object, 'null']
             additionalProperties: false
             properties:
-              columns: *id014
-              counts: *id015
-              quantity: *id016
-              pick: *id017
-              places_across: *id018
-              date_order: *id019
-              year: *id020
-              decimal: *id021
-              separator: *id022
-              encoding: *id023
-              sheet: *id024
-              conflict: *id025
-              repeated: *id026
-              trust: *id027
-              where: *id028
-              weeks: *id029
-              total: *id030
-              part: *id031
-              whole: *id032
-              line_list: *id033
-              levels: *id034
-              by: *id035
-              unit: *id036
-              out_of: *id037
-              keep_going: *id038
-              plan: *id039
+              columns: *id015
+              counts: *id016
+              quantity: *id017
+              pick: *id018
+              places_across: *id019
+              date_order: *id020
+              year: *id021
+              decimal: *id022
+              separator: *id023
+              encoding: *id024
+              sheet: *id025
+              conflict: *id026
+              repeated: *id027
+              trust: *id028
+              where: *id029
+              weeks: *id030
+              total: *id031
+              part: *id032
+              whole: *id033
+              line_list: *id034
+              levels: *id035
+              by: *id036
+              unit: *id037
+              out_of: *id038
+              keep_going: *id039
+              plan: *id040
           default: {}
     default: {}
   follow_ups:

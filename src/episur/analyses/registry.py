@@ -11,6 +11,7 @@ PACKAGES = (
     "forecast",
     "alarms",
     "scenarios",
+    "thresholds",
 )
 ANALYSES: dict[str, Analysis] = {
     analysis.name: analysis

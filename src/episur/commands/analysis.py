@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, get_args, get_origin
 
 from episur.analyses.analysis import Analysis
 from episur.api.analyses import analyse
@@ -29,13 +30,17 @@ from episur.core.outputs import write_csv
 if TYPE_CHECKING:
     from episur.analyses.result import ResultSet
 
+Report = Callable[["ResultSet[Any]"], None]
 _SHARED = ("target", "as_of", "disease", "generation_time", "country")
 
 
-def command_for(analysis: Analysis) -> Command:
-    """It writes the analysis' main table, and has a flag for each of its settings."""
+def command_for(analysis: Analysis, report: Report | None = None) -> Command:
+    """It writes the analysis' main table, and has a flag for each of its settings.
+
+    `report` prints what the results say beyond that table.
+    """
     example = f"episur {analysis.name} demo/data/examples/dengue.csv --out {analysis.name}.csv"
-    arguments, run = partial(_add_arguments, analysis), partial(_run, analysis)
+    arguments, run = partial(_add_arguments, analysis), partial(_run, analysis, report)
     return Command(analysis.name, analysis.purpose, [example], arguments, run)
 
 
@@ -54,13 +59,15 @@ def _add_arguments(analysis: Analysis, parser: ArgumentParser) -> None:
     for each in settings_of(analysis.settings):
         flag, kind = "--" + each.key.replace("_", "-"), alternatives(each.kind)[0][0]
         about: dict[str, Any] = {"dest": each.name, "help": each.meaning.replace("%", "%%")}
+        if get_origin(kind) is tuple:
+            kind, about["nargs"] = get_args(kind)[0], "+"
         if kind is bool:
             parser.add_argument(flag, action=BooleanOptionalAction, **about)
         else:
             parser.add_argument(flag, type=kind if kind in (int, float) else str, **about)
 
 
-def _run(analysis: Analysis, arguments: Namespace) -> None:
+def _run(analysis: Analysis, report: Report | None, arguments: Namespace) -> None:
     names = [*_SHARED, *(each.name for each in settings_of(analysis.settings))]
     given = {name: value for name in names if (value := getattr(arguments, name)) is not None}
     reading, population = read_input(arguments, [arguments.out]), partial(populations_of, arguments)
@@ -69,4 +76,6 @@ def _run(analysis: Analysis, arguments: Namespace) -> None:
     if not results.entries and results.failures:
         raise next(iter(results.failures.values())).error()
     write_csv(results.table, arguments.out)
+    if report:
+        report(results)
     print(f"Wrote {arguments.out}.")

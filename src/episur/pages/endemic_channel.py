@@ -8,7 +8,7 @@ from epiweeks import Week
 from episur.core.arrays import Array, Dates
 from episur.core.dates import parse_date
 from episur.data.series import Observations
-from episur.pages.weeks import is_monthly
+from episur.data.weeks import is_monthly
 
 FEWEST_YEARS, MOST_YEARS = 3, 7
 ZONES = ("success", "safety", "alert", "outbreak")

@@ -3,8 +3,8 @@ import pytest
 from epiweeks import Week
 
 from episur.data.series import Observations
+from episur.data.weeks import by_week
 from episur.pages.endemic_channel import Quartiles, endemic_channel
-from episur.pages.weeks import by_week
 
 
 def observations(dates, days, values):

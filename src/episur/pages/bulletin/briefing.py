@@ -18,11 +18,12 @@ from episur.core.text import Sentence
 from episur.data.dataset import Dataset, Place
 from episur.data.keys import Key
 from episur.data.series import Gap, Observations, Series
+from episur.data.weeks import by_week
 from episur.ingest.findings import COLUMNS, sentences_of
 from episur.pages.charts.parts import intervals_by_date
 from episur.pages.endemic_channel import ZONES, Quartiles, endemic_channel
 from episur.pages.refusals import ResultsByName, reason_for_none
-from episur.pages.weeks import by_week, period_of
+from episur.pages.weeks import period_of
 from episur.pages.wording import Measure
 
 NO_ANSWER = "no-answer"
