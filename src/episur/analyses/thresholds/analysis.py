@@ -5,14 +5,17 @@ import pandas as pd
 
 from episur.analyses.context import Context
 from episur.analyses.thresholds import tuning
-from episur.analyses.thresholds.channels import LIMITS, ZONES, channel, zone_counts, zones_of
+from episur.analyses.thresholds.channels import channel, zone_counts
 from episur.analyses.thresholds.history import COMMON_WEEKS, PastWeeks
 from episur.analyses.thresholds.moving_epidemic import intensity_of, mem_thresholds, onset_and_end
 from episur.analyses.thresholds.result import (
+    LIMITS,
+    ZONES,
     ChannelSummary,
     EpidemicSummary,
     ThresholdResult,
     ThresholdSummary,
+    zones_of,
 )
 from episur.analyses.thresholds.settings import MEM, PREDICTIVE, ThresholdSettings
 from episur.analyses.thresholds.wording import thresholds_text

@@ -5,16 +5,13 @@ channel has the rows lower, middle and upper, with NaN in the weeks that too few
 """
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.special import stdtrit
 from scipy.stats import nbinom
 
 from episur.analyses.thresholds import tuning
+from episur.analyses.thresholds.result import LIMITS, ZONES, zones_of
 from episur.analyses.thresholds.settings import GEOMETRIC, QUARTILES
 from episur.core.arrays import Array, Integers
-
-ZONES = ("success", "safety", "alert", "outbreak")
-LIMITS = ("lower", "middle", "upper")
 
 
 def channel(past: Array, method: str, step: float = 1.0, are_counts: bool = True) -> Array:
@@ -40,13 +37,6 @@ def channel(past: Array, method: str, step: float = 1.0, are_counts: bool = True
         found[-1] = np.maximum(found[-1], _poisson_limit(np.nansum(known, axis=0), years))
     limits[:, enough] = found
     return limits
-
-
-def zones_of(values: ArrayLike, limits: ArrayLike) -> Integers:
-    """Each value's place in `ZONES`: below the lower limit is the first, above the upper last."""
-    values, (lower, middle, upper) = np.asarray(values), np.asarray(limits)
-    zones: Integers = (values >= lower).astype(np.int64) + (values > middle) + (values > upper)
-    return zones
 
 
 def zone_counts(past: Array, method: str, step: float = 1.0, are_counts: bool = True) -> Integers:

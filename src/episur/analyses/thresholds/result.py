@@ -3,11 +3,23 @@
 import datetime as dt
 from dataclasses import dataclass
 
+import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from episur.analyses.result import Result
-from episur.analyses.thresholds.channels import LIMITS, ZONES, zones_of
+from episur.core.arrays import Integers
 from episur.core.text import Sentence
+
+ZONES = ("success", "safety", "alert", "outbreak")
+LIMITS = ("lower", "middle", "upper")
+
+
+def zones_of(values: ArrayLike, limits: ArrayLike) -> Integers:
+    """Each value's place in `ZONES`: below the lower limit is the first, above the upper last."""
+    values, (lower, middle, upper) = np.asarray(values), np.asarray(limits)
+    zones: Integers = (values >= lower).astype(np.int64) + (values > middle) + (values > upper)
+    return zones
 
 
 @dataclass(frozen=True)
