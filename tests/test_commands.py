@@ -116,3 +116,19 @@ def test_the_api_takes_a_bare_table_in_any_order(root):
     assert fits[0].record["parameters"] == fits[1].record["parameters"]
     with pytest.raises(api.InputError, match="no column cases"):
         api.forecast(tidy[["date"]])
+
+
+@pytest.mark.parametrize(("largest", "is_doubtful"), [(1090, True), (600, False)])
+def test_an_analysis_warns_when_the_places_are_not_added_up(run, largest, is_doubtful):
+    """A place with nearly the sum of the others may be their total."""
+    dates = pd.date_range("2024-01-06", periods=8, freq="7D")
+    counts = {"Norte": 400, "Sur": 700, "Centro": largest}
+    pd.concat(
+        pd.DataFrame({"province": name, "date": dates, "new_cases": range(first, first + 8)})
+        for name, first in counts.items()
+    ).to_csv("counts.csv", index=False)
+    status, said = run("rt counts.csv --disease dengue --last-days 1 --out rt.csv")
+    assert status == 0
+    warning = "The places are not added up, because 'Centro' under 'province' is nearly the sum"
+    assert said.count("not added up") == said.count(warning) == is_doubtful
+    assert set(pd.read_csv("rt.csv")["place"]) == set(counts)
