@@ -66,7 +66,7 @@ def test_parts_follow_their_parent_by_concern_and_only_the_smallest_are_tallied(
     ]
     assert page(NAMES) == made.summary["place"].tolist()
     assert page(NAMES, "es")[0] == "Suma de 2 lugares"
-    [tally] = page("Places by concern.*?</p>")
+    [tally] = page("Places by trend.*?</p>")
     assert sum(map(int, re.findall(r"\((\d+)\)", tally))) == 3
 
 

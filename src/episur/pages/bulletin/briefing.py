@@ -11,7 +11,7 @@ import pandas as pd
 from episur.analyses.forecast.result import ForecastResult
 from episur.analyses.nowcast.result import NowcastResult
 from episur.analyses.rt.result import RtResult
-from episur.analyses.rt.summary import VERDICTS, Interval
+from episur.analyses.rt.summary import NO_RECENT_REPORTS, TOO_FEW, VERDICTS, Interval
 from episur.analyses.scenarios.result import ScenarioResult
 from episur.core.dates import WEEK, parse_date
 from episur.core.text import Sentence
@@ -21,14 +21,16 @@ from episur.data.series import Gap, Observations, Series
 from episur.data.weeks import by_week
 from episur.ingest.findings import COLUMNS, sentences_of
 from episur.pages.charts.parts import intervals_by_date
-from episur.pages.endemic_channel import ZONES, Quartiles, endemic_channel
+from episur.pages.endemic_channel import Quartiles, endemic_channel
 from episur.pages.refusals import ResultsByName, reason_for_none
 from episur.pages.weeks import period_of
 from episur.pages.wording import Measure
 
 NO_ANSWER = "no-answer"
+# It has an alarm, though its cases are still too few for R.
+UNUSUAL = "unusual"
 # In order of concern. A series that could not be analysed calls for a look before a quiet one.
-TRENDS = (*VERDICTS[:-2], NO_ANSWER, *VERDICTS[-2:])
+TRENDS = (*VERDICTS[:2], UNUSUAL, *VERDICTS[2:-2], NO_ANSWER, *VERDICTS[-2:])
 # Findings and gaps older than this no longer bear on today's answer.
 _RECENT_DAYS = 4 * WEEK
 # R's own warnings already tell of these.
@@ -88,11 +90,15 @@ class Analysed:
                 found.setdefault(place.parent, []).append(name)
         return found
 
+    @cached_property
+    def through(self) -> dt.date | None:
+        """The last day that any of its series has a count for."""
+        return max((each.through for each in self.briefings if each.through), default=None)
+
     @property
     def notices(self) -> list[Sentence]:
         """Warnings about the whole file, and not about one place."""
-        newest = max((each.through for each in self.briefings if each.through), default=None)
-        return [*self.dataset.findings, *self.recent_warnings([""], newest)]
+        return [*self.dataset.findings, *self.recent_warnings([""], self.through)]
 
     def recent_warnings(self, places: list[str], last: dt.date | None) -> list[Sentence]:
         """Those about `places` that have no date, or one in the weeks before `last` or after."""
@@ -122,6 +128,10 @@ class Briefing:
     @property
     def place(self) -> Place:
         return self.part.dataset.places[self.key.place]
+
+    @property
+    def population(self) -> float | None:
+        return self.part.dataset.population_of(self.key)
 
     @cached_property
     def series(self) -> Series:
@@ -156,7 +166,20 @@ class Briefing:
     @property
     def trend(self) -> str:
         """One of `TRENDS`."""
-        return self.rt.summary.verdict if self.rt else NO_ANSWER
+        verdict = self.rt.summary.verdict if self.rt else NO_ANSWER
+        return UNUSUAL if verdict == TOO_FEW and self.alarm == "alarm" else verdict
+
+    @cached_property
+    def is_current(self) -> bool:
+        """Whether its latest count is recent, both for its own day and beside the other places'."""
+        if not self.through or (self.rt and self.rt.summary.verdict == NO_RECENT_REPORTS):
+            return False
+        behind = (self.part.through or self.through) - self.through
+        return behind.days <= max(_RECENT_DAYS, 2 * self.weeks.usual_days)
+
+    @property
+    def alarm(self) -> str | None:
+        return None
 
     @cached_property
     def observations(self) -> Observations:
@@ -254,11 +277,6 @@ class Briefing:
     @property
     def zone(self) -> str | None:
         return self.usual.zone(self.latest) if self.usual and self.latest is not None else None
-
-    @cached_property
-    def concern(self) -> tuple[int, int, float]:
-        """Sorts by trend, then by zone, then by the latest value."""
-        return TRENDS.index(self.trend), -ZONES.index(self.zone or "safety"), -(self.latest or 0)
 
     @cached_property
     def revision(self) -> Revision | None:

@@ -10,7 +10,7 @@ from episur.analyses.rt.summary import Interval
 from episur.analyses.rt.wording import rt_text
 from episur.core.dates import WEEK
 from episur.core.text import Text
-from episur.pages.bulletin.briefing import NO_ANSWER, Briefing
+from episur.pages.bulletin.briefing import NO_ANSWER, UNUSUAL, Briefing
 from episur.pages.document import Fact, Span
 from episur.pages.refusals import say_reason
 from episur.pages.wording import capitalised, page_text, r_fact, short_date
@@ -39,6 +39,8 @@ def some_of(names: Sequence[str], text: Text) -> list[str]:
 
 
 def trend_name(trend: str, text: Text) -> str:
+    if trend == UNUSUAL:
+        return text("alarms.unusual")
     if trend == NO_ANSWER:
         return page_text(text.language)("no_answer")
     return rt_text(text.language)(f"verdict.{trend}")

@@ -6,10 +6,8 @@ from dataclasses import dataclass
 from episur.core.slugs import slugs
 from episur.data.dataset import Dataset
 from episur.data.keys import Key
-from episur.pages.bulletin.briefing import TRENDS, Analysed, Briefing
-
-# A parent that is not shown still keeps its parts together, after the others.
-_LEAST_CONCERN = (len(TRENDS), 0, 0.0)
+from episur.pages.bulletin.briefing import Analysed, Briefing
+from episur.pages.bulletin.concern import LEAST_CONCERN, Concern, concerns_of
 
 
 @dataclass(frozen=True)
@@ -19,22 +17,24 @@ class Entry:
     briefing: Briefing
     anchor: str
     depth: int
+    concern: Concern
 
 
 def in_order(parts: Sequence[Analysed]) -> list[Entry]:
     """Each place by concern among its siblings, followed by its groups and then by its parts."""
-    ranked = []
+    ranked, own = [], concerns_of([each for part in parts for each in part.briefings])
     for part in parts:
         dataset, anchors = part.dataset, _anchors(part)
-        concerns = {each.key.place: each.concern for each in part.briefings if each.key.is_all}
+        concerns = {each.key.place: own[each] for each in part.briefings if each.key.is_all}
         for each in part.briefings:
             lineage = _lineage(each.key.place, dataset)
-            path = [(concerns.get(name, _LEAST_CONCERN), name, part.anchor) for name in lineage]
+            # A parent that is not shown still keeps its parts together, after the others.
+            path = [(concerns.get(name, LEAST_CONCERN), name, part.anchor) for name in lineage]
             # Every place is part of the whole, so that is not worth an indent.
             above = [name for name in lineage[:-1] if name in concerns and name != dataset.whole]
             is_group = not each.key.is_all
-            entry = Entry(each, anchors[each.key], len(above) + is_group)
-            ranked.append(((path, is_group, each.concern, each.key), entry))
+            entry = Entry(each, anchors[each.key], len(above) + is_group, own[each])
+            ranked.append(((path, is_group, entry.concern, each.key), entry))
     return [entry for _, entry in sorted(ranked, key=lambda pair: pair[0])]
 
 

@@ -9,7 +9,7 @@ from episur.data.keys import ALL
 from episur.pages.bulletin import facts
 from episur.pages.bulletin.briefing import TRENDS, Briefing
 from episur.pages.bulletin.order import Entry
-from episur.pages.document import Cell, Fact, Section, Span, Table
+from episur.pages.document import Cell, Fact, Paragraph, Section, Span, Table
 from episur.pages.wording import page_text
 
 _DEEPEST_INDENT = 3
@@ -32,7 +32,8 @@ def overview_of(title: str, entries: Sequence[Entry], text: Text) -> Section:
         said.append(
             text("overview.through_at_most" if is_uneven else "overview.through", date=newest)
         )
-    return Section(title, [" ".join(said).strip(), table], kind="overview")
+    order = Paragraph(text("overview.order"), "order small")
+    return Section(title, [" ".join(said).strip(), table, order], kind="overview")
 
 
 def lines_of(entries: Sequence[Entry], text: Text) -> list[str]:

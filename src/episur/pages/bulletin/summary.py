@@ -28,13 +28,14 @@ def summary_table(briefings: Sequence[Briefing]) -> pd.DataFrame:
 
 def _row(briefing: Briefing) -> dict[str, object]:
     key, unit, weeks = briefing.key, briefing.series.unit, briefing.weeks
-    population = briefing.part.dataset.population_of(key)
+    population = briefing.population
     row: dict[str, object] = {
         "place": key.place,
         "parent": briefing.place.parent,
         **dict(key.groups),
     }
-    row |= {"population": population, "zone": briefing.zone, "note": _note(briefing)}
+    row |= {"population": population, "note": _note(briefing)}
+    row |= {"zone": briefing.zone, "alarm": briefing.alarm}
     if len(weeks):
         count = weeks.values[-1]
         row |= {"date": briefing.through, "count": count}

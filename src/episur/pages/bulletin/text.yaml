@@ -11,17 +11,47 @@ scenarios: What if?
 
 overview:
   tally:
-    places: "Places by concern: {parts}."
-    groups: "Groups by concern: {parts}."
+    places: "Places by trend: {parts}."
+    groups: "Groups by trend: {parts}."
   nowcast: nowcast
   without: without {lacking}
   later_without: later counts lack {lacking}
   through: Counts run to {date:date}.
   through_at_most: Counts run to {date:date}, unless the row gives another date.
+  order: >-
+    The order of concern is by the latest count, taken four times with an alarm and twice with a
+    watch, and then up to doubled or halved for growth or decline, and again for a high or low rate
+    per head.
   place: Place
   trend: Trend
   latest: Latest count
   next: Next week
+
+alarms:
+  title: Alarms
+  unusual: unusual count, trend not yet known
+  level:
+    none: No alarm
+    watch: Watch
+    alarm: Alarm
+  among:
+    places: "With an alarm: {alarms:,} of {judged:,} places."
+    groups: "With an alarm: {alarms:,} of {judged:,} places and groups."
+  chance:
+    some: Chance alone would give about {expected:,.1f} among this many.
+    few: Chance alone would give fewer than 0.1 among this many.
+  not_judged: "Not judged, for lack of recent or of earlier counts: {count:,}."
+  none_judged: No place could be judged, for lack of recent or of earlier counts.
+  list:
+    new: New ({count:,})
+    continuing: Continuing ({count:,})
+    ended: Ended ({count:,})
+    watch: To watch ({count:,})
+  change:
+    new: New alarm
+    continuing: Continuing alarm
+    ended: Alarm ended
+    watch: Watch
 
 subtitle:
   empty: "{quantity}: the data hold none"
@@ -99,6 +129,12 @@ channel:
 
 key:
   title: How to read this
+  alarm:
+    term: Alarm
+    meaning: >-
+      The latest counts are higher than the place's own past makes likely; “watch” is a weaker sign.
+      An alarm is new if the period before had none, and has ended if only that period had one. It
+      calls for a look, and does not prove an outbreak: among many places, some come by chance.
   trend:
     term: Trend
     meaning: >-
@@ -133,5 +169,5 @@ key:
   order:
     term: Order
     meaning: >-
-      Each place is followed by its groups and its parts, and those go by trend, then by zone, then
-      by the latest count. Totals are not in the tally.
+      Each place is followed by its groups and its parts, and those go in order of concern.
+      Totals are not in the tally.

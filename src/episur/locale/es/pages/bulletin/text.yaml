@@ -11,17 +11,47 @@ scenarios: ¿Qué pasaría si…?
 
 overview:
   tally:
-    places: "Lugares, por nivel de preocupación: {parts}."
-    groups: "Grupos, por nivel de preocupación: {parts}."
+    places: "Lugares, por tendencia: {parts}."
+    groups: "Grupos, por tendencia: {parts}."
   nowcast: nowcast
   without: sin {lacking}
   later_without: los posteriores no incluyen {lacking}
   through: Los conteos llegan al {date:date}.
   through_at_most: Los conteos llegan al {date:date}, salvo que la fila indique otra fecha.
+  order: >-
+    El orden de preocupación sigue el último conteo, multiplicado por cuatro si hay alarma y por dos
+    si hay aviso, y luego hasta duplicado o reducido a la mitad según aumente o descienda, y otra
+    vez según su tasa por habitante sea alta o baja.
   place: Lugar
   trend: Tendencia
   latest: Último conteo
   next: Próxima semana
+
+alarms:
+  title: Alarmas
+  unusual: conteo inusual, tendencia aún incierta
+  level:
+    none: Sin alarma
+    watch: Aviso
+    alarm: Alarma
+  among:
+    places: "Con alarma: {alarms:,} de {judged:,} lugares."
+    groups: "Con alarma: {alarms:,} de {judged:,} lugares y grupos."
+  chance:
+    some: Entre tantos, el azar por sí solo daría alrededor de {expected:,.1f}.
+    few: Entre tantos, el azar por sí solo daría menos de 0,1.
+  not_judged: "Sin evaluar, por falta de conteos recientes o anteriores: {count:,}."
+  none_judged: No se pudo evaluar ningún lugar, por falta de conteos recientes o anteriores.
+  list:
+    new: Nuevas ({count:,})
+    continuing: Continúan ({count:,})
+    ended: Finalizadas ({count:,})
+    watch: Avisos ({count:,})
+  change:
+    new: Alarma nueva
+    continuing: La alarma continúa
+    ended: Alarma finalizada
+    watch: Aviso
 
 subtitle:
   empty: "{quantity}: no hay datos"
@@ -100,6 +130,13 @@ channel:
 
 key:
   title: Cómo leerlo
+  alarm:
+    term: Alarma
+    meaning: >-
+      Los últimos conteos superan lo que el pasado del lugar hace probable; un «aviso» es una señal
+      más débil. Una alarma es nueva si el período anterior no la tenía, y ha finalizado si solo ese
+      período la tenía. Pide atención, pero no prueba un brote: entre muchos lugares, algunas se
+      deben al azar.
   trend:
     term: Tendencia
     meaning: >-
@@ -136,5 +173,5 @@ key:
   order:
     term: Orden
     meaning: >-
-      A cada lugar le siguen sus grupos y sus partes, por tendencia, luego por zona y por último
-      conteo. Los totales no entran en el recuento.
+      A cada lugar le siguen sus grupos y sus partes, en orden de preocupación.
+      Los totales no entran en el recuento.
