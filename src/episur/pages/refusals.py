@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from episur.analyses.alarms.wording import alarms_text
 from episur.analyses.nowcast.wording import nowcast_text
 from episur.analyses.result import ResultSet
 from episur.analyses.rt.wording import rt_text
+from episur.analyses.thresholds.wording import thresholds_text
 from episur.core.text import Sentence, Text
 from episur.data.keys import Key
 from episur.forecast.wording import CATALOGUE as FORECASTS
@@ -37,5 +39,7 @@ def _texts(language: str) -> list[Text]:
         page_text(language),
         nowcast_text(language),
         rt_text(language),
+        alarms_text(language),
         Text(FORECASTS, language),
+        thresholds_text(language),
     ]

@@ -8,20 +8,21 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from episur.analyses.alarms.result import ALARM, WATCH, AlarmsResult, Judgement
 from episur.analyses.forecast.result import ForecastResult
 from episur.analyses.nowcast.result import NowcastResult
 from episur.analyses.rt.result import RtResult
 from episur.analyses.rt.summary import NO_RECENT_REPORTS, TOO_FEW, VERDICTS, Interval
 from episur.analyses.scenarios.result import ScenarioResult
+from episur.analyses.thresholds.result import ThresholdResult
 from episur.core.dates import WEEK, parse_date
 from episur.core.text import Sentence
 from episur.data.dataset import Dataset, Place
 from episur.data.keys import Key
 from episur.data.series import Gap, Observations, Series
-from episur.data.weeks import by_week
+from episur.data.weeks import by_week, is_monthly, week_of_year
 from episur.ingest.findings import COLUMNS, sentences_of
 from episur.pages.charts.parts import intervals_by_date
-from episur.pages.endemic_channel import Quartiles, endemic_channel
 from episur.pages.refusals import ResultsByName, reason_for_none
 from episur.pages.weeks import period_of
 from episur.pages.wording import Measure
@@ -31,6 +32,7 @@ NO_ANSWER = "no-answer"
 UNUSUAL = "unusual"
 # In order of concern. A series that could not be analysed calls for a look before a quiet one.
 TRENDS = (*VERDICTS[:2], UNUSUAL, *VERDICTS[2:-2], NO_ANSWER, *VERDICTS[-2:])
+CHANGES = ("new", "continuing", "ended", WATCH)
 # Findings and gaps older than this no longer bear on today's answer.
 _RECENT_DAYS = 4 * WEEK
 # R's own warnings already tell of these.
@@ -155,6 +157,14 @@ class Briefing:
         return self.part.results["forecast"].by_key.get(self.key)
 
     @property
+    def alarms(self) -> AlarmsResult | None:
+        return self.part.results["alarms"].by_key.get(self.key)
+
+    @property
+    def thresholds(self) -> ThresholdResult | None:
+        return self.part.results["thresholds"].by_key.get(self.key)
+
+    @property
     def scenarios(self) -> ScenarioResult | None:
         results = self.part.results
         return results["scenarios"].by_key.get(self.key) if "scenarios" in results else None
@@ -167,7 +177,7 @@ class Briefing:
     def trend(self) -> str:
         """One of `TRENDS`."""
         verdict = self.rt.summary.verdict if self.rt else NO_ANSWER
-        return UNUSUAL if verdict == TOO_FEW and self.alarm == "alarm" else verdict
+        return UNUSUAL if verdict == TOO_FEW and self.alarm == ALARM else verdict
 
     @cached_property
     def is_current(self) -> bool:
@@ -177,9 +187,22 @@ class Briefing:
         behind = (self.part.through or self.through) - self.through
         return behind.days <= max(_RECENT_DAYS, 2 * self.weeks.usual_days)
 
+    @cached_property
+    def judgement(self) -> Judgement | None:
+        """The last week's, if it could be judged and is recent."""
+        last = self.alarms.recent[-1] if self.alarms and self.alarms.recent else None
+        return last if last and last.threshold is not None and self.is_current else None
+
     @property
     def alarm(self) -> str | None:
-        return None
+        return self.judgement.alarm if self.judgement else None
+
+    @property
+    def change(self) -> str | None:
+        """One of `CHANGES`. An alarm that has become a watch has ended."""
+        if not (self.alarms and self.judgement):
+            return None
+        return self.alarms.change or (WATCH if self.alarm == WATCH else None)
 
     @cached_property
     def observations(self) -> Observations:
@@ -268,15 +291,18 @@ class Briefing:
         expected = self.nowcasts.get(self.weeks.dates[-1])
         return float(self.weeks.values[-1]) if expected is None else expected.value
 
-    @cached_property
-    def usual(self) -> Quartiles | None:
-        """The endemic channel in the last week."""
-        weeks = self.full_weeks
-        return endemic_channel(weeks, weeks.dates[-1:])[0] if len(weeks) else None
-
     @property
+    def week(self) -> int:
+        """The latest count's week of the year, or its month."""
+        weeks = self.weeks
+        return week_of_year(weeks.dates[-1], int(weeks.days[-1]), is_monthly(weeks))[1]
+
+    @cached_property
     def zone(self) -> str | None:
-        return self.usual.zone(self.latest) if self.usual and self.latest is not None else None
+        """That of `latest` in the endemic channel."""
+        if self.thresholds is None or self.latest is None:
+            return None
+        return self.thresholds.zone(self.latest, self.week)
 
     @cached_property
     def revision(self) -> Revision | None:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pandas as pd
 
+from episur.analyses.alarms.wording import alarms_text
 from episur.analyses.forecast.result import ForecastResult
 from episur.analyses.nowcast.wording import nowcast_text
 from episur.analyses.rt.summary import FALLING, LIKELY_FALLING, SURE, Interval, RtSummary
@@ -13,6 +14,7 @@ from episur.analyses.scenarios.summary import scenario_text
 from episur.core.dates import WEEK
 from episur.core.rounding import spell_probability
 from episur.core.text import Text
+from episur.data.weeks import week_of_year
 from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
 from episur.ingest.findings import say_finding
@@ -25,7 +27,6 @@ from episur.pages.charts.rt import r_chart
 from episur.pages.charts.scenario import projection_chart
 from episur.pages.consistency import why_they_differ
 from episur.pages.document import AnyBlock, Bullets, Fact, Facts, Paragraph, Section, Span
-from episur.pages.endemic_channel import week_of_year
 from episur.pages.weeks import as_table
 from episur.pages.wording import Measure, r_fact
 
@@ -83,11 +84,20 @@ def _answers(briefing: Briefing, text: Text) -> list[AnyBlock]:
         Section(text("warnings.title"), listed, kind="doubts"),
     ]
     return [
+        *_alarm(briefing, text),
         verdict,
         Facts([replace(f, kind=f"fact {name}") for name, f in headline.items() if f], "facts"),
         Section(text("ahead.title"), ahead),
         Section("", notes, kind="notes"),
     ]
+
+
+def _alarm(briefing: Briefing, text: Text) -> list[Paragraph]:
+    """Only if there is something to tell. Otherwise the reason is among the assumptions."""
+    if (change := briefing.change) is None:
+        return []
+    badge = Span(text(f"alarms.change.{change}"), f"signal {briefing.alarm}")
+    return [Paragraph([badge, " ", facts.alarm_reason(briefing, text)], "warning")]
 
 
 def _certainty(summary: RtSummary, text: Text) -> str:
@@ -109,9 +119,18 @@ def _charts(briefing: Briefing, text: Text) -> list[Chart]:
     charts = [
         replace(counts, caption=" ".join([counts.caption, *peaks]).strip()),
         briefing.rt and r_chart(briefing.rt, language),
-        channel_chart(briefing.weeks, briefing.full_weeks, briefing.nowcasts, measure, language),
+        _channel_chart(briefing, text),
     ]
     return [chart for chart in charts if isinstance(chart, Chart)]
+
+
+def _channel_chart(briefing: Briefing, text: Text) -> Chart | None:
+    if briefing.thresholds is None or briefing.zone is None:
+        return None
+    known = briefing.weeks, briefing.thresholds, briefing.nowcasts
+    chart = channel_chart(*known, briefing.measure, text.language)
+    said = [facts.ordinary_zones([briefing], text), *facts.channel_notes(briefing, text)]
+    return replace(chart, caption=" ".join([chart.caption, *said]))
 
 
 def _peak(peaks: pd.DataFrame, measure: Measure, text: Text) -> list[str]:
@@ -205,4 +224,15 @@ def _assumptions(briefing: Briefing, text: Text) -> list[str]:
     if forecast and len(weeks := forecast.record[forecast.record["horizon"] == 1]):
         held = int(weeks["covered_90"].sum())
         sentences.append(text("ahead.record", held=held, weeks=len(weeks)))
+    if not len(briefing.weeks):
+        return sentences
+    if not briefing.change:
+        kind = "quiet" if briefing.alarm else "unjudged"
+        sentences.append(text(f"alarms.{kind}", reason=facts.alarm_reason(briefing, text)))
+    elif briefing.judgement:
+        sentences.append(text("alarms.by_chance", chance=briefing.judgement.chance))
+    if briefing.alarms:
+        sentences += map(alarms_text(text.language).say, briefing.alarms.notes)
+    if not briefing.zone:
+        sentences += facts.channel_notes(briefing, text)
     return sentences

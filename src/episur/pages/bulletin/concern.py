@@ -7,6 +7,7 @@ count. The bulletin opens with the alarms, so a small place's is not lost furthe
 import math
 from collections.abc import Sequence
 
+from episur.analyses.alarms.result import ALARM, WATCH
 from episur.core.dates import WEEK
 from episur.data.units import PER, Proportion, Rate
 from episur.pages.bulletin.briefing import TRENDS, Briefing
@@ -14,7 +15,7 @@ from episur.pages.bulletin.briefing import TRENDS, Briefing
 # The lowest sorts first.
 Concern = tuple[float, int, float]
 LEAST_CONCERN: Concern = (0, len(TRENDS), 0)
-_ALARM_WEIGHTS = {"alarm": 4, "watch": 2}
+_ALARM_WEIGHTS = {ALARM: 4, WATCH: 2}
 # Growth and rate each multiply or divide by up to this. The page's sentence says the same.
 _MOST_WEIGHT = 2
 

@@ -5,20 +5,26 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
+from statistics import fmean
 
+from episur.analyses.alarms.result import NONE
+from episur.analyses.alarms.wording import alarms_text
 from episur.analyses.rt.summary import Interval
 from episur.analyses.rt.wording import rt_text
+from episur.analyses.thresholds.result import ZONES
+from episur.analyses.thresholds.wording import thresholds_text
 from episur.core.dates import WEEK
 from episur.core.text import Text
 from episur.pages.bulletin.briefing import NO_ANSWER, UNUSUAL, Briefing
 from episur.pages.document import Fact, Span
-from episur.pages.refusals import say_reason
+from episur.pages.refusals import reason_for_none, say_reason
 from episur.pages.wording import capitalised, page_text, r_fact, short_date
 
 UNKNOWN = "—"
 # A pace slower than this says nothing that R does not.
 _LONGEST_DOUBLING_DAYS = 180
 _MOST_NAMES = 5
+_CHANNEL_NOTES = ("too_few_years", "few_years")
 
 
 def bulletin_text(language: str) -> Text:
@@ -112,13 +118,47 @@ def latest_period(briefing: Briefing, text: Text, year: bool = False) -> str:
     return text("latest.mean" if is_mean else f"latest.{briefing.period}", date=date)
 
 
-def channel(briefing: Briefing, text: Text) -> Fact | None:
-    if (usual := briefing.usual) is None:
+def alarm_badge(briefing: Briefing, text: Text) -> Span | None:
+    """Only for an alarm or a watch."""
+    if briefing.alarm in (None, NONE):
         return None
-    shared, zone = page_text(text.language), briefing.zone
-    between = briefing.measure.between(usual.lower, usual.upper, text.language)
+    return Span(text(f"alarms.level.{briefing.alarm}"), f"signal {briefing.alarm}")
+
+
+def alarm_reason(briefing: Briefing, text: Text) -> str:
+    """Why the last week has its level of alarm, or why it was not judged."""
+    if refusal := reason_for_none(briefing.part.results, briefing.key, ["alarms"]):
+        return say_reason(refusal, text.language)
+    if not (briefing.alarms and briefing.alarms.recent and briefing.is_current):
+        return text("alarms.not_recent")
+    return alarms_text(text.language).say(briefing.alarms.recent[-1].reason)
+
+
+def channel(briefing: Briefing, text: Text) -> Fact | None:
+    if briefing.thresholds is None or (zone := briefing.zone) is None:
+        return None
+    shared = page_text(text.language)
+    usual = briefing.thresholds.channel.set_index("week").loc[briefing.week].to_dict()
+    between = briefing.measure.between(usual["lower"], usual["upper"], text.language)
     note = text(f"channel.usual.{briefing.period}", usual=between)
     return Fact(shared("channel"), shared(f"zones.{zone}"), note=note, badge=f"zone {zone}")
+
+
+def channel_notes(briefing: Briefing, text: Text) -> list[str]:
+    """Why there is no endemic channel, or why it is rough."""
+    if refusal := reason_for_none(briefing.part.results, briefing.key, ["thresholds"]):
+        return [say_reason(refusal, text.language)]
+    notes = briefing.thresholds.summary.notes if briefing.thresholds else ()
+    return [thresholds_text(text.language).say(n) for n in notes if n.key in _CHANNEL_NOTES]
+
+
+def ordinary_zones(series: Sequence[Briefing], text: Text) -> str:
+    """How often past years fell in each zone, each judged by the others: the mean of `series`."""
+    channels = (each.thresholds.summary.channel for each in series if each.thresholds and each.zone)
+    if not (known := [each.ordinary for each in channels if each and each.ordinary]):
+        return text("channel.ordinary.unknown")
+    shares = {zone: fmean(each[zone] for each in known) for zone in ZONES}
+    return text("channel.ordinary.shares", **shares)
 
 
 def ahead(briefing: Briefing, text: Text) -> list[Fact]:

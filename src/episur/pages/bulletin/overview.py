@@ -32,8 +32,9 @@ def overview_of(title: str, entries: Sequence[Entry], text: Text) -> Section:
         said.append(
             text("overview.through_at_most" if is_uneven else "overview.through", date=newest)
         )
-    order = Paragraph(text("overview.order"), "order small")
-    return Section(title, [" ".join(said).strip(), table, order], kind="overview")
+    zones = facts.ordinary_zones(series, text) if has_zones else text("channel.too_few_years")
+    notes = Paragraph(text("overview.order"), "order small"), Paragraph(zones, "zones small")
+    return Section(title, [" ".join(said).strip(), table, *notes], kind="overview")
 
 
 def lines_of(entries: Sequence[Entry], text: Text) -> list[str]:
@@ -44,7 +45,8 @@ def lines_of(entries: Sequence[Entry], text: Text) -> list[str]:
 
 def _line(briefing: Briefing, newest: dt.date | None, text: Text) -> str:
     r, ahead = facts.reproduction(briefing, text), facts.ahead(briefing, text)
-    parts = [facts.verdict_badge(briefing, text).text.lower()]
+    badges = facts.alarm_badge(briefing, text), facts.verdict_badge(briefing, text)
+    parts = [badge.text.lower() for badge in badges if badge]
     parts += [f"R {r}"] if r.value != facts.UNKNOWN else []
     parts += [f"{text('overview.next').lower()} {ahead[0]}"] if ahead else []
     parts += [zone.value.lower()] if (zone := facts.channel(briefing, text)) else []
@@ -64,7 +66,9 @@ def _row(entry: Entry, newest: dt.date | None, has_zones: bool, text: Text) -> l
     briefing = entry.briefing
     ahead, zone = facts.ahead(briefing, text), facts.channel(briefing, text)
     kind = f"depth-{min(entry.depth, _DEEPEST_INDENT)}" + " group" * (not briefing.key.is_all)
-    verdict = [facts.verdict_badge(briefing, text)]
+    verdict: list[str | Span] = [facts.verdict_badge(briefing, text)]
+    if alarm := facts.alarm_badge(briefing, text):
+        verdict[:0] = [alarm, " "]
     if briefing.rt is None:
         verdict.append(Span(facts.why_no_answer(briefing, text), "small reason"))
     period, remarks = _own_period(briefing, newest, text), []

@@ -12,6 +12,7 @@ import pandas as pd
 from episur.core.outputs import write_csv, write_text
 from episur.core.text import LANGUAGES, Sentence, Text, language_name
 from episur.ingest.findings import say_finding
+from episur.pages.bulletin.alarms import alarms_of
 from episur.pages.bulletin.briefing import Analysed
 from episur.pages.bulletin.cards import card_of
 from episur.pages.bulletin.facts import bulletin_text, name_of
@@ -25,7 +26,7 @@ from episur.pages.refusals import ResultsByName
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_TERMS = ("trend", "reproduction", "ranges", "nowcast", "forecast", "channel", "order")
+_TERMS = ("alarm", "trend", "reproduction", "ranges", "nowcast", "forecast", "channel", "order")
 _NOTICES_UNFOLDED = 3
 
 
@@ -77,7 +78,8 @@ class Bulletin:
         links.append(Span(text("key.title"), link="#how-to-read"))
         links += [Span(text("report"), link="report.html")] * self.links_to_report
         blocks: list[AnyBlock] = [*self._notices(text)] if self._entries else [text("no_places")]
-        if not is_alone:
+        if len(self._entries) > 1:
+            blocks.append(alarms_of(self._entries, text))
             blocks += [overview_of(title, each, text) for title, each in self._tables.items()]
         blocks += [card_of(each.briefing, each.anchor, text, is_alone) for each in self._entries]
         return Page(self._title(text), language, "bulletin", [*blocks, self._key(text)], links)

@@ -31,7 +31,6 @@ alarms:
   title: Alarms
   unusual: unusual count, trend not yet known
   level:
-    none: No alarm
     watch: Watch
     alarm: Alarm
   among:
@@ -40,8 +39,12 @@ alarms:
   chance:
     some: Chance alone would give about {expected:,.1f} among this many.
     few: Chance alone would give fewer than 0.1 among this many.
-  not_judged: "Not judged, for lack of recent or of earlier counts: {count:,}."
-  none_judged: No place could be judged, for lack of recent or of earlier counts.
+  not_judged: "Not judged: {count:,}. Each one's section says why."
+  none_judged: No place could be judged for an alarm. Each one's section says why.
+  by_chance: With no outbreak, the chance of an alarm in this week is {chance:.2%}.
+  not_recent: There is no recent count.
+  quiet: "No alarm: {reason}"
+  unjudged: It was not judged for an alarm. {reason}
   list:
     new: New ({count:,})
     continuing: Continuing ({count:,})
@@ -123,6 +126,12 @@ warnings:
   findings: The findings file has more warnings about these weeks ({count}).
 
 channel:
+  too_few_years: There is no endemic channel, because the data have too few past years.
+  ordinary:
+    shares: >-
+      In past years, each judged by the others, {success:.0%} of counts fell in the zone of success,
+      {safety:.0%} in safety, {alert:.0%} in alert and {outbreak:.0%} in outbreak.
+    unknown: There are too few years to say how often an ordinary one reaches each zone.
   usual:
     week: "Usual for this week: {usual}"
     month: "Usual for this month: {usual}"
@@ -162,10 +171,10 @@ key:
   channel:
     term: Endemic channel
     meaning: >-
-      It compares a week with the same week in three to seven past years, epidemic years included.
-      The first quartile, the median and the third quartile split the zones of success, safety,
-      alert and outbreak. An ordinary week is above the third quartile one time in four or more, so
-      that zone calls for a look, and does not prove an outbreak.
+      It compares a week with the same week in at least three past years, and puts it in the zone
+      of success, safety, alert or outbreak. Each chart names its years, and says how often they
+      reached each zone. An epidemic among those years raises the limits, so a place can have an
+      alarm outside the outbreak zone.
   order:
     term: Order
     meaning: >-

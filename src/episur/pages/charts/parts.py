@@ -9,8 +9,8 @@ import pandas as pd
 from episur.analyses.rt.summary import Interval
 from episur.core.dates import WEEK
 from episur.core.text import Text
+from episur.data.weeks import week_of_year
 from episur.pages.chart import AnyLayer, Blank, Chart, Line, Points
-from episur.pages.endemic_channel import week_of_year
 from episur.pages.wording import Measure, short_date
 
 _LONGEST_NAME = 40

@@ -34,8 +34,11 @@ fit:
   report_band: "90%: a new report"
 
 channel:
-  week: Zones are split at the quartiles of the same week in past years; for the latest, {years}.
-  month: Zones are split at the quartiles of the same month in past years; for the latest, {years}.
+  week: Each week is compared with the same week in {years}.
+  month: Each month is compared with the same month in {years}.
+  predictive: Zones are split at their geometric mean, and at limits meant to hold 9 values in 10.
+  geometric: Zones are split at their geometric mean and its 95% confidence limits.
+  quartiles: Zones are split at their quartiles.
   square_root: The axis is on a square-root scale.
 
 readouts:

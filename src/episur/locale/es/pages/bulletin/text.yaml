@@ -31,7 +31,6 @@ alarms:
   title: Alarmas
   unusual: conteo inusual, tendencia aún incierta
   level:
-    none: Sin alarma
     watch: Aviso
     alarm: Alarma
   among:
@@ -40,8 +39,12 @@ alarms:
   chance:
     some: Entre tantos, el azar por sí solo daría alrededor de {expected:,.1f}.
     few: Entre tantos, el azar por sí solo daría menos de 0,1.
-  not_judged: "Sin evaluar, por falta de conteos recientes o anteriores: {count:,}."
-  none_judged: No se pudo evaluar ningún lugar, por falta de conteos recientes o anteriores.
+  not_judged: "Sin evaluar: {count:,}. La sección de cada uno dice por qué."
+  none_judged: No se pudo evaluar ningún lugar. La sección de cada uno dice por qué.
+  by_chance: Sin un brote, la probabilidad de una alarma en esta semana es del {chance:.2%}.
+  not_recent: No hay conteos recientes.
+  quiet: "Sin alarma: {reason}"
+  unjudged: No se evaluó si hay alarma. {reason}
   list:
     new: Nuevas ({count:,})
     continuing: Continúan ({count:,})
@@ -124,6 +127,13 @@ warnings:
   findings: El archivo de hallazgos tiene más avisos sobre estas semanas ({count}).
 
 channel:
+  too_few_years: No hay corredor endémico, porque los datos tienen muy pocos años anteriores.
+  ordinary:
+    shares: >-
+      En los años anteriores, cada uno juzgado por los demás, el {success:.0%} de los conteos quedó
+      en la zona de éxito, el {safety:.0%} en seguridad, el {alert:.0%} en alerta y el
+      {outbreak:.0%} en brote.
+    unknown: Hay muy pocos años para decir con qué frecuencia un año común alcanza cada zona.
   usual:
     week: "Habitual en esta semana: {usual}"
     month: "Habitual en este mes: {usual}"
@@ -166,10 +176,10 @@ key:
   channel:
     term: Corredor endémico
     meaning: >-
-      Compara una semana con la misma semana de tres a siete años anteriores, incluidos los
-      epidémicos. El primer cuartil, la mediana y el tercer cuartil separan las zonas de éxito,
-      seguridad, alerta y brote. Una semana común supera el tercer cuartil una de cada cuatro veces
-      o más, así que esa zona pide atención, pero no prueba un brote.
+      Compara una semana con la misma semana de al menos tres años anteriores, y la ubica en la zona
+      de éxito, seguridad, alerta o brote. Cada gráfico indica sus años y con qué frecuencia
+      alcanzaron cada zona. Una epidemia entre esos años eleva los límites, por lo que un lugar
+      puede tener alarma fuera de la zona de brote.
   order:
     term: Orden
     meaning: >-

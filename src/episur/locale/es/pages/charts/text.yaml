@@ -34,11 +34,13 @@ fit:
   report_band: "90%: un nuevo informe"
 
 channel:
-  week: >-
-    Las zonas se separan en los cuartiles de la misma semana en años anteriores; para la última,
-    {years}.
-  month: >-
-    Las zonas se separan en los cuartiles del mismo mes en años anteriores; para el último, {years}.
+  week: Cada semana se compara con la misma semana de {years}.
+  month: Cada mes se compara con el mismo mes de {years}.
+  predictive: >-
+    Las zonas se separan en su media geométrica y en límites pensados para contener 9 de cada 10
+    valores.
+  geometric: Las zonas se separan en su media geométrica y sus límites de confianza del 95%.
+  quartiles: Las zonas se separan en sus cuartiles.
   square_root: El eje está en escala de raíz cuadrada.
 
 readouts:
