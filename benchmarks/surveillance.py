@@ -1,6 +1,6 @@
 """Farrington's method and EARS against the R package `surveillance`, week by week.
 
-    python benchmarks/surveillance.py ../shared/data/alarms/simulated.csv.gz [--weeks 49] [--every 1]
+    python benchmarks/surveillance.py ../shared/data/alarms/simulated.csv.gz [--weeks N] [--every N]
 
 The file has a place, a date and a count in each row. It needs `Rscript` and that package.
 """
@@ -13,16 +13,18 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
+from scipy.special import ndtri
 
-from episur.analyses.alarms.ears import ears
+from episur.analyses.alarms.ears import earlier_excess, ears
 from episur.analyses.alarms.farrington import farrington
 from episur.core.arrays import Array
 
+C3_ALPHA = 0.025
 METHODS = {
     "farrington": farrington,
     "C1": partial(ears, variant="C1"),
     "C2": partial(ears, variant="C2"),
-    "C3": partial(ears, variant="C3", alpha=0.025),
+    "C3": partial(ears, variant="C3", alpha=C3_ALPHA),
 }
 
 
@@ -51,6 +53,11 @@ def compare(counts: Array, weeks: int) -> pd.DataFrame:
             "same_alarm": 1 - differs.mean(),
             "same_threshold": np.isclose(threshold, theirs["threshold"])[given].mean(),
         }
+        if name == "C3":
+            # R's alarm asks of the count that it judges only that it be above zero.
+            before = earlier_excess(counts, periods).ravel() > ndtri(1 - C3_ALPHA)
+            before &= counts[:, periods].ravel() > 0
+            rows[name]["same_without_this_week"] = (before == theirs["alarm"])[given].mean()
     return pd.DataFrame.from_dict(rows, orient="index")
 
 

@@ -21,17 +21,25 @@ def ears(
     """
     times, gap = np.asarray(periods, np.int64), _GAPS[variant]
     mean, deviation = _baseline(counts, times, gap)
-    allowed = np.full(mean.shape, ndtri(1 - alpha))
-    with np.errstate(divide="ignore", invalid="ignore"):
-        if variant == "C3":
-            for earlier in (times - 1, times - 2):
-                its_mean, its_deviation = _baseline(counts, earlier, gap)
-                excess = _at(counts, earlier) - its_mean
-                allowed -= np.where(excess <= 0, 0, np.maximum(excess / its_deviation - 1, 0))
-        # After a constant baseline any excess is infinite, and it then meets no deviation.
-        margin = np.where((deviation == 0) & np.isinf(allowed), 0, deviation * allowed)
-    threshold = np.maximum(mean + margin, 0)
+    if variant == "C3":
+        left = ndtri(1 - alpha) - earlier_excess(counts, times)
+        # Once the two periods before have passed the limit by themselves, any case is an alarm.
+        threshold = (mean + deviation * (1 + left.clip(0))) * (left >= 0)
+    else:
+        threshold = mean + deviation * ndtri(1 - alpha)
     return np.where(np.isnan(threshold), np.nan, mean), threshold, counts[:, times] > threshold
+
+
+def earlier_excess(counts: Array, times: Integers) -> Array:
+    """What the two periods before add to C3: by how much the C2 statistic of each is above 1."""
+    total = np.zeros((len(counts), len(times)))
+    for earlier in (times - 1, times - 2):
+        mean, deviation = _baseline(counts, earlier, _GAPS["C3"])
+        excess = _at(counts, earlier) - mean - deviation
+        # After a constant baseline, any excess is infinite.
+        with np.errstate(divide="ignore", invalid="ignore"):
+            total += np.where(excess <= 0, 0, excess / deviation)
+    return total
 
 
 def _baseline(counts: Array, times: Integers, gap: int) -> tuple[Array, Array]:

@@ -1,7 +1,7 @@
 """Farrington's method as improved by Noufaily et al. (2013), for many places at once.
 
 A week is compared with a quasi-Poisson regression of the past years' counts on a trend and ten
-seasonal levels. Past outbreaks are weighted down, and the threshold is a negative binomial quantile.
+seasonal levels. Past outbreaks are weighted down. The threshold is a negative binomial quantile.
 """
 
 from dataclasses import dataclass
