@@ -37,8 +37,8 @@ properties:
         enum: [mem, predictive, quartiles, geometric, null]
       years:
         description: The years to learn from. A season goes by the year in which it
-          starts. By default, the last seven years for a channel, and the last ten
-          seasons for `mem`.
+          starts. By default, the last seven years for a channel, less any epidemic
+          ones for `predictive`, and the last ten seasons for `mem`.
         type: array
         items: {type: integer, minimum: 1000}
         uniqueItems: true

@@ -12,7 +12,10 @@ from episur.analyses.thresholds.channels import channel, zone_counts
 from episur.analyses.thresholds.moving_epidemic import mem_thresholds, onset_and_end
 from episur.analyses.thresholds.result import ZONES, zones_of
 from episur.cli import main
+from episur.core.text import Sentence
 from episur.data.weeks import weeks_of_year
+from episur.pages.charts.results import chart_of
+from episur.pages.wording import Measure
 
 LEVELS = {2018: 100, 2019: 300, 2020: 200, 2021: 500, 2022: 400, 2023: 9000}
 MARCH = Week(2023, 10)
@@ -77,6 +80,14 @@ def test_years_can_be_chosen_and_left_out():
     result = result_of(by_level(), method="quartiles", **chosen)
     assert in_week(result, 10) == [160, 210, 360]
     assert [note.key for note in result.summary.notes] == ["few_years"]
+
+
+def test_the_default_leaves_out_an_epidemic_year_unless_the_years_are_named():
+    table = weekly(Week(2018, 1), MARCH, lambda week: {2020: 3000, 2023: 200}.get(week.year, 20))
+    found = result_of(table).summary
+    assert (found.channel.years, found.channel.zone) == ((2018, 2019, 2021, 2022), "outbreak")
+    assert Sentence("epidemic_years", {"years": ["2020"]}) in found.notes
+    assert result_of(table, years=[2018, 2019, 2020, 2021]).summary.channel.zone == "alert"
 
 
 def test_a_year_that_has_ended_joins_the_table_but_does_not_judge_itself():
@@ -155,6 +166,13 @@ def test_results_are_the_same_after_saving(tmp_path):
     assert saved.summary == made.summary
     assert made.summary.epidemic.end is not None
     assert saved.zone(5000, 26) == "outbreak"
+
+
+def test_the_plot_has_the_epidemic_thresholds_and_the_zones():
+    result = result_of(winters(Week(2022, 40)))
+    levels, zones = chart_of(result, Measure("cases"), "es").plots
+    assert [layer.y[0] for layer in levels.layers] == result.table["value"][:5].tolist()
+    assert [layer.role for layer in zones.layers] == list(ZONES)
 
 
 def test_the_command_writes_the_table_or_says_that_years_are_too_few(tmp_path, capsys):

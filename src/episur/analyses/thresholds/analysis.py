@@ -5,7 +5,7 @@ import pandas as pd
 
 from episur.analyses.context import Context
 from episur.analyses.thresholds import tuning
-from episur.analyses.thresholds.channels import channel, zone_counts
+from episur.analyses.thresholds.channels import channel, epidemic_years, zone_counts
 from episur.analyses.thresholds.history import COMMON_WEEKS, PastWeeks
 from episur.analyses.thresholds.moving_epidemic import intensity_of, mem_thresholds, onset_and_end
 from episur.analyses.thresholds.result import (
@@ -36,13 +36,16 @@ def analyse(series: Series, context: Context) -> ThresholdResult:
         raise _refusal("no_weeks")
     method = PREDICTIVE if settings.method in (None, MEM) else settings.method
     this_year, rows = int(past.years[-1]), list[Row]()
-    years = _years(past, settings, without=this_year)
+    years, epidemics = _years(past, settings, method, without=this_year)
     limits = _limits(past, years, method, unit)
     usual, notes = _channel_summary(past, years, limits, method, unit)
+    if epidemics:
+        notes.append(Sentence("epidemic_years", {"years": [str(year) for year in epidemics]}))
     if settings.method != MEM:
         # A year that has ended, or that was asked for, counts toward next year's channel.
         if past.ends_year or this_year in settings.years:
-            rows += _channel_rows(_limits(past, _years(past, settings), method, unit), method)
+            with_this_year, _ = _years(past, settings, method)
+            rows += _channel_rows(_limits(past, with_this_year, method, unit), method)
         else:
             rows += _channel_rows(limits, method)
     epidemic = None
@@ -68,13 +71,21 @@ def analyse(series: Series, context: Context) -> ThresholdResult:
     return ThresholdResult(
         table.astype({"week": "Int64"}),
         bands.dropna(ignore_index=True),
-        ThresholdSummary(*last, usual, epidemic, tuple(notes)),
+        ThresholdSummary(*last, past.is_monthly, usual, epidemic, tuple(notes)),
     )
 
 
-def _years(past: PastWeeks, settings: ThresholdSettings, without: int | None = None) -> list[int]:
+def _years(
+    past: PastWeeks, settings: ThresholdSettings, method: str, without: int | None = None
+) -> tuple[list[int], list[int]]:
+    """The years that a channel learns from, and those that it leaves out as epidemic."""
     years = [year for year in past.by_year if year != without and settings.allows(year)]
-    return years if settings.years else years[-tuning.MOST_YEARS :]
+    if settings.years:
+        return years, []
+    years = years[-tuning.MOST_YEARS :]
+    rows = epidemic_years(_grid(past, years), past.step) if method == PREDICTIVE else []
+    epidemics = [years[row] for row in rows]
+    return [year for year in years if year not in epidemics], epidemics
 
 
 def _grid(past: PastWeeks, years: list[int]) -> Array:

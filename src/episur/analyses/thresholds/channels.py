@@ -39,6 +39,20 @@ def channel(past: Array, method: str, step: float = 1.0, are_counts: bool = True
     return limits
 
 
+def epidemic_years(past: Array, step: float = 1.0) -> list[int]:
+    """The rows that are far above the median year in the same weeks, as many as can be spared.
+
+    The median year is taken to have at least `step` a week, so that a few cases are no epidemic.
+    """
+    known, filled = np.isfinite(past).astype(float), np.nan_to_num(past)
+    shared = known @ known.T
+    # Row y holds each year's mean over the weeks that it shares with year y.
+    means = known @ filled.T / np.where(shared > 0, shared, np.nan)
+    ratios = [own[y] / max(float(np.nanmedian(own)), step) for y, own in enumerate(means)]
+    highest = np.argsort(ratios)[tuning.FEWEST_YEARS :].tolist()
+    return sorted(row for row in highest if ratios[row] > tuning.EPIDEMIC_YEAR_RATIO)
+
+
 def zone_counts(past: Array, method: str, step: float = 1.0, are_counts: bool = True) -> Integers:
     """How many past weeks fall in each zone, when each year is judged by the others' channel."""
     counts = np.zeros(len(ZONES), np.int64)

@@ -60,6 +60,7 @@ class ThresholdSummary:
 
     date: dt.date
     observed: float
+    is_monthly: bool
     channel: ChannelSummary | None
     epidemic: EpidemicSummary | None
     notes: tuple[Sentence, ...]

@@ -18,7 +18,8 @@ class ThresholdSettings:
     )
     years: tuple[int, ...] = setting(
         "The years to learn from. A season goes by the year in which it starts. By default, the "
-        "last seven years for a channel, and the last ten seasons for `mem`.",
+        "last seven years for a channel, less any epidemic ones for `predictive`, and the last ten "
+        "seasons for `mem`.",
         (),
         minimum=1000,
         unique=True,

@@ -3,6 +3,7 @@ too_few_years: >-
   There is no endemic channel, because it takes {needed} past years with the same week or month, and
   there are {years}.
 few_years: The endemic channel rests on only {years} years, so it is rough. {advised} or more are advised.
+epidemic_years: The endemic channel leaves out {years}, for being far above the other years.
 too_few_seasons: >-
   There are no epidemic thresholds, because they take {needed} whole seasons with cases, and there
   are {seasons}.

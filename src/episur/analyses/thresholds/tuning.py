@@ -8,6 +8,9 @@ GEOMETRIC_LEVEL = 0.975
 PREDICTIVE_LEVEL = 0.95
 # A few years give a rough variance, so it is averaged with that of so many weeks on each side.
 NEIGHBOURS = 2
+# One epidemic year would widen that channel until no week left it. Seasons of an endemic disease
+# differ by two or three times, so a year with this many times the median year's cases is left out.
+EPIDEMIC_YEAR_RATIO = 5
 
 # The moving epidemic method, with the defaults of the R package `mem`.
 MOST_SEASONS = 10

@@ -13,6 +13,7 @@ from episur.analyses.nowcast.result import NowcastResult
 from episur.analyses.result import Result
 from episur.analyses.rt.result import RtResult
 from episur.analyses.scenarios.result import Scenario, ScenarioResult
+from episur.analyses.thresholds.result import ThresholdResult
 from episur.data.keys import Key
 from episur.data.quantities import CASES
 from episur.data.series import Series
@@ -25,6 +26,7 @@ from episur.pages.charts.nowcast import nowcast_chart
 from episur.pages.charts.parts import blank_chart, chart_text, short
 from episur.pages.charts.rt import rt_chart
 from episur.pages.charts.scenario import scenario_chart
+from episur.pages.charts.thresholds import thresholds_chart
 from episur.pages.plotting import figure_of, save_chart
 from episur.pages.refusals import ResultsByName, reason_for_none, say_reason
 from episur.pages.wording import Measure
@@ -52,6 +54,8 @@ def chart_of(
             return blank_chart("fit", say(reason, language), language)
         case ModelFit():
             return fit_chart(result.record, result.curve, language)
+        case ThresholdResult():
+            return thresholds_chart(result, measure, language)
         case Scenario():
             return scenario_chart(result.table, result.summary, language)
         case ScenarioResult() if any(each.summary for each in result.scenarios):

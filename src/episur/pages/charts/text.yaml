@@ -41,6 +41,15 @@ channel:
   quartiles: Zones are split at their quartiles.
   square_root: The axis is on a square-root scale.
 
+thresholds:
+  week: Epidemiological week
+  month: Month
+  epidemic: Epidemic
+  post_epidemic: Post-epidemic
+  medium: Medium
+  high: High
+  very_high: Very high
+
 readouts:
   week: Week {number}, to {date}
   month: Month to {date}

@@ -5,6 +5,7 @@ too_few_years: >-
 few_years: >-
   El corredor endémico se basa en solo {years} años, así que es aproximado. Se aconsejan {advised} o
   más.
+epidemic_years: El corredor endémico excluye {years}, por estar muy por encima de los demás años.
 too_few_seasons: >-
   No hay umbrales epidémicos, porque hacen falta {needed} temporadas completas con casos, y hay
   {seasons}.

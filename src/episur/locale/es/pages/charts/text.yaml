@@ -43,6 +43,15 @@ channel:
   quartiles: Las zonas se separan en sus cuartiles.
   square_root: El eje está en escala de raíz cuadrada.
 
+thresholds:
+  week: Semana epidemiológica
+  month: Mes
+  epidemic: Epidémico
+  post_epidemic: Posepidémico
+  medium: Medio
+  high: Alto
+  very_high: Muy alto
+
 readouts:
   week: Semana {number}, al {date}
   month: Mes al {date}
