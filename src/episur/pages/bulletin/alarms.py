@@ -41,7 +41,8 @@ def _tally(series: Sequence[Briefing], text: Text) -> str:
     """How many alarms there are, beside how many there would be with no outbreak anywhere."""
     if not (judged := [each.judgement for each in series if each.judgement]):
         return text("alarms.none_judged")
-    kind = "places" if all(each.key.is_all for each in series) else "groups"
+    kind = "totals" if any(each.part.dataset.is_sum(each.key) for each in series) else "places"
+    kind = kind if all(each.key.is_all for each in series) else "groups"
     alarms = sum(each.alarm == ALARM for each in judged)
     expected = sum(each.chance for each in judged)
     chance = "some" if expected >= _LEAST_CHANCE_SHOWN else "few"

@@ -19,7 +19,7 @@ from episur.forecast import wording as forecast_wording
 from episur.forecast.registry import RECOMMENDED
 from episur.ingest.findings import say_finding
 from episur.pages.bulletin import facts
-from episur.pages.bulletin.briefing import Briefing
+from episur.pages.bulletin.briefing import UNUSUAL, Briefing
 from episur.pages.chart import Chart
 from episur.pages.charts.channel import channel_chart
 from episur.pages.charts.forecast import forecast_chart
@@ -65,6 +65,7 @@ def _subtitle(briefing: Briefing, text: Text) -> str:
 def _answers(briefing: Briefing, text: Text) -> list[AnyBlock]:
     rt = briefing.rt
     remark = _certainty(rt.summary, text) if rt else facts.why_no_answer(briefing, text)
+    remark = text("alarms.no_trend_yet") if briefing.trend == UNUSUAL else remark
     verdict = Paragraph([facts.verdict_badge(briefing, text), " ", remark], "verdict")
     if rt is None and not len(briefing.weeks):
         return [verdict]

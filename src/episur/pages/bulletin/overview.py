@@ -33,8 +33,8 @@ def overview_of(title: str, entries: Sequence[Entry], text: Text) -> Section:
             text("overview.through_at_most" if is_uneven else "overview.through", date=newest)
         )
     zones = facts.ordinary_zones(series, text) if has_zones else text("channel.too_few_years")
-    notes = Paragraph(text("overview.order"), "order small"), Paragraph(zones, "zones small")
-    return Section(title, [" ".join(said).strip(), table, *notes], kind="overview")
+    order, note = Paragraph(text("overview.order"), "order small"), Paragraph(zones, "zones small")
+    return Section(title, [" ".join(said).strip(), order, table, note], kind="overview")
 
 
 def lines_of(entries: Sequence[Entry], text: Text) -> list[str]:

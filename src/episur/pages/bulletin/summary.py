@@ -8,7 +8,7 @@ from episur.analyses.rt.summary import DIGITS, Interval
 from episur.core.errors import InputError
 from episur.data.units import PER, Proportion, Rate
 from episur.pages.bulletin import facts
-from episur.pages.bulletin.briefing import Briefing
+from episur.pages.bulletin.briefing import UNUSUAL, Briefing
 
 _AFTER_GROUPS = [
     *("date", "count", "population", "rate", "season_total", "last_season_total", "verdict"),
@@ -69,4 +69,6 @@ def _note(briefing: Briefing) -> str | None:
     said = [facts.why_no_answer(briefing, text)]
     if briefing.rt and not briefing.rt.summary.r:
         said.append(facts.verdict_badge(briefing, text).text + ".")
+    if briefing.trend == UNUSUAL:
+        said.append(text("alarms.no_trend_yet"))
     return " ".join(filter(None, [*said, *facts.gaps(briefing, text)])) or None

@@ -19,9 +19,8 @@ overview:
   through: Counts run to {date:date}.
   through_at_most: Counts run to {date:date}, unless the row gives another date.
   order: >-
-    The order of concern is by the latest count, taken four times with an alarm and twice with a
-    watch, and then up to doubled or halved for growth or decline, and again for a high or low rate
-    per head.
+    Places go in order of concern: the latest count, times four with an alarm or two with a watch,
+    and times a half to two both for its growth and for its rate per head.
   place: Place
   trend: Trend
   latest: Latest count
@@ -29,12 +28,14 @@ overview:
 
 alarms:
   title: Alarms
-  unusual: unusual count, trend not yet known
+  unusual: unusual count
+  no_trend_yet: The trend is not yet known.
   level:
     watch: Watch
     alarm: Alarm
   among:
     places: "With an alarm: {alarms:,} of {judged:,} places."
+    totals: "With an alarm: {alarms:,} of {judged:,} places, totals included."
     groups: "With an alarm: {alarms:,} of {judged:,} places and groups."
   chance:
     some: Chance alone would give about {expected:,.1f} among this many.

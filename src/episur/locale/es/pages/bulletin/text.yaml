@@ -19,9 +19,8 @@ overview:
   through: Los conteos llegan al {date:date}.
   through_at_most: Los conteos llegan al {date:date}, salvo que la fila indique otra fecha.
   order: >-
-    El orden de preocupación sigue el último conteo, multiplicado por cuatro si hay alarma y por dos
-    si hay aviso, y luego hasta duplicado o reducido a la mitad según aumente o descienda, y otra
-    vez según su tasa por habitante sea alta o baja.
+    Los lugares van en orden de preocupación: el último conteo, por cuatro si hay alarma o por dos
+    si hay aviso, y por un factor de un medio a dos según su crecimiento y otro según su tasa.
   place: Lugar
   trend: Tendencia
   latest: Último conteo
@@ -29,12 +28,14 @@ overview:
 
 alarms:
   title: Alarmas
-  unusual: conteo inusual, tendencia aún incierta
+  unusual: conteo inusual
+  no_trend_yet: Aún no se conoce la tendencia.
   level:
     watch: Aviso
     alarm: Alarma
   among:
     places: "Con alarma: {alarms:,} de {judged:,} lugares."
+    totals: "Con alarma: {alarms:,} de {judged:,} lugares, incluidos los totales."
     groups: "Con alarma: {alarms:,} de {judged:,} lugares y grupos."
   chance:
     some: Entre tantos, el azar por sí solo daría alrededor de {expected:,.1f}.
