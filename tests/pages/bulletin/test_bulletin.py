@@ -234,9 +234,10 @@ def test_the_ministry_workbook_gives_the_country_and_each_province(publishers, t
     last = rows[rows["semanas_epidemiologicas"] == 52].groupby("provincia_nombre")["cantidad_casos"]
     expected = dict.fromkeys(rows["provincia_nombre"], 0) | last.sum().to_dict()
     page = (tmp_path / "bulletin.html").read_text("utf-8")
-    shown = re.findall(r'<h2><bdi>(.*?)</bdi>.*?fact latest">.*?<b>([\d,]+)</b>', page, re.S)
+    shown = re.findall(r'<article.*?<bdi>(.*?)</bdi>.*?fact latest">.*?<b>([\d,]+)</b>', page, re.S)
     counts = {name: int(count.replace(",", "")) for name, count in shown}
     assert shown[0][0] == "Argentina"
+    assert shown[1][0] == "Chaco"
     assert "No recent reports" not in page
     total, unplaced = sum(expected.values()), expected.pop("desconocida")
     assert counts == expected | {"Argentina": total}

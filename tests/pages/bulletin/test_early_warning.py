@@ -95,7 +95,7 @@ def test_the_channel_is_that_of_the_thresholds_and_says_how_often_each_zone_is_r
     assert made.summary[["zone", "alarm"]].to_numpy().tolist() == [["outbreak", "alarm"]]
     page, share = render(made.page("en")), thresholds.summary.channel.ordinary["outbreak"]
     assert share < 0.1
-    assert f"{share:.0%} in outbreak" in words(page, 'class="chart channel".*?</figure>')
+    assert f"{share:.0%} in outbreak" in words(page, 'class="assumptions".*?</section>')
     usual = thresholds.channel.set_index("week").loc[9]
     assert f"{usual['lower']:.0f} to {usual['upper']:.0f}" in words(page, "Usual for this.*?</dd>")
     assert words(page, '<p class="warning">.*?</p>').startswith("New alarm 400 ")

@@ -129,9 +129,7 @@ def _channel_chart(briefing: Briefing, text: Text) -> Chart | None:
     if briefing.thresholds is None or briefing.zone is None:
         return None
     known = briefing.weeks, briefing.thresholds, briefing.nowcasts
-    chart = channel_chart(*known, briefing.measure, text.language)
-    said = [facts.ordinary_zones([briefing], text), *facts.channel_notes(briefing, text)]
-    return replace(chart, caption=" ".join([chart.caption, *said]))
+    return channel_chart(*known, briefing.measure, text.language)
 
 
 def _peak(peaks: pd.DataFrame, measure: Measure, text: Text) -> list[str]:
@@ -225,15 +223,18 @@ def _assumptions(briefing: Briefing, text: Text) -> list[str]:
     if forecast and len(weeks := forecast.record[forecast.record["horizon"] == 1]):
         held = int(weeks["covered_90"].sum())
         sentences.append(text("ahead.record", held=held, weeks=len(weeks)))
-    if not len(briefing.weeks):
-        return sentences
-    if not briefing.change:
-        kind = "quiet" if briefing.alarm else "unjudged"
-        sentences.append(text(f"alarms.{kind}", reason=facts.alarm_reason(briefing, text)))
-    elif briefing.judgement:
-        sentences.append(text("alarms.by_chance", chance=briefing.judgement.chance))
+    return [*sentences, *(_early_warning(briefing, text) if len(briefing.weeks) else [])]
+
+
+def _early_warning(briefing: Briefing, text: Text) -> list[str]:
+    """What the alarm and the endemic channel rest on, or why there is none."""
+    if briefing.judgement and briefing.change:
+        sentences = [text("alarms.by_chance", chance=briefing.judgement.chance)]
+    else:
+        kind = "quiet" if briefing.judgement else "unjudged"
+        sentences = [text(f"alarms.{kind}", reason=facts.alarm_reason(briefing, text))]
     if briefing.alarms:
         sentences += map(alarms_text(text.language).say, briefing.alarms.notes)
-    if not briefing.zone:
-        sentences += facts.channel_notes(briefing, text)
-    return sentences
+    if briefing.zone:
+        sentences.append(facts.ordinary_zones([briefing], text))
+    return [*sentences, *facts.channel_notes(briefing, text)]
