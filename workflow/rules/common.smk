@@ -36,7 +36,8 @@ PICTURE = (".png", ".pdf", ".csv")
 BY_DEFAULT = [analysis for analysis in ANALYSES.values() if analysis.by_default]
 FITTED = [analysis for analysis in FITS.values() if analysis.by_default]
 DRAWN = [ANALYSES["nowcast"], ANALYSES["rt"], ANALYSES["forecast"], *FITTED]
-IN_BULLETIN = [ANALYSES[name] for name in ("nowcast", "rt", "forecast", "scenarios")]
+SHOWN = ("nowcast", "rt", "forecast", "alarms", "thresholds", "scenarios")
+IN_BULLETIN = [ANALYSES[name] for name in SHOWN]
 # What the analyses that have a rule of their own write in a place's folder.
 FILES = {
     "nowcast": expand(

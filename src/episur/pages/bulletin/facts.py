@@ -24,7 +24,7 @@ UNKNOWN = "—"
 # A pace slower than this says nothing that R does not.
 _LONGEST_DOUBLING_DAYS = 180
 _MOST_NAMES = 5
-_CHANNEL_NOTES = ("too_few_years", "few_years")
+_CHANNEL_NOTES = ("too_few_years", "few_years", "epidemic_years")
 
 
 def bulletin_text(language: str) -> Text:

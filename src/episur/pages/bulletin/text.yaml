@@ -174,7 +174,7 @@ key:
     meaning: >-
       It compares a week with the same week in at least three past years, and puts it in the zone
       of success, safety, alert or outbreak. Each place's section names the years, and says how
-      often they reached each zone. An epidemic among those years raises the limits, so a place can
+      often they reached each zone. A large year among them raises the limits, so a place can
       have an alarm outside the outbreak zone.
   order:
     term: Order

@@ -179,7 +179,7 @@ key:
     meaning: >-
       Compara una semana con la misma semana de al menos tres años anteriores, y la ubica en la zona
       de éxito, seguridad, alerta o brote. La sección de cada lugar indica los años y con qué
-      frecuencia alcanzaron cada zona. Una epidemia entre esos años eleva los límites, por lo que un
+      frecuencia alcanzaron cada zona. Un año alto entre ellos eleva los límites, por lo que un
       lugar puede tener alarma fuera de la zona de brote.
   order:
     term: Orden
