@@ -49,7 +49,11 @@ def _recent_level(history: Array) -> Baseline:
     local = (before + middle + after) / 3
     is_used = local > 0
     squares = (middle - (before + after) / 2) ** 2 / (1.5 * np.where(is_used, local, 1))
-    dispersion = _dispersion(squares, is_used)
+    # Weeks with few cases cannot show how much counts cluster, so they weigh less.
+    used, busy = is_used.sum(axis=1), np.where(is_used, local, 0)
+    weights = np.minimum(busy * (used / busy.sum(axis=1).clip(1e-9))[:, None], tuning.MOST_WEIGHT)
+    doubt = 1 + tuning.DISPERSION_DOUBT / (np.isfinite(squares).sum(axis=1) + tuning.PRIOR_WEEKS)
+    dispersion = _dispersion(squares, weights) * doubt
     drift = tuning.LEVEL_DRIFT + dispersion / events
     means = np.repeat(level[:, None], tuning.JUDGED_WEEKS, axis=1)
     return Baseline(means, dispersion, drift, np.zeros(len(level), bool))
@@ -99,7 +103,7 @@ def _noise(counts: Array, means: Array, is_kept: Mask) -> tuple[Array, Array]:
     return _dispersion(errors**2 - drift[:, None] * means, weights), drift
 
 
-def _dispersion(squares: Array, weights: Array | Mask) -> Array:
+def _dispersion(squares: Array, weights: Array) -> Array:
     total = np.where(weights > 0, weights * squares, 0).sum(axis=1)
     prior = tuning.PRIOR_WEEKS * tuning.PRIOR_DISPERSION
     found: Array = (total + prior) / (weights.sum(axis=1) + tuning.PRIOR_WEEKS)

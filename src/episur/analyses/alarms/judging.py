@@ -1,13 +1,13 @@
 """Judging every series of a dataset, one date at a time and in arrays across series."""
 
 import datetime as dt
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from episur.analyses.alarms import tuning
-from episur.analyses.alarms.baseline import fit_baseline
-from episur.analyses.alarms.limits import WeekLimits, default_limits
+from episur.analyses.alarms.limits import WeekLimits, classic_limits, default_limits
+from episur.analyses.alarms.presets import fewest_cases
 from episur.analyses.alarms.result import ALARM, NONE, WATCH, Judgement
 from episur.analyses.alarms.weeks import WeeklyHistory
 from episur.analyses.context import Context
@@ -55,59 +55,81 @@ def judge_dataset(context: Context) -> Judgements:
     histories = {key: WeeklyHistory(dataset.series[key]) for key in dataset.analysed}
     found: Judgements = {}
     for date, judged in wanted.items():
-        own = [histories[series.key] for series in judged]
-        counts = _stacked([each.weeks_to(date) for each in own], np.nan)
-        shares = _stacked([each.shares(date) for each in own], 1, counts.shape[1])
-        limits, bases = _limits(counts.clip(0), shares, context)
-        for row, series in enumerate(judged):
-            week = _judgement(series, date, counts[row], shares[row, -1], limits, row, bases[row])
-            found.setdefault(series.key, {})[date] = week
+        counts, shares = _panel([histories[series.key] for series in judged], date)
+        limits = _limits(judged, counts.clip(0), shares, date, histories, context)
+        for series, *week in zip(judged, counts, shares[:, -1], limits, strict=True):
+            found.setdefault(series.key, {})[date] = _judgement(series, date.item(), *week)
     return found
 
 
-def _stacked(rows: Sequence[Array], fill: float, width: int | None = None) -> Array:
-    """Rows that run back in time, as an array that runs forward."""
-    width = width or max(tuning.LEVEL_WEEKS, *map(len, rows))
-    stacked = np.full((len(rows), width), float(fill))
-    for into, row in zip(stacked, rows, strict=True):
-        into[width - len(row) :] = row[::-1]
-    return stacked
+def _panel(histories: Sequence[WeeklyHistory], date: np.datetime64) -> tuple[Array, Array]:
+    """The counts by series and week up to `date`, and how complete each then was."""
+    rows = [each.weeks_to(date) for each in histories]
+    counts = np.full((len(rows), max(tuning.LEVEL_WEEKS, *map(len, rows))), np.nan)
+    shares = np.ones(counts.shape)
+    for row, (weeks, history) in enumerate(zip(rows, histories, strict=True)):
+        counts[row, : len(weeks)] = weeks
+        shares[row, : tuning.UNSETTLED_WEEKS] = history.shares(date)
+    return counts[:, ::-1], shares[:, ::-1]
 
 
-def _limits(counts: Array, shares: Array, context: Context) -> tuple[WeekLimits, list[str]]:
-    """The limits, and what each series was compared with."""
-    alpha = np.full(len(counts), context.settings.false_alarms / 100)
-    baseline = fit_baseline((counts / shares)[:, : -tuning.JUDGED_WEEKS])
-    limits = default_limits(baseline, counts[:, -2], shares[:, -tuning.JUDGED_WEEKS :], alpha)
-    return limits, ["season" if each else "level" for each in baseline.is_seasonal]
+def _limits(
+    judged: Sequence[Series],
+    counts: Array,
+    shares: Array,
+    date: np.datetime64,
+    histories: Mapping[Key, WeeklyHistory],
+    context: Context,
+) -> list[WeekLimits]:
+    settings, dataset = context.settings, context.dataset
+    alpha = settings.false_alarms / 100
+    if settings.method != "default":
+        return classic_limits(settings.method, counts, shares, alpha)
+    # A preset weighs a place against its nation, so it needs counts of both.
+    rows_by_whole: dict[Key, list[int]] = {}
+    for row, series in enumerate(judged):
+        has_preset = series.unit == COUNT and dataset.disease_of(series.key).name in tuning.PRESETS
+        if has_preset and dataset.whole in dataset.parents:
+            whole = series.key._replace(place=str(dataset.whole))
+            rows_by_whole.setdefault(whole, []).append(row)
+    fewest = np.zeros(len(judged))
+    for whole in rows_by_whole.keys() & histories.keys():
+        rows, disease = rows_by_whole[whole], dataset.disease_of(whole).name
+        nation = np.divide(*_panel([histories[whole]], date))[0].clip(0)
+        fewest[rows] = fewest_cases(disease, counts[rows], nation, settings.false_alarms)
+    return default_limits(counts, shares, alpha, fewest * shares[:, -1])
 
 
 def _judgement(
-    series: Series,
-    date: np.datetime64,
-    counts: Array,
-    share: float,
-    limits: WeekLimits,
-    row: int,
-    basis: str,
+    series: Series, day: dt.date, counts: Array, share: float, limits: WeekLimits
 ) -> Judgement:
-    day, count, unit = date.item(), counts[-1], series.unit
+    count, unit = counts[-1], series.unit
+    basis = "season" if limits.is_seasonal else "level"
 
     def value(events: float) -> float:
         return float(unit.from_events(events, WEEK))
 
     if np.isnan(count):
         return Judgement(day, None, None, None, NONE, 0.0, Sentence("incomplete_week"))
-    if np.isnan(limits.threshold[row]):
-        return Judgement(day, value(count), None, None, NONE, 0.0, Sentence(f"too_short.{basis}"))
-    if unit != COUNT and limits.expected[row] < tuning.FEWEST_UNIT_EVENTS:
+    if np.isnan(limits.threshold):
+        return Judgement(day, value(count), None, None, NONE, 0.0, Sentence(f"{basis}.too_short"))
+    if unit != COUNT and limits.expected < tuning.FEWEST_UNIT_EVENTS:
         return Judgement(day, value(count), None, None, NONE, 0.0, Sentence("near_zero"))
-    observed, threshold = value(count), value(limits.threshold[row])
-    expected = round(value(limits.expected[row]), unit.decimals or 2)
-    level = ALARM if observed > threshold else WATCH if count > limits.watch[row] else NONE
-    is_joint = level == ALARM and count <= limits.alone[row]
-    values = {"observed": observed, "expected": expected, "threshold": threshold}
-    if is_joint:
-        values["before"] = value(counts[-2])
-    reason = Sentence(f"{basis}.{'two_weeks' if is_joint else level}", values)
-    return Judgement(day, observed, expected, threshold, level, float(limits.chance[row]), reason)
+    observed, threshold = value(count), value(limits.threshold)
+    expected = round(value(limits.expected), unit.decimals or 2)
+    level = ALARM if observed > threshold else WATCH if count > limits.watch else NONE
+    values = {"observed": observed, "expected": _as_said(expected), "threshold": threshold}
+    if share < tuning.MENTIONED_SHARE:
+        basis, values["share"] = "late", round(float(share), 2)
+    key = f"{basis}.{level}"
+    if level == ALARM and count <= limits.alone and counts[-2] > limits.expected:
+        key, values["before"] = f"{basis}.two_weeks", value(counts[-2])
+    elif level == WATCH and count > limits.unusual:
+        key = "too_few"
+    reason = Sentence(key, values)
+    return Judgement(day, observed, expected, threshold, level, float(limits.chance), reason)
+
+
+def _as_said(expected: float) -> float:
+    """Two significant digits, or the whole number."""
+    return float(round(expected) if expected >= 10 else f"{expected:.2g}")
