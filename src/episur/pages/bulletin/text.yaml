@@ -130,8 +130,8 @@ channel:
   too_few_years: There is no endemic channel, because the data have too few past years.
   ordinary:
     shares: >-
-      In past years, each judged by the others, {success:.0%} of counts fell in the zone of success,
-      {safety:.0%} in safety, {alert:.0%} in alert and {outbreak:.0%} in outbreak.
+      In the years taken as ordinary, each judged by the others, {success:.0%} of counts fell in the
+      zone of success, {safety:.0%} in safety, {alert:.0%} in alert and {outbreak:.0%} in outbreak.
     unknown: There are too few years to say how often an ordinary one reaches each zone.
   usual:
     week: "Usual for this week: {usual}"

@@ -131,8 +131,8 @@ channel:
   too_few_years: No hay corredor endémico, porque los datos tienen muy pocos años anteriores.
   ordinary:
     shares: >-
-      En los años anteriores, cada uno juzgado por los demás, el {success:.0%} de los conteos quedó
-      en la zona de éxito, el {safety:.0%} en seguridad, el {alert:.0%} en alerta y el
+      En los años tomados como comunes, cada uno juzgado por los demás, el {success:.0%} de los
+      conteos quedó en la zona de éxito, el {safety:.0%} en seguridad, el {alert:.0%} en alerta y el
       {outbreak:.0%} en brote.
     unknown: Hay muy pocos años para decir con qué frecuencia un año común alcanza cada zona.
   usual:
