@@ -31,8 +31,8 @@ properties:
     properties:
       method:
         description: '`mem` is the moving epidemic method. The others are endemic
-          channels: `predictive` holds nine ordinary weeks in ten, and `geometric`
-          is Bortman''s. By default, `mem` and `predictive`.'
+          channels: `predictive` holds 19 ordinary weeks in 20, and `geometric` is
+          Bortman''s. By default, `mem` and `predictive`.'
         type: [string, 'null']
         enum: [mem, predictive, quartiles, geometric, null]
       years:

@@ -110,12 +110,17 @@ def test_the_default_seldom_calls_an_ordinary_week_an_outbreak(years, mean, betw
     means = mean * generator.lognormal(0, between_years, (150, years + 1, 1))
     places = generator.poisson(means * generator.gamma(10, 0.1, (150, years + 1, 52)))
     zones = [zones_of(own[0], channel(own[1:].astype(float), "predictive")) for own in places]
-    assert np.mean(np.array(zones) == ZONES.index("outbreak")) < 0.075
+    assert np.mean(np.array(zones) == ZONES.index("outbreak")) < 0.06
 
 
 def test_each_year_is_judged_by_the_others():
     past = np.repeat([[10.0], [20], [30], [40], [50]], 52, axis=1)
     assert zone_counts(past, "quartiles").tolist() == [104, 52, 0, 104]
+
+
+def test_a_year_with_almost_no_cases_does_not_lift_the_upper_limit_out_of_reach():
+    past = np.repeat([[1.0], [100], [200], [300], [400]], 52, axis=1)
+    assert 400 < channel(past, "predictive")[2, 0] < 3000
 
 
 def test_one_case_where_there_never_were_any_is_no_outbreak():

@@ -23,20 +23,16 @@ def channel(past: Array, method: str, step: float = 1.0, are_counts: bool = True
     known = past[:, enough]
     if method == QUARTILES:
         limits[:, enough] = _quartiles(known)
-        return limits
-    years, logs = np.isfinite(known).sum(axis=0), np.log1p(known / step)
-    mean, variance = np.nanmean(logs, axis=0), np.nanvar(logs, axis=0, ddof=1)
-    if method == GEOMETRIC:
-        margin = stdtrit(years - 1, tuning.GEOMETRIC_LEVEL) * np.sqrt(variance / years)
+    elif method == GEOMETRIC:
+        limits[:, enough] = _bortman(known, step)
     else:
-        variance = _with_neighbours(variance, np.flatnonzero(enough), len(enough))
-        margin = stdtrit(years - 1, tuning.PREDICTIVE_LEVEL) * np.sqrt(variance * (1 + 1 / years))
+        middle = _bortman(known, step)[1]
+        lower, upper = _prediction_interval(known, np.flatnonzero(enough), len(enough))
+        if are_counts:
+            upper = np.maximum(upper, _poisson_limit(known))
+        limits[:, enough] = np.minimum(lower, middle), middle, np.maximum(upper, middle)
     # Rounded, so that a value which every year had is not above its own mean.
-    found = (step * np.expm1([mean - margin, mean, mean + margin])).clip(0).round(9)
-    if method != GEOMETRIC and are_counts:
-        found[-1] = np.maximum(found[-1], _poisson_limit(np.nansum(known, axis=0), years))
-    limits[:, enough] = found
-    return limits
+    return limits.round(9)
 
 
 def epidemic_years(past: Array, step: float = 1.0) -> list[int]:
@@ -74,16 +70,33 @@ def _quartiles(past: Array) -> Array:
     return quartiles
 
 
-def _with_neighbours(variance: Array, weeks: Integers, in_year: int) -> Array:
+def _bortman(past: Array, step: float) -> Array:
+    """The geometric mean, between the limits of its confidence interval."""
+    years, logs = np.isfinite(past).sum(axis=0), np.log1p(past / step)
+    mean, variance = np.nanmean(logs, axis=0), np.nanvar(logs, axis=0, ddof=1)
+    margin = stdtrit(years - 1, tuning.GEOMETRIC_LEVEL) * np.sqrt(variance / years)
+    limits: Array = step * np.expm1([mean - margin, mean, mean + margin]).clip(0)
+    return limits
+
+
+def _prediction_interval(past: Array, weeks: Integers, in_year: int) -> Array:
+    """Where a new year's value will be, if cube roots are normal, as those of a gamma nearly are.
+
+    Among logarithms, one year with almost no cases would lift the upper limit far above them all.
+    """
+    years, roots = np.isfinite(past).sum(axis=0), np.cbrt(past)
     apart = np.abs(weeks[:, None] - weeks)
     near = np.minimum(apart, in_year - apart) <= tuning.NEIGHBOURS
-    averaged: Array = near @ variance / near.sum(axis=1)
-    return averaged
+    variance = near @ np.nanvar(roots, axis=0, ddof=1) / near.sum(axis=1)
+    margin = stdtrit(years - 1, tuning.PREDICTIVE_LEVEL) * np.sqrt(variance * (1 + 1 / years))
+    limits: Array = (np.nanmean(roots, axis=0) + np.array([-margin, margin])).clip(0) ** 3
+    return limits
 
 
-def _poisson_limit(total: Array, years: Integers) -> Array:
+def _poisson_limit(past: Array) -> Array:
     """What chance alone allows if every year has the same mean, which has Jeffreys' prior.
 
     Years that happen to agree, or that are all zero, would otherwise leave no room for one case.
     """
+    total, years = np.nansum(past, axis=0), np.isfinite(past).sum(axis=0)
     return np.asarray(nbinom.ppf(tuning.PREDICTIVE_LEVEL, total + 0.5, years / (years + 1)))

@@ -11,7 +11,7 @@ MEM, PREDICTIVE, QUARTILES, GEOMETRIC = METHODS = ("mem", "predictive", "quartil
 class ThresholdSettings:
     method: str | None = setting(
         "`mem` is the moving epidemic method. The others are endemic channels: `predictive` holds "
-        "nine ordinary weeks in ten, and `geometric` is Bortman's. By default, `mem` and "
+        "19 ordinary weeks in 20, and `geometric` is Bortman's. By default, `mem` and "
         "`predictive`.",
         None,
         choices=METHODS,

@@ -4,8 +4,8 @@
 FEWEST_YEARS, ADVISED_YEARS, MOST_YEARS = 3, 5, 7
 # Bortman's (1999) limits are those of the mean's 95% confidence interval.
 GEOMETRIC_LEVEL = 0.975
-# At most one ordinary week in twenty is to be above the predictive channel, and one below it.
-PREDICTIVE_LEVEL = 0.95
+# One ordinary week in forty is to be above the predictive channel, and one below it.
+PREDICTIVE_LEVEL = 0.975
 # A few years give a rough variance, so it is averaged with that of so many weeks on each side.
 NEIGHBOURS = 2
 # One epidemic year would widen that channel until no week left it. Seasons of an endemic disease

@@ -36,7 +36,7 @@ fit:
 channel:
   week: Each week is compared with the same week in {years}.
   month: Each month is compared with the same month in {years}.
-  predictive: Zones are split at their geometric mean, and at limits meant to hold 9 values in 10.
+  predictive: Zones are split at their geometric mean, and at limits meant to hold 19 values in 20.
   geometric: Zones are split at their geometric mean and its 95% confidence limits.
   quartiles: Zones are split at their quartiles.
   square_root: The axis is on a square-root scale.

@@ -37,7 +37,7 @@ channel:
   week: Cada semana se compara con la misma semana de {years}.
   month: Cada mes se compara con el mismo mes de {years}.
   predictive: >-
-    Las zonas se separan en su media geométrica y en límites pensados para contener 9 de cada 10
+    Las zonas se separan en su media geométrica y en límites pensados para contener 19 de cada 20
     valores.
   geometric: Las zonas se separan en su media geométrica y sus límites de confianza del 95%.
   quartiles: Las zonas se separan en sus cuartiles.
