@@ -63,7 +63,7 @@ FEWEST_UNIT_EVENTS = 1
 
 # Each disease's log of the fewest cases in two weeks, and what is taken off it for each of the
 # signs of risk. Dengue's were fitted to Argentina's departments in 2019/20 and 2022/23.
-PRESETS = {"dengue": (3.0, 0.4, 1.25, 1.0)}
+PRESETS = {"dengue": (2.95, 0.4, 1.25, 1.0)}
 # However unlikely the place and the time, more cases than this in two weeks are enough.
 ALWAYS_ENOUGH = 25
 # Bearing 16 times more false alarms halves those cases.
