@@ -99,7 +99,7 @@ def _noise(counts: Array, means: Array, is_kept: Mask) -> tuple[Array, Array]:
     clear = shared.sum(axis=1) - np.sqrt((shared**2).sum(axis=1))
     drift = clear.clip(0) / pairs.sum(axis=1).clip(1)
     # A week that expects almost nothing says little of the dispersion.
-    weights = is_kept * np.minimum(means, 1)
+    weights = np.where(is_kept, np.minimum(means, 1), 0.0)
     return _dispersion(errors**2 - drift[:, None] * means, weights), drift
 
 

@@ -12,7 +12,7 @@ from episur.analyses.alarms.result import ALARM, NONE, WATCH, Judgement
 from episur.analyses.alarms.weeks import WeeklyHistory
 from episur.analyses.context import Context
 from episur.core.arrays import Array, Dates
-from episur.core.dates import WEEK
+from episur.core.dates import WEEK, parse_date
 from episur.core.text import Sentence
 from episur.data.keys import Key
 from episur.data.series import Series
@@ -57,8 +57,9 @@ def judge_dataset(context: Context) -> Judgements:
     for date, judged in wanted.items():
         counts, shares = _panel([histories[series.key] for series in judged], date)
         limits = _limits(judged, counts.clip(0), shares, date, histories, context)
-        for series, *week in zip(judged, counts, shares[:, -1], limits, strict=True):
-            found.setdefault(series.key, {})[date] = _judgement(series, date.item(), *week)
+        for row, series in enumerate(judged):
+            week = _judgement(series, parse_date(date), counts[row], shares[row, -1], limits[row])
+            found.setdefault(series.key, {})[date] = week
     return found
 
 

@@ -24,7 +24,7 @@ class WeeklyHistory:
             return _back_from(date, *self._newest)
         version = self._version_for(date)
         if version not in self._versions:
-            self._versions[version] = _weeks_by_day(self._events.known_on(version))
+            self._versions[version] = _weeks_by_day(self._events.known_on(str(version)))
         return _back_from(date, *self._versions[version])
 
     def shares(self, date: np.datetime64) -> Array:
