@@ -37,11 +37,6 @@ def forecast(history: History, panel: Panel) -> Prediction:
     return Prediction(np.expm1(allowing_growth(history, logs)), notes[:1])
 
 
-def reads_days_only(disease: str, counts: Observations) -> bool:
-    """Whether the ensemble for these counts leaves out the weekly mix, and so the other places."""
-    return _daily_share(disease, counts) == 1
-
-
 def _daily_share(disease: str, counts: Observations) -> float:
     return ENSEMBLE.daily_shares.get(disease, ENSEMBLE.daily_shares_otherwise)[is_weekly(counts)]
 
