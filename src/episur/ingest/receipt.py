@@ -105,22 +105,33 @@ def source_note(receipts: Sequence[Receipt], is_cut: bool = False) -> list[Sente
     """
     if not receipts:
         return []
-    newest, said = receipts[-1], list[tuple[str, dict[str, object]]]()
+    said: list[tuple[str, dict[str, object]]] = []
     if systems := list(dict.fromkeys(each.source for each in receipts if each.source)):
         said.append(("source", {"systems": systems}))
     for each in receipts:
         said += [("where", {"header": k, "kept": own}) for k, own in each.kept.items()]
         not_cases = (lost.why for lost in each.left_out if lost.why.key == "receipt.list.no_case")
         said += [("no_case", dict(why.values)) for why in not_cases]
-    rows: dict[str, object] = {"file": newest.file, "rows": newest.rows, "counted": newest.counted}
     if not is_cut:
-        said.append(("some_rows" if newest.counted < newest.rows else "all_rows", rows))
-        said += [("rejected", {"count": newest.rejected})] * bool(newest.rejected)
-    if newest.totals and not is_cut:
-        differing = sum(check.differing for check in newest.totals)
-        said.append(("totals_differ" if differing else "totals_agree", {"count": differing}))
+        said += _of_rows(receipts[-1])
     once = (pair for n, pair in enumerate(said) if pair not in said[:n])
     return [Sentence(f"receipt.note.{key}", values) for key, values in once]
+
+
+def _of_rows(receipt: Receipt) -> list[tuple[str, dict[str, object]]]:
+    """How many rows were counted and rejected, and whether the printed totals agree."""
+    rows: dict[str, object] = {
+        "file": receipt.file,
+        "rows": receipt.rows,
+        "counted": receipt.counted,
+    }
+    said = [("some_rows" if receipt.counted < receipt.rows else "all_rows", rows)]
+    if receipt.rejected:
+        said.append(("rejected", {"count": receipt.rejected}))
+    if receipt.totals:
+        differing = sum(check.differing for check in receipt.totals)
+        said.append(("totals_differ" if differing else "totals_agree", {"count": differing}))
+    return said
 
 
 def column_uses(plan: Plan, periods: Sequence[ColumnUse]) -> tuple[ColumnUse, ...]:
